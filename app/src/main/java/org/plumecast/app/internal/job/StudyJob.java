@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.ReportFile;
 import org.plumecast.app.internal.report.StudyReport;
 import org.plumecast.app.internal.study.Plan;
-import org.plumecast.app.internal.study.StageDeck;
 import org.plumecast.app.internal.study.Step;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Stoppage;
@@ -18,8 +17,6 @@ import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.store.StudyRunner;
 import org.plumecast.ensemble.internal.store.StudyRunner.Completed;
-import org.plumecast.simulator.internal.deck.DeckWriter;
-import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
 
@@ -106,7 +103,7 @@ public final class StudyJob {
             Posterior posterior = completed.findings().posterior();
             if (posterior != null) {
                 posteriors.put(step.name(), posterior);
-                writeBestFit(step, posterior.best());
+                BestFit.write(plan, step.name(), posterior.best(), runner.folder());
             }
             manifest.done(step);
             listener.finished(step, completed.summary());
@@ -127,16 +124,5 @@ public final class StudyJob {
             throw new AnalysisFailure("It starts from \"" + from.name() + "\", which failed.");
         }
         return from == null ? null : posteriors.get(from.name());
-    }
-
-    private void writeBestFit(Step step, double[] best) {
-        List<Model> models = plan.model().models(best);
-        for (int i = 0; i < models.size(); i++) {
-            StageDeck stage = plan.decks().get(i);
-            runner.folder()
-                    .writeText(
-                            step.name() + "/best-fit/" + stage.stage().name() + ".dat",
-                            DeckWriter.text(stage.deck().withModel(models.get(i))));
-        }
     }
 }

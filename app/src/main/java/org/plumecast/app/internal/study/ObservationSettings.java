@@ -1,9 +1,7 @@
 package org.plumecast.app.internal.study;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,35 +20,26 @@ import org.plumecast.inversion.internal.observation.ObservationReader;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
-import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads what a study says of its observations, and then their file. */
 final class ObservationSettings {
-    private static final String ERROR = "error";
     private static final String DETECTION_LIMIT = "detection_limit";
 
     private final Section keys;
-    private final Optional<ErrorTerms> commonError;
+    private final ErrorSettings errors;
 
     /** Why a setting for all outputs does not suit one. That is a mistake only if the output is observed. */
     private final Map<String, BadInput> misfits = new LinkedHashMap<>();
 
-    private record ErrorTerms(double relative, Optional<Entry> absolute) {
-        ErrorModel in(Unit unit) {
-            return new ErrorModel(
-                    relative, absolute.map(given -> notNegative(given, unit)).orElse(0.0));
-        }
-    }
-
     private ObservationSettings(Section keys) {
         this.keys = keys;
-        commonError = keys.optional(ERROR, ObservationSettings::error);
+        errors = new ErrorSettings(keys);
         keys.entry(DETECTION_LIMIT);
     }
 
     /** An output may have its own of these. */
     static void declare(Section output) {
-        output.entry(ERROR);
+        output.entry(ErrorSettings.ERROR);
         output.entry(DETECTION_LIMIT);
     }
 
@@ -61,7 +50,8 @@ final class ObservationSettings {
     private Observations read(OutputReader outputs) {
         Optional<Path> path = keys.required("file", Entry::file);
         Optional<Unit> timeUnit = keys.optional("time_unit", given -> Unit.of(given.text(), "s"));
-        Optional<LocalDateTime> startDate = keys.optional("start_date", ObservationSettings::date);
+        Optional<LocalDateTime> startDate =
+                keys.optional("start_date", Entry::date).or(outputs::startDate);
         Optional<DateOrder> dateOrder = keys.optional("date_order", given -> given.choice(DateOrder.class));
         Optional<DecimalMark> mark = keys.optional("decimal_mark", given -> given.choice(DecimalMark.class));
         List<Observable> observables =
@@ -88,14 +78,16 @@ final class ObservationSettings {
             }
         });
         observations.notes().forEach(keys.entry("file").orElseThrow()::warn);
-        return observations;
+        return new Observations(
+                observations.file(),
+                errors.applyTo(observations.all()),
+                observations.errorsStated(),
+                observations.notes());
     }
 
     private Observable observable(Draft draft) {
         Unit unit = draft.unit();
-        Optional<ErrorModel> error = draft.keys()
-                .optional(ERROR, given -> error(given).in(unit))
-                .or(() -> common(draft, () -> commonError.map(terms -> terms.in(unit))));
+        Optional<ErrorModel> error = errors.own(draft).or(() -> common(draft, () -> errors.common(draft)));
         Optional<Double> limit = draft.keys()
                 .optional(DETECTION_LIMIT, given -> given.positive(unit))
                 .or(() -> common(draft, () -> keys.entry(DETECTION_LIMIT).map(given -> given.positive(unit))));
@@ -108,35 +100,6 @@ final class ObservationSettings {
         } catch (BadInput misfit) {
             misfits.put(draft.output().name(), misfit);
             return Optional.empty();
-        }
-    }
-
-    private static ErrorTerms error(Entry entry) {
-        Section terms = entry.section();
-        Optional<Double> relative = terms.optional("relative", given -> notNegative(given, Unit.si("")));
-        Optional<Entry> absolute = terms.entry("absolute");
-        terms.requireSound();
-        Refusal.unless(
-                relative.orElse(0.0) > 0 || absolute.isPresent(), "give a relative or an absolute error above zero");
-        return new ErrorTerms(relative.orElse(0.0), absolute);
-    }
-
-    private static double notNegative(Entry entry, Unit unit) {
-        double value = entry.amount(unit);
-        if (value < 0) {
-            throw entry.expected("zero or more");
-        }
-        return value;
-    }
-
-    private static LocalDateTime date(Entry entry) {
-        String text = entry.text().replace(' ', 'T');
-        try {
-            return text.contains("T")
-                    ? LocalDateTime.parse(text)
-                    : LocalDate.parse(text).atStartOfDay();
-        } catch (DateTimeParseException e) {
-            throw entry.expected("a date as in 2019-03-01 or 2019-03-01 14:30");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.plumecast.app.internal.study;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.output.Reduction.Kind;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the outputs. Their times are settled afterwards, since the observations add to them. */
@@ -34,6 +36,18 @@ final class OutputReader {
      * @param place the entry that says where it is read, or else the whole output
      */
     record Draft(Output output, Section keys, Entry place) {
+        /** The site's well that it is read in, by which a laboratory's file knows it. */
+        Optional<String> well() {
+            return output instanceof Output.Probe probe && probe.place() instanceof Place.Well well
+                    ? Optional.of(well.name())
+                    : Optional.empty();
+        }
+
+        /** Empty for an output that is made from another. */
+        Optional<String> quantity() {
+            return output instanceof Output.Probe probe ? Optional.of(probe.quantity()) : Optional.empty();
+        }
+
         boolean reduced() {
             return !(output instanceof Output.Probe probe) || probe.reduction() != null;
         }
@@ -74,6 +88,23 @@ final class OutputReader {
     /** Of all that the file gives, sound or not. */
     List<String> names() {
         return entries.stream().map(Entry::key).toList();
+    }
+
+    /** The model's own date of time zero, where it has one. */
+    Optional<LocalDateTime> startDate() {
+        return Optional.empty();
+    }
+
+    /** The name that the model gives its chemical, where it gives one. */
+    Optional<String> chemicalName() {
+        return Optional.empty();
+    }
+
+    /** The chemical's constants, where the model could be read and has one. */
+    Optional<Chemical> chemical() {
+        return model.stages().stream()
+                .flatMap(stage -> Optional.ofNullable(stage.model().chemical()).stream())
+                .findFirst();
     }
 
     boolean isSound() {

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -192,6 +195,22 @@ public final class Entry {
             throw expected("a whole number from " + least + " to " + most);
         }
         return (int) value;
+    }
+
+    public LocalDateTime date() {
+        String text = text().replace(' ', 'T');
+        try {
+            return text.contains("T")
+                    ? LocalDateTime.parse(text)
+                    : LocalDate.parse(text).atStartOfDay();
+        } catch (DateTimeParseException e) {
+            throw expected("a date as in 2019-03-01 or 2019-03-01 14:30");
+        }
+    }
+
+    /** A time in s from the model's time zero. */
+    public double time() {
+        return amount(Unit.si("s"));
     }
 
     public long whole() {

@@ -15,6 +15,9 @@ public sealed interface Place extends Serializable {
     /** The whole model or one rock, in all or in one phase: gas, aqueous, napl or sorbed. */
     record Region(@Nullable String rock, @Nullable String phase) implements Place {}
 
+    /** A well of a site. */
+    record Well(String name) implements Place {}
+
     /** All sources of one name. */
     record AtSource(String name) implements Place {}
 

@@ -92,7 +92,13 @@ final class Cells {
         String unitOfValue =
                 bare || !unit.isEmpty() ? unit : numbers.read(number).unit();
         return new Observation(
-                output.name(), time(row, output), value, sd(row, value, unitOfValue, output), nonDetect, row.line());
+                output.name(),
+                time(row, output),
+                value,
+                sd(row, value, unitOfValue, output),
+                nonDetect,
+                row.line(),
+                !isMissing(cell(row, Role.SD)));
     }
 
     /** The unit of a column's bare numbers: its header's, else the row's, else the given one. */

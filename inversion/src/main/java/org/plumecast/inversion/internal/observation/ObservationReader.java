@@ -171,7 +171,8 @@ public final class ObservationReader {
                 .map(each -> {
                     double size = Math.sqrt(meanSquares.getOrDefault(each.output(), 0.0));
                     double sd = ASSUMED_ERROR * (size > 0 ? size : 1);
-                    return new Observation(each.output(), each.time(), each.value(), sd, each.nonDetect(), each.line());
+                    return new Observation(
+                            each.output(), each.time(), each.value(), sd, each.nonDetect(), each.line(), false);
                 })
                 .toList();
     }

@@ -76,8 +76,8 @@ class ObservationReaderTest {
         Observations observations = read(CLEAN + "\npeak,,7\n");
         assertEquals(
                 List.of(
-                        new Observation("MW-1", 30 * DAY, 0.005, Math.hypot(0.0005, 0.002), true, 2),
-                        new Observation("MW-1", 60.5 * DAY, 0.125, Math.hypot(0.0125, 0.002), false, 4)),
+                        new Observation("MW-1", 30 * DAY, 0.005, Math.hypot(0.0005, 0.002), true, 2, false),
+                        new Observation("MW-1", 60.5 * DAY, 0.125, Math.hypot(0.0125, 0.002), false, 4, false)),
                 observations.of("MW-1"));
         assertEquals(List.of(30 * DAY, 60.5 * DAY), observations.times("MW-1"));
         assertEquals(6, observations.of("peak").get(0).line());

@@ -38,6 +38,13 @@ final class PlanDescription {
                         .map(pair -> plan.nameOfParameter(pair.first()) + " and " + plan.nameOfParameter(pair.second())
                                 + ": " + Figures.brief(pair.rank())));
         text.part("Outputs", plan.outputs().stream().map(text::output));
+        if (plan.observations() != null) {
+            text.part("Observations", ObservationDescription.tables(plan.observations()));
+            text.part(
+                    "Values as read",
+                    ObservationDescription.values(
+                            plan.observations(), plan.model().outputs()));
+        }
         text.part("Analyses", plan.steps().stream().map(text::step));
         return text.lines;
     }

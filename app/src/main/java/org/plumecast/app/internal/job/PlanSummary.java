@@ -13,9 +13,12 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.store.SettingSummary;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
+import org.plumecast.inversion.internal.observation.RowAccount;
 
 /** A study's parts as the manifest gives them. */
 final class PlanSummary {
+    private static final int MOST_LISTED = 1000;
+
     private PlanSummary() {}
 
     static Map<String, Object> of(Plan plan) {
@@ -72,9 +75,42 @@ final class PlanSummary {
                                     observations.all().stream()
                                             .filter(Observation::nonDetect)
                                             .count())
+                            .with(
+                                    "tables",
+                                    observations.accounts().stream()
+                                            .map(PlanSummary::table)
+                                            .toList())
                             .map());
         }
         return summary.map();
+    }
+
+    private static Map<String, Object> table(RowAccount account) {
+        return new Entries()
+                .with("file", account.file())
+                .with("sheet", account.sheet())
+                .with("analytes", account.analytes())
+                .with("rows", account.rows())
+                .with("used", account.used())
+                .with(
+                        "set_aside",
+                        account.setAside().stream()
+                                .map(rows -> new Entries()
+                                        .with("reason", rows.reason())
+                                        .with("count", rows.count())
+                                        .with(
+                                                "names",
+                                                rows.names().stream()
+                                                        .limit(MOST_LISTED)
+                                                        .toList())
+                                        .with(
+                                                "lines",
+                                                rows.lines().stream()
+                                                        .limit(MOST_LISTED)
+                                                        .toList())
+                                        .map())
+                                .toList())
+                .map();
     }
 
     private static Map<String, Object> stage(StageDeck stage) {

@@ -2,17 +2,27 @@ package org.plumecast.app.internal.study;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.plumecast.app.internal.study.OutputReader.Draft;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.inversion.internal.observation.Analytes;
+import org.plumecast.inversion.internal.observation.ColumnRole;
 import org.plumecast.inversion.internal.observation.ErrorModel;
+import org.plumecast.inversion.internal.observation.FileTerms;
+import org.plumecast.inversion.internal.observation.FileTerms.Meaning;
 import org.plumecast.inversion.internal.observation.Observable;
+import org.plumecast.inversion.internal.observation.Observable.Kind;
 import org.plumecast.inversion.internal.observation.ObservationFile;
 import org.plumecast.inversion.internal.observation.ObservationFile.DateOrder;
 import org.plumecast.inversion.internal.observation.ObservationFile.DecimalMark;
@@ -20,10 +30,12 @@ import org.plumecast.inversion.internal.observation.ObservationReader;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
+import org.plumecast.simulator.internal.text.Refusal;
 
-/** Reads what a study says of its observations, and then their file. */
+/** Reads what a study says of its observations, and then their files. */
 final class ObservationSettings {
     private static final String DETECTION_LIMIT = "detection_limit";
+    private static final int MOST_FILES = 200;
 
     private final Section keys;
     private final ErrorSettings errors;
@@ -48,25 +60,29 @@ final class ObservationSettings {
     }
 
     private Observations read(OutputReader outputs) {
-        Optional<Path> path = keys.required("file", Entry::file);
+        Optional<List<Path>> paths = keys.required("file", ObservationSettings::files);
         Optional<Unit> timeUnit = keys.optional("time_unit", given -> Unit.of(given.text(), "s"));
         Optional<LocalDateTime> startDate =
-                keys.optional("start_date", Entry::date).or(outputs::startDate);
+                keys.optional("start_date", given -> startDate(given, outputs)).or(outputs::startDate);
         Optional<DateOrder> dateOrder = keys.optional("date_order", given -> given.choice(DateOrder.class));
         Optional<DecimalMark> mark = keys.optional("decimal_mark", given -> given.choice(DecimalMark.class));
-        List<Observable> observables =
-                outputs.drafts().stream().map(this::observable).toList();
+        Analytes analytes = keys.optional("analyte", given -> Analytes.stated(texts(given)))
+                .or(() -> outputs.chemicalName().map(Analytes::named))
+                .or(() -> outputs.chemical().map(Analytes::like))
+                .orElse(Analytes.UNNAMED);
+        FileTerms terms = terms();
+        List<Observable> observables = outputs.drafts().stream()
+                .map(draft -> observable(draft, outputs))
+                .toList();
         keys.requireSound();
         if (!outputs.isSound()) {
             throw Entry.noted();
         }
-        ObservationFile file = new ObservationFile(
-                path.orElseThrow(),
-                timeUnit.orElse(null),
-                startDate.orElse(null),
-                dateOrder.orElse(null),
-                mark.orElse(null));
-        Observations observations = ObservationReader.read(file, observables);
+        List<ObservationFile> files = paths.orElseThrow().stream()
+                .map(path -> new ObservationFile(
+                        path, timeUnit.orElse(null), startDate.orElse(null), dateOrder.orElse(null), mark.orElse(null)))
+                .toList();
+        Observations observations = ObservationReader.read(files, terms, analytes, observables);
         misfits.forEach((output, misfit) -> {
             if (!observations.of(output).isEmpty()) {
                 Problem problem = misfit.problems().get(0);
@@ -78,20 +94,92 @@ final class ObservationSettings {
             }
         });
         observations.notes().forEach(keys.entry("file").orElseThrow()::warn);
-        return new Observations(
-                observations.file(),
-                errors.applyTo(observations.all()),
-                observations.errorsStated(),
-                observations.notes());
+        return observations.with(errors.applyTo(observations.all()));
     }
 
-    private Observable observable(Draft draft) {
+    private static List<Path> files(Entry given) {
+        List<Path> files = given.each(Entry::file);
+        Refusal.unless(files.size() <= MOST_FILES, "more than the limit of " + MOST_FILES + " files");
+        Refusal.unless(Set.copyOf(files).size() == files.size(), "a file is listed twice");
+        return files;
+    }
+
+    /** Two dates for time zero would shift every sample against the sources. */
+    private static LocalDateTime startDate(Entry given, OutputReader outputs) {
+        LocalDateTime date = given.date();
+        Refusal.unless(
+                outputs.startDate().filter(own -> !own.equals(date)).isEmpty(),
+                "the model has another start_date; leave this one out");
+        return date;
+    }
+
+    private static List<String> texts(Entry given) {
+        return given.each(each -> each.text().strip());
+    }
+
+    private FileTerms terms() {
+        Map<ColumnRole, List<String>> columns = new EnumMap<>(ColumnRole.class);
+        List<String> ignored = new ArrayList<>();
+        keys.optional("columns", given -> {
+            Section names = given.section();
+            for (ColumnRole role : ColumnRole.values()) {
+                for (String key : role.keys()) {
+                    names.optional(key, ObservationSettings::texts)
+                            .ifPresent(own -> columns.computeIfAbsent(role, same -> new ArrayList<>())
+                                    .addAll(own));
+                }
+            }
+            names.optional("ignore", ObservationSettings::texts).ifPresent(ignored::addAll);
+            names.requireSound();
+            return names;
+        });
+        Map<String, Meaning> qualifiers = keys.optional(
+                        "qualifiers",
+                        given -> given.section().all().stream()
+                                .collect(Collectors.toMap(Entry::key, code -> code.choice(Meaning.class))))
+                .orElse(Map.of());
+        return new FileTerms(
+                columns,
+                ignored,
+                keys.optional("sheet", ObservationSettings::texts).orElse(List.of()),
+                qualifiers);
+    }
+
+    private Observable observable(Draft draft, OutputReader outputs) {
         Unit unit = draft.unit();
+        Kind kind = kind(draft, outputs);
         Optional<ErrorModel> error = errors.own(draft).or(() -> common(draft, () -> errors.common(draft)));
         Optional<Double> limit = draft.keys()
                 .optional(DETECTION_LIMIT, given -> given.positive(unit))
-                .or(() -> common(draft, () -> keys.entry(DETECTION_LIMIT).map(given -> given.positive(unit))));
-        return new Observable(draft.output().name(), unit, draft.reduced(), error.orElse(null), limit.orElse(null));
+                .or(() -> common(
+                        draft,
+                        () -> keys.entry(DETECTION_LIMIT)
+                                .filter(given -> kind != Kind.HEAD)
+                                .map(given -> given.positive(unit))));
+        return new Observable(
+                draft.output().name(),
+                draft.well().orElse(null),
+                kind,
+                unit,
+                draft.reduced(),
+                time -> true,
+                error.orElse(null),
+                limit.orElse(null));
+    }
+
+    /** An output that reduces another measures what that does, unless it is reduced to a time. */
+    private static Kind kind(Draft draft, OutputReader outputs) {
+        if (draft.unit().base().equals("s")) {
+            return Kind.OTHER;
+        }
+        return outputs.drafts().stream()
+                .filter(other -> draft.output() instanceof Output.Reduced reduced
+                        && other.output().name().equals(reduced.of()))
+                .findFirst()
+                .orElse(draft)
+                .quantity()
+                .map(Kind::of)
+                .orElse(Kind.OTHER);
     }
 
     private <T> Optional<T> common(Draft draft, Supplier<Optional<T>> setting) {

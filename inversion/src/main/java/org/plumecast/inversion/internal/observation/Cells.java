@@ -1,57 +1,77 @@
 package org.plumecast.inversion.internal.observation;
 
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.unit.Unit;
-import org.plumecast.inversion.internal.observation.Header.Role;
+import org.plumecast.inversion.internal.observation.Header.Content;
+import org.plumecast.inversion.internal.observation.Header.Values;
+import org.plumecast.inversion.internal.observation.Observable.Kind;
+import org.plumecast.inversion.internal.observation.ObservationFile.DecimalMark;
+import org.plumecast.inversion.internal.observation.Qualifiers.Flag;
 import org.plumecast.simulator.internal.text.Refusal;
 
-/** Turns the cells of a row into an observation. Every method refuses what it cannot read for certain. */
+/** Reads a value with its flags, unit, limit and error. Every method refuses what it cannot read for certain. */
 final class Cells {
     private static final Pattern BELOW = Pattern.compile("(?i)(?:ND ?)?(?:<=?|≤) ?(.*)|ND ?\\(<? ?(.*)\\)");
-    private static final Pattern NOT_DETECTED =
-            Pattern.compile("(?i)n\\.? ?d\\.?|n/d|bdl|not detected|non[- ]?detect|< ?(?:dl|mdl|rl|lod|loq)");
     private static final Pattern MISSING =
             Pattern.compile("(?i)|n\\.?a\\.?|#?n/a|nan|null|none|ns|nm|[-\u2013\u2014]+");
-    private static final Pattern FLAGGED = Pattern.compile("(.*\\d) ?(UJ|U|J)");
+    private static final Pattern NO_DATA = Pattern.compile("-9999+(?:\\.0*)?|-999(?:\\.0*)?");
+    /** Capitals straight after a number, or any short words after a space. */
+    private static final Pattern FLAGGED =
+            Pattern.compile("(.*\\d(?: ?[^ ]+/[^ ]+| ?pp[bm])?)(?: (?!pp[bm]$)([^/\\d][^/]*)|([A-Z][A-Z*+,-]*|\\*))");
+
+    private static final Numbers STORED = new Numbers(DecimalMark.POINT, Stream.empty(), false, false);
 
     private final Header header;
     private final Numbers numbers;
-    private final Dates dates;
-    private final ObservationFile file;
+    private final Qualifiers qualifiers;
 
-    Cells(Sheet sheet, ObservationFile file) {
-        this.file = file;
+    /**
+     * A value's cell, taken apart.
+     *
+     * @param number with its own unit, if any; empty where the cell has only words
+     * @param isLimit whether the cell itself says that the number is a limit, as {@code <5} does
+     */
+    record Result(String number, boolean isLimit, Set<Flag> flags) {
+        boolean isNonDetect() {
+            return flags.contains(Flag.NON_DETECT);
+        }
+    }
+
+    /** @param american whether the dates show a file from the United States */
+    Cells(Sheet sheet, ObservationFile file, Qualifiers qualifiers, boolean american) {
+        this.qualifiers = qualifiers;
         header = sheet.header();
-        List<Integer> numeric = new ArrayList<>(header.outputs().keySet());
-        Stream.of(Role.TIME, Role.VALUE, Role.SD, Role.LIMIT)
-                .map(header::column)
-                .forEach(numeric::add);
+        List<Integer> numeric = Stream.concat(
+                        header.values().stream().map(Values::column),
+                        Stream.of(ColumnRole.TIME, ColumnRole.SD, ColumnRole.DETECTION_LIMIT)
+                                .flatMap(role -> header.columns(role).stream()))
+                .toList();
         numbers = new Numbers(
                 file.decimalMark(),
                 sheet.rows().stream()
-                        .flatMap(row -> numeric.stream().map(row::cell))
-                        .filter(cell -> !Dates.isDate(cell))
-                        .map(Cells::withoutLessThan)
-                        .toList(),
-                sheet.separator() == ',');
-        dates = new Dates(
-                file, sheet.rows().stream().map(row -> cell(row, Role.TIME)).toList());
+                        .flatMap(row -> numeric.stream()
+                                .filter(column -> !row.isStoredAsNumber(column))
+                                .map(row::cell))
+                        .filter(cell -> (cell.contains(".") || cell.contains(",")) && !Dates.isDate(cell))
+                        .map(Cells::withoutLessThan),
+                sheet.separator() == ',' || sheet.separator() == Sheet.NO_SEPARATOR,
+                american);
     }
 
     static boolean isMissing(String cell) {
-        return MISSING.matcher(cell).matches();
+        return cell.isEmpty() || MISSING.matcher(cell).matches();
     }
 
     static boolean looksLikeValue(String cell) {
-        return Numbers.startsWithNumber(withoutLessThan(cell))
-                || NOT_DETECTED.matcher(cell).matches();
+        return Numbers.startsWithNumber(withoutLessThan(cell)) || Qualifiers.word(cell) == Flag.NON_DETECT;
     }
 
     private static String withoutLessThan(String cell) {
@@ -59,132 +79,185 @@ final class Cells {
         return below.matches() ? Objects.requireNonNullElse(below.group(1), below.group(2)) : cell;
     }
 
-    private String cell(Row row, Role role) {
-        return row.cell(header.column(role));
+    Numbers numbers(Row row, int column) {
+        return row.isStoredAsNumber(column) ? STORED : numbers;
     }
 
-    /** Whether the value of a row is only a qualifier that says it was not detected. */
-    boolean isFlaggedUndetected(Row row) {
-        return cell(row, Role.QUALIFIER).matches("(?i)UJ?|ND|<");
+    /** The columns that flag a value. A head beside a result has only those that follow it. */
+    private List<Integer> answers(Values values, ColumnRole role) {
+        return values.content() == Content.HEAD ? List.of() : header.columns(role);
     }
 
-    /** The observation in a column. Its {@code sd} is NaN where neither the file nor the output gives one. */
-    Observation observation(Row row, int column, Observable output) {
+    /** Whether there is neither a value nor a flag that could stand for one. */
+    boolean isEmpty(Row row, Values values) {
+        return isMissing(row.cell(values.column()))
+                && Stream.of(
+                                header.qualifiersOf(values),
+                                answers(values, ColumnRole.DETECTED),
+                                answers(values, ColumnRole.NOT_DETECTED))
+                        .flatMap(List::stream)
+                        .allMatch(column -> isMissing(row.cell(column)));
+    }
+
+    Result result(Row row, Values values, Observable output) {
+        Set<Flag> flags = EnumSet.noneOf(Flag.class);
+        header.qualifiersOf(values).forEach(column -> flags.addAll(qualifiers.read(row.cell(column))));
+        answers(values, ColumnRole.DETECTED)
+                .forEach(column -> flags.addAll(qualifiers.answer(row.cell(column), Flag.VALUE)));
+        answers(values, ColumnRole.NOT_DETECTED)
+                .forEach(column -> flags.addAll(qualifiers.answer(row.cell(column), Flag.NON_DETECT)));
+        String text = row.cell(values.column());
+        Refusal.unless(
+                !text.equals(Workbook.UNSAVED),
+                "this formula was saved without its value, and none is run; open the workbook and save it again");
+        boolean neverSoLow = output.kind() == Kind.IN_WATER || output.kind() == Kind.HEAD;
+        if (isMissing(text) || (neverSoLow && NO_DATA.matcher(text).matches())) {
+            return new Result("", false, flags);
+        }
+        if (text.startsWith(">") || text.startsWith("≥")) {
+            flags.add(Flag.ABOVE_RANGE);
+            return new Result(text, false, flags);
+        }
+        String number = withoutLessThan(text);
+        boolean isLimit = !number.equals(text);
+        Set<Flag> words = Numbers.startsWithNumber(number) ? null : qualifiers.parse(text);
+        if (words != null && words.stream().anyMatch(flag -> flag != Flag.VALUE && flag != Flag.OVER_CALIBRATION)) {
+            flags.addAll(words);
+            return new Result("", false, flags);
+        }
+        if (isLimit) {
+            flags.add(Flag.NON_DETECT);
+        }
+        Matcher flagged = FLAGGED.matcher(number);
+        if (output.unit().base().equals("kg/m3") && flagged.matches()) {
+            Set<Flag> after = qualifiers.parse(Objects.requireNonNullElse(flagged.group(2), flagged.group(3)));
+            if (after != null) {
+                flags.addAll(after);
+                number = flagged.group(1);
+            }
+        }
+        return new Result(number, isLimit, flags);
+    }
+
+    /** The unit of a column's bare numbers: its header's, else the row's. Empty where neither states one. */
+    String unit(Row row, Values values) {
+        int column = values.column();
+        boolean headBesideResult =
+                values.content() == Content.HEAD && header.values().size() > 1;
+        return firstStated(
+                header.unit(column),
+                row.cell(header.companion(column, "unit")),
+                values.content() == Content.HEAD ? row.cell(header.column(ColumnRole.HEAD_UNIT)) : "",
+                headBesideResult ? "" : row.cell(header.column(ColumnRole.UNIT)));
+    }
+
+    static String firstStated(String... units) {
+        return Stream.of(units)
+                .filter(unit -> !LabUnits.isUnstated(unit) && !isMissing(unit))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The unit that the row states for its limit alone. */
+    String limitUnit(Row row) {
+        int column = limitColumn(row);
+        return column < 0
+                ? ""
+                : firstStated(
+                        header.unit(column),
+                        row.cell(header.companion(column, "unit")),
+                        row.cell(header.column(ColumnRole.LIMIT_UNIT)));
+    }
+
+    /** The first that the row fills; -1 for none. Exports write an unknown limit as zero. */
+    private int limitColumn(Row row) {
+        return header.columns(ColumnRole.DETECTION_LIMIT).stream()
+                .filter(column -> !isMissing(row.cell(column))
+                        && !row.cell(column).matches("0+([.,]0*)?")
+                        && !row.cell(header.companion(column, "type"))
+                                .toLowerCase(Locale.ROOT)
+                                .contains("upper"))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /**
+     * In the output's unit. The number beside a U may be zero or half the limit, and is then not the limit; it may also
+     * be a limit that was raised for this sample. So the larger of the two counts.
+     */
+    double value(Row row, Values values, Result result, String unit, Observable output) {
+        double value =
+                result.number().isEmpty() ? 0 : amount(numbers(row, values.column()), result.number(), unit, output);
+        if (!result.isNonDetect()) {
+            return value;
+        }
+        Refusal.unless(output.kind() != Kind.HEAD, "a head cannot be a non-detect; write Dry for a dry well");
+        int column = limitColumn(row);
+        if (!result.isLimit() && column >= 0) {
+            String own = firstStated(limitUnit(row), unit, ownUnit(row, values, result));
+            value = Math.max(value, amount(numbers(row, column), withoutLessThan(row.cell(column)), own, output));
+        } else if (!result.isLimit() && value == 0) {
+            Double limit = output.detectionLimit();
+            if (limit == null) {
+                throw new Refusal("a non-detect needs its limit; write it as <0.005, or give detection_limit");
+            }
+            value = limit;
+        }
+        Refusal.unless(value > 0, "a detection limit must be above zero");
+        return value;
+    }
+
+    /** The unit written in the value's own cell. */
+    String ownUnit(Row row, Values values, Result result) {
+        return result.number().isEmpty()
+                ? ""
+                : numbers(row, values.column()).read(result.number()).unit();
+    }
+
+    /** NaN where the row gives none. It is not that of a head which stands beside a result. */
+    double sd(Row row, Values values, double value, String unitOfValue, Observable output) {
+        int column = header.column(ColumnRole.SD);
         String text = row.cell(column);
-        Refusal.unless(
-                !text.startsWith(">"),
-                "\"" + text + "\" lies above a range; such a value cannot be fitted, so remove it");
-        String qualifier = cell(row, Role.QUALIFIER);
-        Refusal.unless(
-                isMissing(qualifier) || isFlaggedUndetected(row) || qualifier.matches("(?i)J[+-]?|D|="),
-                "unknown qualifier \"" + qualifier + "\"; U, UJ, ND and < mark a non-detect, and J, D and = a value");
-        String unit = unit(row, column, "");
-        Matcher flagged = FLAGGED.matcher(text);
-        boolean hasFlag = flagged.matches() && output.unit().base().equals("kg/m3");
-        String number = withoutLessThan(hasFlag ? flagged.group(1) : text);
-        boolean bare = isMissing(text) || NOT_DETECTED.matcher(text).matches();
-        boolean nonDetect = bare
-                || BELOW.matcher(text).matches()
-                || isFlaggedUndetected(row)
-                || (hasFlag && flagged.group(2).startsWith("U"));
-        double value = bare ? detectionLimit(row, unit, output) : amount(number, unit, output.unit());
-        Refusal.unless(!nonDetect || value > 0, "a detection limit must be above zero");
-        String unitOfValue =
-                bare || !unit.isEmpty() ? unit : numbers.read(number).unit();
-        return new Observation(
-                output.name(),
-                time(row, output),
-                value,
-                sd(row, value, unitOfValue, output),
-                nonDetect,
-                row.line(),
-                !isMissing(cell(row, Role.SD)));
-    }
-
-    /** The unit of a column's bare numbers: its header's, else the row's, else the given one. */
-    private String unit(Row row, int column, String otherwise) {
-        String own = header.unit(column);
-        if (!own.isEmpty()) {
-            return own;
+        if (isMissing(text)
+                || (values.content() == Content.HEAD && header.values().size() > 1)) {
+            return Double.NaN;
         }
-        return otherwise.isEmpty() ? cell(row, Role.UNIT) : otherwise;
-    }
-
-    private double detectionLimit(Row row, String unit, Observable output) {
-        String limit = cell(row, Role.LIMIT);
-        if (!isMissing(limit)) {
-            return amount(withoutLessThan(limit), unit(row, header.column(Role.LIMIT), unit), output.unit());
-        }
-        if (output.detectionLimit() == null) {
-            throw new Refusal("a non-detect needs its limit; write it as <0.005, or give detection_limit");
-        }
-        return output.detectionLimit();
-    }
-
-    private double sd(Row row, double value, String unitOfValue, Observable output) {
-        String text = cell(row, Role.SD);
-        if (isMissing(text)) {
-            double sd = output.error() == null ? Double.NaN : output.error().sd(value);
-            Refusal.unless(sd != 0, "the error of this value comes out as zero; give an absolute error or an sd");
-            return sd;
-        }
-        String unit = unit(row, header.column(Role.SD), unitOfValue);
-        Numbers.Amount written = numbers.read(text);
+        String unit = firstStated(header.unit(column), unitOfValue);
+        Numbers.Amount written = numbers(row, column).read(text);
         boolean percent = (written.unit().isEmpty() ? unit : written.unit()).equals("%") && !unitOfValue.equals("%");
-        double sd = percent ? Math.abs(value) * written.value() / 100 : amount(text, unit, output.unit());
+        double sd =
+                percent ? Math.abs(value) * written.value() / 100 : amount(numbers(row, column), text, unit, output);
         Refusal.unless(sd > 0, "sd must be above zero, found \"" + text + "\"");
         return sd;
     }
 
-    private double amount(String text, String unitOfColumn, Unit wanted) {
+    /** The value's cell with its unit and flags, and the limit that a non-detect may take. */
+    String written(Row row, Values values, Result result, String unit) {
+        int limit = result.isNonDetect() && !result.isLimit() ? limitColumn(row) : -1;
+        return Stream.concat(
+                                Stream.of(row.cell(values.column()), unit),
+                                header.qualifiersOf(values).stream().map(row::cell))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" "))
+                + (limit < 0 ? "" : (" (limit " + row.cell(limit) + " " + limitUnit(row)).stripTrailing() + ")");
+    }
+
+    private static double amount(Numbers numbers, String text, String unitOfColumn, Observable output) {
         Numbers.Amount amount = numbers.read(text);
         String name = amount.unit().isEmpty() ? unitOfColumn : amount.unit();
-        if (name.isEmpty() || name.equals("-")) {
+        if (LabUnits.isUnstated(name)) {
             return amount.value();
         }
         try {
-            Unit unit = Unit.of(name, wanted.base());
-            return unit.size() == wanted.size() ? amount.value() : wanted.fromSi(unit.toSi(amount.value()));
+            Unit unit = LabUnits.of(name, output);
+            Unit wanted = output.unit();
+            double value = unit.size() == wanted.size() ? amount.value() : wanted.fromSi(unit.toSi(amount.value()));
+            Refusal.unless(Double.isFinite(value), "the number is too large");
+            return value;
         } catch (Refusal refusal) {
             throw amount.unit().isEmpty()
                     ? refusal
                     : new Refusal("expected a number, found \"" + text + "\": " + refusal.reason());
         }
-    }
-
-    private @Nullable Double time(Row row, Observable output) {
-        String text = cell(row, Role.TIME);
-        if (output.reduced()) {
-            Refusal.unless(isMissing(text), "this output is reduced to one value, so leave its time empty");
-            return null;
-        }
-        Refusal.unless(!isMissing(text), "this value has no time");
-        if (Dates.isDate(text)) {
-            double seconds = dates.seconds(text);
-            Refusal.unless(seconds >= 0, "\"" + text + "\" lies before start_date");
-            return seconds;
-        }
-        Refusal.unless(Numbers.startsWithNumber(text), "expected a time or a date, found \"" + text + "\"");
-        double seconds = amount(text, numbers.read(text).unit().isEmpty() ? timeUnit(text) : "", Unit.si("s"));
-        Refusal.unless(seconds >= 0, "the time \"" + text + "\" is negative");
-        return seconds;
-    }
-
-    private String timeUnit(String text) {
-        String inHeader = header.unit(header.column(Role.TIME));
-        Unit stated = file.timeUnit();
-        if (stated == null) {
-            boolean dated = file.startDate() != null
-                    || cell(header.row(), Role.TIME).toLowerCase(Locale.ROOT).contains("date");
-            Refusal.unless(
-                    !dated || !inHeader.isEmpty(),
-                    "expected a date, found the number \"" + text
-                            + "\"; write it as 2024-03-01, or give time_unit if it is a time");
-            return inHeader;
-        }
-        Refusal.unless(
-                inHeader.isEmpty() || Unit.of(inHeader, "s").size() == stated.size(),
-                "the header gives times in " + inHeader + ", but time_unit is " + stated.name());
-        return stated.name();
     }
 }

@@ -1,9 +1,9 @@
 package org.plumecast.inversion.internal.observation;
 
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.inversion.internal.observation.ObservationFile.DateOrder;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -29,7 +30,14 @@ final class Dates {
             NUMERIC,
             form(WEEKDAY + DAY + "\\.?[-/ ]?(?<month>[a-z]{3,9})\\.?,?[-/ ]?" + YEAR),
             form(WEEKDAY + "(?<month>[a-z]{3,9})\\.?[-/ ]" + DAY + ",?[-/ ]" + YEAR));
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?i)(?<hour>\\d{1,2}):?(?<minute>\\d\\d)(?::(?<second>\\d\\d))? ?(?<half>[ap]m)?");
     private static final int MONTHS = 12;
+    /** Spreadsheets count days from here. Their numbers from 1927 to 2119 are taken for dates. */
+    private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+
+    private static final double FIRST_SERIAL = 10_000;
+    private static final double LAST_SERIAL = 80_000;
 
     private final @Nullable DateOrder order;
     private final boolean orderStated;
@@ -37,13 +45,12 @@ final class Dates {
     private @Nullable String zone;
 
     /** @param cells the time column; where no order is stated, its first day past the 12th decides */
-    Dates(ObservationFile file, List<String> cells) {
+    Dates(ObservationFile file, Stream<String> cells) {
         start = file.startDate();
         orderStated = file.dateOrder() != null;
         order = orderStated
                 ? file.dateOrder()
-                : cells.stream()
-                        .map(Dates::orderShownBy)
+                : cells.map(Dates::orderShownBy)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
@@ -64,6 +71,11 @@ final class Dates {
         return number(date, "month") > MONTHS ? DateOrder.MONTH_FIRST : null;
     }
 
+    @Nullable
+    DateOrder order() {
+        return order;
+    }
+
     private static Optional<Matcher> match(String cell) {
         return FORMS.stream()
                 .map(form -> form.matcher(cell))
@@ -72,18 +84,59 @@ final class Dates {
     }
 
     static boolean isDate(String cell) {
-        return match(cell).isPresent();
+        return cell.length() >= 6 && match(cell).isPresent();
     }
 
-    /**
-     * The seconds from the start date to a cell that {@link #isDate}.
-     *
-     * @throws Refusal where the date is ambiguous or does not exist
-     */
-    double seconds(String cell) {
+    /** A spreadsheet's serial number, or digits as in 20190415. */
+    static boolean isDateAsNumber(double number) {
+        return (number >= FIRST_SERIAL && number <= LAST_SERIAL)
+                || (number >= 1900_01_01 && number < 2200_00_00 && number == Math.rint(number));
+    }
+
+    /** Whether a cell can only be a time of day: 10:30, or 1030. */
+    static boolean isClock(String cell) {
+        return TIME_OF_DAY.matcher(cell).matches() && (cell.contains(":") || cell.matches("([01]?\\d|2[0-3])[0-5]\\d"));
+    }
+
+    /** @throws Refusal where the cell is no time of day */
+    static LocalTime clock(String cell) {
+        // A spreadsheet drops the leading zeros of 0930.
+        Matcher time = TIME_OF_DAY.matcher(cell.matches("\\d{1,4}") ? "0".repeat(4 - cell.length()) + cell : cell);
+        if (!time.matches() || hour(time) > 23 || number(time, "minute") > 59) {
+            throw new Refusal("expected a time of day, as in 14:30, found \"" + cell + "\"");
+        }
+        return LocalTime.of(hour(time), number(time, "minute")).plusSeconds(number(time, "second"));
+    }
+
+    /** The model's time zero, which the date in a cell needs. */
+    LocalDateTime start(String cell) {
         if (start == null) {
             throw new Refusal("\"" + cell + "\" is a date; give start_date, the date of the model's time zero");
         }
+        return start;
+    }
+
+    /** Of a number that {@link #isDateAsNumber}. */
+    LocalDateTime moment(double number, String cell) {
+        if (number <= LAST_SERIAL) {
+            return SERIAL_ZERO.plusSeconds(Math.round(number * 86_400));
+        }
+        int digits = (int) number;
+        try {
+            return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100)
+                    .atStartOfDay();
+        } catch (DateTimeException e) {
+            throw new Refusal("\"" + cell + "\" is not a date of the calendar");
+        }
+    }
+
+    /**
+     * Of a cell that {@link #isDate}.
+     *
+     * @throws Refusal where the date is ambiguous or does not exist
+     */
+    LocalDateTime moment(String cell) {
+        LocalDateTime start = start(cell);
         Matcher date = match(cell).orElseThrow();
         boolean numeric = date.pattern().equals(NUMERIC);
         int day = number(date, "day");
@@ -103,8 +156,9 @@ final class Dates {
                     .atTime(hour(date), number(date, "minute"));
             requireOneZone(date, cell);
             String second = date.group("second");
-            return Duration.between(start, moment).getSeconds()
-                    + (second == null ? 0 : Double.parseDouble(second.replace(',', '.')));
+            return second == null
+                    ? moment
+                    : moment.plusNanos(Math.round(Double.parseDouble(second.replace(',', '.')) * 1e9));
         } catch (DateTimeException e) {
             throw new Refusal("\"" + cell + "\" is not a date of the calendar"
                     + (numeric ? ", read with the " + (swapped ? "month" : "day") + " first like the others" : ""));

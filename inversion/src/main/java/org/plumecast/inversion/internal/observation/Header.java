@@ -1,147 +1,287 @@
 package org.plumecast.inversion.internal.observation;
 
+import static org.plumecast.inversion.internal.observation.ColumnRole.CLOCK;
+import static org.plumecast.inversion.internal.observation.ColumnRole.HEAD;
+import static org.plumecast.inversion.internal.observation.ColumnRole.OUTPUT;
+import static org.plumecast.inversion.internal.observation.ColumnRole.QUALIFIER;
+import static org.plumecast.inversion.internal.observation.ColumnRole.SAMPLE_ID;
+import static org.plumecast.inversion.internal.observation.ColumnRole.TIME;
+import static org.plumecast.inversion.internal.observation.ColumnRole.VALUE;
+
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the columns of a file hold. A long file has a value column; a wide one has a column for each output. */
+/**
+ * What the columns of a table hold. A long table has a column of values. A wide one has a column for each output,
+ * and a cross table one for each analyte.
+ */
 final class Header {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*?) ?(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)])");
+    private static final Pattern OWN_QUALIFIER = Pattern.compile("(?i)(.+?)[ _-]+(?:q|qual|qualifiers?|flags?)");
 
-    /** A column that is known by its name. */
-    enum Role {
-        OUTPUT("output", "outputs", "well", "location"),
-        TIME("time", "times", "date", "datetime", "date time", "date/time", "timestamp", "sample date"),
-        VALUE("value", "values", "result", "observed"),
-        SD("sd", "sigma", "std", "stdev", "std dev", "stddev", "standard deviation", "error", "uncertainty"),
-        UNIT("unit", "units"),
-        LIMIT("detection limit", "reporting limit", "dl", "mdl", "rl", "lod"),
-        ANALYTE("analyte", "compound", "chemical", "constituent", "parameter"),
-        QUALIFIER("qualifier", "qualifiers", "qual", "flag");
+    /** A column of values, and what its name says of them. */
+    record Values(int column, Content content) {}
 
-        private final List<String> names;
-
-        Role(String... names) {
-            this.names = List.of(names);
-        }
+    enum Content {
+        RESULT,
+        OUTPUT,
+        CHEMICAL,
+        HEAD,
+        DEPTH
     }
 
     private final Row row;
-    private final List<String> units = new ArrayList<>();
-    private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
-    private final Map<Integer, Observable> outputs = new LinkedHashMap<>();
-    private final List<Integer> others = new ArrayList<>();
-    private final List<String> repeated = new ArrayList<>();
+    private final Vocabulary words;
+    private final List<Caption> captions = new ArrayList<>();
+    private final List<String> plainNames = new ArrayList<>();
+    private final Map<ColumnRole, List<Integer>> roles = new EnumMap<>(ColumnRole.class);
+    private final Set<Integer> mapped = new HashSet<>();
+    private final List<Values> values = new ArrayList<>();
+    private final Set<Integer> others = new TreeSet<>();
 
-    Header(Row row, OutputNames names) {
+    Header(Row row, Vocabulary words) {
         this.row = row;
-        for (int column = 0; column < row.cells().size(); column++) {
-            String written = row.cell(column);
-            String cell = written.startsWith("#") && names.find(written) == null
+        this.words = words;
+        for (String written : row.cells()) {
+            String cell = written.startsWith("#") && !words.outputs().has(written)
                     ? written.substring(1).strip()
                     : written;
-            Matcher split = WITH_UNIT.matcher(cell);
-            boolean hasUnit = names.find(cell) == null && split.matches();
-            String name = hasUnit ? split.group(1) : cell;
-            units.add(
-                    hasUnit
-                            ? Objects.requireNonNullElse(split.group(2), split.group(3))
-                                    .strip()
-                            : "");
-            classify(column, name, names.find(name));
+            boolean whole = words.outputs().has(cell) || words.analytes().isModelled(cell);
+            Caption caption = whole ? new Caption(cell, "") : Caption.of(cell);
+            captions.add(caption);
+            plainNames.add(ColumnRole.plain(caption.name()));
         }
-        if (!isLong()) {
-            // An output may be called "error" or "flag".
-            roles.values().removeAll(outputs.keySet());
+        List<Integer> looked = IntStream.range(0, row.width())
+                .filter(column -> !row.cell(column).isEmpty()
+                        && !isAmong(column, words.terms().ignored()))
+                .boxed()
+                .toList();
+        looked.forEach(this::classify);
+        roles.forEach(this::putPreferredFirst);
+        findValues(looked);
+    }
+
+    boolean isAmong(int column, List<String> names) {
+        return names.stream()
+                .anyMatch(name -> name.equalsIgnoreCase(row.cell(column)) || name.equalsIgnoreCase(name(column)));
+    }
+
+    private void classify(int column) {
+        words.terms().columns().forEach((role, names) -> {
+            if (isAmong(column, names)) {
+                mapped.add(column);
+                roles.computeIfAbsent(role, same -> new ArrayList<>()).add(column);
+            }
+        });
+        if (!mapped.contains(column)) {
+            ColumnRole role = roleOf(column);
+            (role == null ? others : roles.computeIfAbsent(role, same -> new ArrayList<>())).add(column);
         }
     }
 
-    private void classify(int column, String name, @Nullable Observable output) {
-        String plain = name.toLowerCase(Locale.ROOT).replace('_', ' ');
-        Optional<Role> role = Arrays.stream(Role.values())
-                .filter(each -> each.names.contains(plain))
-                .findFirst();
-        if (role.isPresent()) {
-            Integer earlier = roles.putIfAbsent(role.get(), column);
-            if (earlier != null) {
-                repeated.add("the columns \"" + row.cell(earlier) + "\" and \"" + name + "\" both give the "
-                        + role.get().names.get(0) + "; keep one");
-            }
+    private @Nullable ColumnRole roleOf(int column) {
+        ColumnRole role = ColumnRole.named(name(column));
+        if (role != null) {
+            return role;
         }
-        if (output != null) {
-            outputs.put(column, output);
-        } else if (role.isEmpty() && !name.isEmpty()) {
-            others.add(column);
+        if (Analytes.isHead(row.cell(column))) {
+            return HEAD;
         }
+        Matcher qualifier = OWN_QUALIFIER.matcher(name(column));
+        return column > 0 && qualifier.matches() && qualifier.group(1).equalsIgnoreCase(name(column - 1))
+                ? QUALIFIER
+                : null;
+    }
+
+    /** A column that the study names takes the place of those that are recognised, but every qualifier counts. */
+    private void putPreferredFirst(ColumnRole role, List<Integer> columns) {
+        if (role != QUALIFIER && columns.stream().anyMatch(mapped::contains)) {
+            columns.stream().filter(column -> !mapped.contains(column)).forEach(others::add);
+            columns.retainAll(mapped);
+        } else if (role == HEAD) {
+            // A level that is corrected for floating product is the head.
+            columns.sort(Comparator.comparing(column -> !plainNames.get(column).matches("(corrected|adjusted).*")));
+        } else {
+            columns.sort(Comparator.comparingInt(column -> role.preference(name(column))));
+        }
+    }
+
+    private void findValues(List<Integer> looked) {
+        List<Integer> outputs = looked.stream()
+                .filter(column -> !mapped.contains(column) && words.outputs().has(name(column)))
+                .toList();
+        if (!has(OUTPUT) && has(SAMPLE_ID) && (has(VALUE) || outputs.isEmpty())) {
+            roles.put(OUTPUT, columns(SAMPLE_ID));
+        }
+        if (has(OUTPUT) && has(VALUE)) {
+            values.add(new Values(column(VALUE), Content.RESULT));
+        } else if (!outputs.isEmpty()) {
+            // An output may be called "error" or "flag".
+            roles.values().forEach(columns -> columns.removeAll(outputs));
+            outputs.forEach(column -> values.add(new Values(column, Content.OUTPUT)));
+            List.of(OUTPUT, VALUE, HEAD).forEach(role -> others.addAll(columns(role)));
+            roles.keySet().removeAll(List.of(OUTPUT, VALUE, HEAD));
+        } else if (has(OUTPUT)) {
+            others.stream()
+                    .filter(column -> words.analytes().isModelled(name(column)))
+                    .forEach(column -> values.add(new Values(column, Content.CHEMICAL)));
+        }
+        if (has(OUTPUT) && has(HEAD)) {
+            values.add(new Values(column(HEAD), Content.HEAD));
+        } else if (has(OUTPUT) && values.isEmpty()) {
+            others.stream()
+                    .filter(column -> Analytes.isDepthToWater(row.cell(column)))
+                    .limit(1)
+                    .forEach(column -> values.add(new Values(column, Content.DEPTH)));
+        }
+        values.forEach(each -> others.remove(each.column()));
     }
 
     /** Takes the columns' units from the row below, if that holds nothing else. */
     boolean takeUnitsFrom(Row below) {
-        boolean onlyUnits = below.cell(column(Role.OUTPUT)).isEmpty()
-                && below.cells().size() <= units.size()
-                && units.stream().allMatch(String::isEmpty)
-                && below.cells().stream().filter(cell -> !cell.isEmpty()).count() > (isLong() ? 0 : 1)
+        boolean onlyUnits = below.cell(column(OUTPUT)).isEmpty()
+                && below.width() <= row.width()
+                && values.stream().allMatch(each -> unit(each.column()).isEmpty())
+                && below.cells().stream().filter(cell -> !cell.isEmpty()).count() > (has(OUTPUT) ? 0 : 1)
                 && below.cells().stream().noneMatch(cell -> Cells.looksLikeValue(cell) || Dates.isDate(cell));
-        for (int column = 0; onlyUnits && column < units.size(); column++) {
+        for (int column = 0; onlyUnits && column < captions.size(); column++) {
             String unit = below.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
-            units.set(column, Cells.isMissing(unit) ? "" : unit);
+            if (!Cells.isMissing(unit)) {
+                captions.set(column, new Caption(name(column), unit));
+            }
         }
         return onlyUnits;
     }
 
+    /**
+     * Chooses one column for each role that takes no more. Beside a date, "time" may be the time of day.
+     *
+     * @return a sentence for each role that two columns have an equal claim to
+     */
+    List<String> settle(List<Row> rows) {
+        int time = plainNames.indexOf("time");
+        if (columns(TIME).size() > 1
+                && columns(TIME).contains(time)
+                && rows.stream()
+                        .map(each -> each.cell(time))
+                        .allMatch(cell -> Cells.isMissing(cell) || Dates.isClock(cell))) {
+            columns(TIME).remove(Integer.valueOf(time));
+            roles.putIfAbsent(CLOCK, new ArrayList<>(List.of(time)));
+        }
+        List<String> conflicts = new ArrayList<>();
+        roles.forEach((role, columns) -> {
+            while (!role.takesSeveral() && columns.size() > 1) {
+                int other = columns.remove(1);
+                others.add(other);
+                if (role.isGeneral(name(other))
+                        || mapped.contains(other)
+                        || plainNames.get(other).equals(plainNames.get(columns.get(0)))) {
+                    conflicts.add("the columns \"" + row.cell(columns.get(0)) + "\" and \"" + row.cell(other)
+                            + "\" both give the " + role.key() + "; keep one, or name one under columns");
+                }
+            }
+        });
+        return conflicts;
+    }
+
     /** Whether the row is a header at all, and not a title above one. */
     boolean isRecognised() {
-        return isLong() || (has(Role.TIME) && !outputs.isEmpty());
+        return !values.isEmpty() && (has(TIME) || values.get(0).content() == Content.RESULT);
     }
 
     /** Whether it was probably meant as one. */
     boolean isNearMiss() {
-        return roles.size() > 1 || (has(Role.TIME) && !others.isEmpty());
+        return roles.size() > 1 || (has(TIME) && !others.isEmpty());
     }
 
-    boolean isLong() {
-        return has(Role.OUTPUT) && has(Role.VALUE);
+    boolean isWide() {
+        return !values.isEmpty() && values.get(0).content() == Content.OUTPUT;
     }
 
-    boolean has(Role role) {
-        return roles.containsKey(role);
+    /**
+     * Whether the table is a record of the site, which holds more than one study needs. Any other was written for the
+     * study, so that a row which does not fit is a mistake.
+     */
+    boolean isSiteRecord() {
+        return has(ColumnRole.ANALYTE)
+                || (has(OUTPUT) && !plainNames.get(column(OUTPUT)).startsWith("output"));
     }
 
-    /** -1 where the file has no such column. */
-    int column(Role role) {
-        return roles.getOrDefault(role, -1);
+    boolean has(ColumnRole role) {
+        return !columns(role).isEmpty();
+    }
+
+    /** -1 where the table has no such column. */
+    int column(ColumnRole role) {
+        return has(role) ? columns(role).get(0) : -1;
+    }
+
+    List<Integer> columns(ColumnRole role) {
+        return roles.getOrDefault(role, List.of());
+    }
+
+    /** The qualifiers of a column of values. Among several such columns, a qualifier follows its own. */
+    List<Integer> qualifiersOf(Values of) {
+        List<Integer> all = columns(QUALIFIER);
+        if (of.content() == Content.RESULT || (of.content() == Content.HEAD && values.size() == 1)) {
+            return all;
+        }
+        boolean serveTheRow = all.size() == 1
+                && of.content() != Content.HEAD
+                && (mapped.contains(all.get(0)) || ColumnRole.named(name(all.get(0))) != null)
+                && (isWide() || !others.contains(all.get(0) - 1));
+        return serveTheRow
+                ? all
+                : all.stream().filter(column -> column == of.column() + 1).toList();
+    }
+
+    /**
+     * The column that describes another in an export: the unit of EQuIS's reported values, or the unit or type of one
+     * of the Water Quality Portal's limits. -1 where there is none.
+     */
+    int companion(int column, String aspect) {
+        String name = column < 0 ? "" : plainNames.get(column);
+        if (name.startsWith("reportresult")) {
+            return plainNames.indexOf("reportresult" + aspect);
+        }
+        if (name.startsWith("detectionlimitmeasure")) {
+            return plainNames.indexOf("detectionlimit" + (aspect.equals("unit") ? "measureunit" : aspect)
+                    + name.charAt(name.length() - 1));
+        }
+        return name.startsWith("detectionquantitation")
+                ? plainNames.indexOf("detectionquantitationlimit" + aspect + "name")
+                : -1;
     }
 
     Row row() {
         return row;
     }
 
-    /** The unit in brackets after a column's name; empty where there is none. */
+    /** Without its unit. */
+    String name(int column) {
+        return captions.get(column).name();
+    }
+
+    /** The unit after a column's name; empty where there is none. */
     String unit(int column) {
-        return column < 0 ? "" : units.get(column);
+        return column < 0 ? "" : captions.get(column).unit();
     }
 
-    /** The outputs of a wide file, by column. */
-    Map<Integer, Observable> outputs() {
-        return outputs;
+    List<Values> values() {
+        return values;
     }
 
-    /** The named columns that are neither an output nor have a role. */
-    List<Integer> others() {
+    /** The named columns that hold no values, have no role and are not ignored. */
+    Set<Integer> others() {
         return others;
-    }
-
-    /** A sentence for each role that two columns claim. */
-    List<String> repeated() {
-        return repeated;
     }
 }

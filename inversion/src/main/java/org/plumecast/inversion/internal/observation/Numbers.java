@@ -1,9 +1,9 @@
 package org.plumecast.inversion.internal.observation;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.inversion.internal.observation.ObservationFile.DecimalMark;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -23,17 +23,18 @@ final class Numbers {
     /**
      * @param cells every cell that should hold a number; where no mark is stated, those with one reading decide
      * @param commaSeparated in such a file a point is a decimal point unless other numbers say otherwise
+     * @param american whether its dates show that such a file groups thousands with commas, as "1,200 D" does too
      */
-    Numbers(@Nullable DecimalMark stated, List<String> cells, boolean commaSeparated) {
+    Numbers(@Nullable DecimalMark stated, Stream<String> cells, boolean commaSeparated, boolean american) {
         int votes = 0;
-        boolean anyComma = false;
-        for (String cell : cells) {
+        boolean doubtfulComma = false;
+        for (String cell : (Iterable<String>) cells::iterator) {
             Matcher parts = WITH_UNIT.matcher(plain(cell));
             if (parts.matches()) {
                 votes += Boolean.compare(
                         POINT.matcher(parts.group(1)).matches(),
                         COMMA.matcher(parts.group(1)).matches());
-                anyComma |= parts.group(1).contains(",");
+                doubtfulComma |= parts.group(1).contains(",") && !parts.group(2).matches("[UJBDE]+");
             }
         }
         if (stated != null) {
@@ -41,7 +42,7 @@ final class Numbers {
         } else if (votes != 0) {
             mark = votes > 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         } else {
-            mark = commaSeparated && !anyComma ? DecimalMark.POINT : null;
+            mark = commaSeparated && (american || !doubtfulComma) ? DecimalMark.POINT : null;
         }
     }
 

@@ -3,204 +3,213 @@ package org.plumecast.inversion.internal.observation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.plumecast.inversion.internal.observation.Header.Role;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
-import org.plumecast.simulator.internal.text.TextFile;
+import org.plumecast.simulator.internal.text.Suggestion;
 
-/** Reads a file of measurements. Whatever in it does not become an observation becomes an error or a note. */
+/** Reads files of measurements. Each row in them becomes an observation, is set aside with a reason, or is an error. */
 public final class ObservationReader {
-    private static final int LIMIT_IN_MEGABYTES = 10;
+    private static final int MOST_VALUES = 100_000;
     private static final int MOST_PROBLEMS = 30;
-    private static final int MOST_LINES_LISTED = 10;
     /** With no error given, the weight of an output's values is this share of their root mean square. */
     private static final double ASSUMED_ERROR = 0.05;
 
-    private final String file;
-    private final OutputNames names;
-    private final Sheet sheet;
-    private final Header header;
-    private final Cells cells;
-    private final List<Observation> found = new ArrayList<>();
+    private final Vocabulary words;
+    private final List<SheetReader> tables = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
-    private final Map<String, String> analytes = new HashMap<>();
-    private final List<String> notes = new ArrayList<>();
-    private final Map<String, Set<Integer>> passedOver = new LinkedHashMap<>();
 
-    private ObservationReader(ObservationFile source, List<Observable> outputs) {
-        file = source.path().toString();
-        names = new OutputNames(outputs);
-        sheet = Sheet.read(file, TextFile.read(source.path(), LIMIT_IN_MEGABYTES), names);
-        header = sheet.header();
-        cells = new Cells(sheet, source);
+    private ObservationReader(Vocabulary words) {
+        this.words = words;
     }
 
-    /** @throws BadInput with the file's mistakes, each at its line */
-    public static Observations read(ObservationFile file, List<Observable> outputs) {
-        return new ObservationReader(file, outputs).read();
+    /**
+     * @throws BadInput with the files' mistakes, each at its line
+     * @throws Refusal where the study names a column, a sheet or an analyte that no file has
+     */
+    public static Observations read(
+            List<ObservationFile> files, FileTerms terms, Analytes analytes, List<Observable> outputs) {
+        return new ObservationReader(new Vocabulary(new OutputNames(outputs), analytes, terms)).read(files);
     }
 
-    private Observations read() {
-        checkHeader();
+    private Observations read(List<ObservationFile> files) {
+        for (ObservationFile file : files) {
+            Path path = file.path();
+            for (Sheet sheet : Workbook.isOne(path) ? Workbook.read(path, words) : DelimitedText.read(path, words)) {
+                tables.add(new SheetReader(sheet, file, words, this::refuse));
+            }
+        }
+        requireTermsFound();
         stopOnProblems();
-        sheet.rows().forEach(this::read);
-        if (found.isEmpty() && problems.isEmpty()) {
-            refuse(0, "the file holds no observation");
+        List<Measurement> found = new ArrayList<>();
+        for (SheetReader table : tables) {
+            table.read(found::add);
+            requireFew(found.size(), table.sheet().file());
         }
-        boolean stated = found.stream().anyMatch(each -> !Double.isNaN(each.sd()));
-        found.stream()
-                .filter(each -> stated && Double.isNaN(each.sd()))
-                .forEach(each -> refuse(
-                        each.line(), "this value of " + each.output() + " has no sd, and the study gives it no error"));
+        List<Measurement> used = Duplicates.settle(found);
+        List<Observation> all = used.stream().map(ObservationReader::withError).toList();
+        boolean stated = all.stream().anyMatch(each -> !Double.isNaN(each.sd()));
+        IntStream.range(0, all.size())
+                .filter(i -> stated && Double.isNaN(all.get(i).sd()))
+                .mapToObj(used::get)
+                .forEach(each -> each.table()
+                        .refuse(
+                                each.line(),
+                                "this value of " + each.output().name()
+                                        + " has no sd, and the study gives it no error"));
         stopOnProblems();
-        noteRepeats();
-        passedOver.forEach((what, lines) -> notes.add("In " + fileName() + ", " + what + " (" + listed(lines) + ")."));
-        return new Observations(file, stated ? found : withAssumedErrors(), stated, notes);
+        requireAnalyteFound(used);
+
+        List<RowAccount> accounts = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (SheetReader table : tables) {
+            List<Measurement> own =
+                    used.stream().filter(each -> each.table() == table).toList();
+            RowAccount account = table.account(own);
+            accounts.add(account);
+            Stream.concat(table.notes(account).stream(), repeats(own))
+                    .forEach(note -> notes.add("In " + account.title() + ", " + note));
+        }
+        if (used.isEmpty()) {
+            throw new BadInput(
+                    accounts.stream().map(ObservationReader::nothingIn).toList());
+        }
+        return new Observations(accounts.get(0).file(), stated ? all : withAssumedErrors(all), stated, notes, accounts);
     }
 
-    private void checkHeader() {
-        int line = header.row().line();
-        header.repeated().forEach(cause -> refuse(line, cause));
-        for (Row title : sheet.titles()) {
-            if (isData(title)) {
-                refuse(title.line(), "this row of data stands above the header; move it below");
-            }
-        }
-        for (int column : header.others()) {
-            String name = header.row().cell(column);
-            if (!header.isLong() && sheet.rows().stream().anyMatch(row -> Cells.looksLikeValue(row.cell(column)))) {
-                refuse(line, names.unknown(name));
-            } else {
-                notes.add("In " + fileName() + ", the column \"" + name + "\" is not used.");
-            }
-        }
-    }
-
-    private boolean isData(Row row) {
-        return header.isLong()
-                ? names.find(row.cell(header.column(Role.OUTPUT))) != null
-                        && Cells.looksLikeValue(row.cell(header.column(Role.VALUE)))
-                : Numbers.startsWithNumber(row.cell(header.column(Role.TIME)))
-                        && valueColumns().stream().map(row::cell).anyMatch(Cells::looksLikeValue);
-    }
-
-    private Set<Integer> valueColumns() {
-        return header.isLong()
-                ? Set.of(header.column(Role.VALUE))
-                : header.outputs().keySet();
-    }
-
-    private void read(Row row) {
-        for (int column = 0; column < row.cells().size(); column++) {
-            if (header.row().cell(column).isEmpty() && !row.cell(column).isEmpty()) {
-                refuse(
-                        row.line(),
-                        "\"" + row.cell(column) + "\" stands in column " + (column + 1) + ", which has no header"
-                                + (sheet.separator() == ',' ? "; a number with a comma in it needs quotes" : ""));
-                return;
-            }
-        }
-        if (sheet.separator() == ' '
-                && row.cells().size() < header.row().cells().size()) {
-            refuse(row.line(), "with spaces as separators every cell must be filled; write NA in an empty one");
-            return;
-        }
-        boolean empty = true;
-        for (int column : valueColumns()) {
-            if (!Cells.isMissing(row.cell(column)) || cells.isFlaggedUndetected(row)) {
-                empty = false;
-                read(row, column);
-            }
-        }
-        if (empty) {
-            passOver("rows with no value are not used", row.line());
+    static void requireFew(int values, String file) {
+        if (values > MOST_VALUES) {
+            throw new BadInput(new Problem(
+                    file, 0, 0, "more than the limit of 100,000 values to fit; thin a logger's record, or average it"));
         }
     }
 
-    private void read(Row row, int column) {
-        String name = row.cell(header.column(Role.OUTPUT));
-        Observable output =
-                header.isLong() ? names.find(name) : header.outputs().get(column);
-        if (output == null) {
-            refuse(row.line(), name.isEmpty() ? "this value names no output" : names.unknown(name));
-            return;
+    /** A name that is mistyped would otherwise change nothing, in silence. */
+    private void requireTermsFound() {
+        FileTerms terms = words.terms();
+        List<String> sheets = tables.stream()
+                .map(table -> table.sheet().name())
+                .filter(name -> !name.isEmpty())
+                .toList();
+        for (String name : terms.sheets()) {
+            Refusal.unless(sheets.stream().anyMatch(name::equalsIgnoreCase), Suggestion.unknown("sheet", name, sheets));
         }
-        try {
-            requireOneAnalyte(row, output);
-            found.add(cells.observation(row, column, output));
-        } catch (Refusal refusal) {
-            refuse(row.line(), output.name() + ": " + refusal.reason());
+        List<Header> headers = tables.stream().map(SheetReader::header).toList();
+        Stream.concat(
+                        terms.ignored().stream(),
+                        terms.columns().values().stream().flatMap(List::stream))
+                .filter(name -> headers.stream()
+                        .noneMatch(header -> IntStream.range(0, header.row().width())
+                                .anyMatch(column -> header.isAmong(column, List.of(name)))))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new Refusal(Suggestion.unknown(
+                            "column",
+                            name,
+                            headers.stream()
+                                    .flatMap(header -> header.row().cells().stream())
+                                    .toList()));
+                });
+    }
+
+    /** A fit to the water levels alone must not pass for one to the chemical. */
+    private void requireAnalyteFound(List<Measurement> used) {
+        Analytes analytes = words.analytes();
+        List<String> others = tables.stream()
+                .flatMap(table -> table.routing().unmodelled().stream())
+                .distinct()
+                .toList();
+        boolean found =
+                tables.stream().anyMatch(table -> !table.routing().modelled().isEmpty());
+        boolean fitted = used.stream().anyMatch(each -> each.output().kind() != Observable.Kind.HEAD);
+        if (analytes.name().isPresent() && !found && (analytes.isStated() || (!fitted && !others.isEmpty()))) {
+            throw new Refusal("no row is of " + analytes.name().get()
+                    + (others.isEmpty()
+                            ? "; name the column of analytes under columns, as in {analyte: Substance}"
+                            : "; the analytes are " + Prose.list(others) + ". Say which is the model's with analyte"));
         }
     }
 
-    /** A laboratory lists every compound of a sample under the same well. */
-    private void requireOneAnalyte(Row row, Observable output) {
-        String analyte = row.cell(header.column(Role.ANALYTE));
-        if (!analyte.isEmpty()) {
-            String first = analytes.computeIfAbsent(output.name(), name -> analyte);
-            Refusal.unless(
-                    first.equalsIgnoreCase(analyte),
-                    "this is a value of \"" + analyte + "\", and an earlier one is of \"" + first
-                            + "\"; keep only the rows of the deck's chemical");
-        }
+    private static Problem nothingIn(RowAccount account) {
+        return new Problem(
+                account.file(),
+                0,
+                0,
+                "the file holds no observation"
+                        + account.setAside().stream()
+                                .map(rows -> "; " + rows.describe())
+                                .collect(Collectors.joining()));
     }
 
-    private void noteRepeats() {
+    private static Observation withError(Measurement measurement) {
+        Observation read = measurement.observation();
+        ErrorModel error = measurement.output().error();
+        if (read.ownSd() || error == null) {
+            return read;
+        }
+        double sd = error.sd(read.value());
+        if (sd == 0) {
+            measurement
+                    .table()
+                    .refuse(
+                            read.line(),
+                            read.output()
+                                    + ": the error of this value comes out as zero; give an absolute error or an sd");
+        }
+        return withSd(read, sd);
+    }
+
+    private static Observation withSd(Observation read, double sd) {
+        return new Observation(read.output(), read.time(), read.value(), sd, read.nonDetect(), read.line(), false);
+    }
+
+    private static Stream<String> repeats(List<Measurement> used) {
         Set<List<?>> seen = new HashSet<>();
-        for (Observation each : found) {
-            if (!seen.add(Arrays.asList(each.output(), each.time(), each.value()))) {
-                passOver("values that repeat an earlier one at the same time count as new measurements", each.line());
-            }
-        }
+        List<Integer> lines = used.stream()
+                .map(Measurement::observation)
+                .filter(each -> !seen.add(Arrays.asList(each.output(), each.time(), each.value())))
+                .map(Observation::line)
+                .distinct()
+                .toList();
+        return lines.isEmpty()
+                ? Stream.empty()
+                : Stream.of("values that repeat an earlier one at the same time count as new measurements ("
+                        + RowAccount.listed(lines) + ").");
     }
 
-    private List<Observation> withAssumedErrors() {
-        Map<String, Double> meanSquares = found.stream()
+    private static List<Observation> withAssumedErrors(List<Observation> all) {
+        Map<String, Double> meanSquares = all.stream()
                 .collect(Collectors.groupingBy(
                         Observation::output, Collectors.averagingDouble(each -> each.value() * each.value())));
-        return found.stream()
+        return all.stream()
                 .map(each -> {
                     double size = Math.sqrt(meanSquares.getOrDefault(each.output(), 0.0));
-                    double sd = ASSUMED_ERROR * (size > 0 ? size : 1);
-                    return new Observation(
-                            each.output(), each.time(), each.value(), sd, each.nonDetect(), each.line(), false);
+                    return withSd(each, ASSUMED_ERROR * (size > 0 ? size : 1));
                 })
                 .toList();
     }
 
-    private void passOver(String what, int line) {
-        passedOver.computeIfAbsent(what, key -> new TreeSet<>()).add(line);
-    }
-
-    private static String listed(Set<Integer> lines) {
-        return (lines.size() == 1 ? "line " : "lines ")
-                + lines.stream().limit(MOST_LINES_LISTED).map(String::valueOf).collect(Collectors.joining(", "))
-                + (lines.size() > MOST_LINES_LISTED ? " and " + (lines.size() - MOST_LINES_LISTED) + " more" : "");
-    }
-
-    private String fileName() {
-        return String.valueOf(Path.of(file).getFileName());
-    }
-
-    private void refuse(int line, String cause) {
-        problems.add(new Problem(file, line, 0, cause));
+    private void refuse(Problem problem) {
+        problems.add(problem);
         if (problems.size() == MOST_PROBLEMS) {
-            problems.add(new Problem(file, 0, 0, "stopped after " + MOST_PROBLEMS + " mistakes"));
+            problems.add(new Problem(problem.file(), 0, 0, "stopped after " + MOST_PROBLEMS + " mistakes"));
             stopOnProblems();
         }
     }
 
     private void stopOnProblems() {
         if (!problems.isEmpty()) {
+            problems.sort(Comparator.comparing(Problem::file)
+                    .thenComparingInt(problem -> problem.line() == 0 ? Integer.MAX_VALUE : problem.line()));
             throw new BadInput(problems);
         }
     }

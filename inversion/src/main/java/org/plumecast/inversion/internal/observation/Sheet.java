@@ -1,152 +1,130 @@
 package org.plumecast.inversion.internal.observation;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 
 /**
- * A file cut into cells, by the separator under which one of its first lines reads as a header.
+ * One table of a file.
  *
- * @param titles the lines above the header
- * @param rows those below it that are neither blank, a comment, a row of units nor the header again
+ * @param name of the workbook's sheet that it stands on; empty in a text file
+ * @param separator of a text file's cells
+ * @param firstColumn where the table begins, from 0
+ * @param titles the rows above the header
+ * @param rows those below it that are neither blank nor a row of units
  */
-record Sheet(char separator, List<Row> titles, Header header, List<Row> rows) {
-    private static final String SEPARATORS = ",;\t| ";
-    private static final int HEADER_WITHIN_LINES = 200;
-    private static final int LONGEST_LINE = 100_000;
-    private static final int LONGEST_CELL = 1000;
-    private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\u200b\ufeff]");
+record Sheet(
+        String file, String name, char separator, int firstColumn, List<Row> titles, Header header, List<Row> rows) {
+    static final int HEADER_WITHIN_LINES = 200;
+    /** Stands for the separator of a workbook. */
+    static final char NO_SEPARATOR = 0;
 
-    /** @throws BadInput where no header is found, or the quotes do not pair */
-    static Sheet read(String file, String text, OutputNames names) {
-        List<String> lines = text.lines().limit(HEADER_WITHIN_LINES).toList();
-        Header nearest = null;
-        List<String> above = new ArrayList<>();
-        for (String line : lines) {
-            int number = above.size() + 1;
-            if (line.length() > LONGEST_LINE) {
-                throw new BadInput(new Problem(file, number, 0, "longer than " + LONGEST_LINE + " characters"));
+    /** Whether a row is the header of at least one table. */
+    static boolean isHeader(Row row, Vocabulary words) {
+        List<Integer> starts = starts(row);
+        for (int i = 1; i < starts.size(); i++) {
+            if (new Header(row.part(starts.get(i - 1), starts.get(i)), words).isRecognised()) {
+                return true;
             }
-            for (char separator : SEPARATORS.toCharArray()) {
-                Header header = new Header(alone(line, number, separator), names);
-                if (header.isRecognised() && !isCommentAboveHeader(lines, number, separator, names)) {
-                    int offset =
-                            above.stream().mapToInt(each -> each.length() + 1).sum() + line.length();
-                    List<Row> titles = IntStream.range(0, above.size())
-                            .mapToObj(i -> alone(above.get(i), i + 1, separator))
-                            .toList();
-                    List<Row> rows = body(file, text.substring(offset), separator, header, names);
-                    boolean hasUnits = !rows.isEmpty() && header.takeUnitsFrom(rows.get(0));
-                    return new Sheet(separator, titles, header, rows.subList(hasUnits ? 1 : 0, rows.size()));
-                }
-                if (nearest == null && separator != ' ' && header.isNearMiss()) {
-                    nearest = header;
-                }
-            }
-            above.add(line);
         }
-        throw new BadInput(noHeader(file, text, nearest, names));
+        return false;
     }
 
-    /** A comment such as "# columns: output, time, value" is the header only where no other line is. */
-    private static boolean isCommentAboveHeader(List<String> lines, int number, char separator, OutputNames names) {
-        boolean prose = separator == ' ' || lines.get(number - 1).stripLeading().startsWith("#");
-        return prose
-                && lines.stream()
-                        .skip(number)
-                        .filter(line -> line.length() <= LONGEST_LINE)
-                        .anyMatch(line -> SEPARATORS
-                                .chars()
-                                .anyMatch(each -> new Header(alone(line, 0, (char) each), names).isRecognised()));
+    /** The tables under a header, side by side. Those that hold no observations, such as coordinates, are left out. */
+    static List<Sheet> under(
+            Row header, List<Row> titles, List<Row> body, String file, String name, char separator, Vocabulary words) {
+        List<Sheet> tables = new ArrayList<>();
+        List<Integer> starts = starts(header);
+        for (int i = 1; i < starts.size(); i++) {
+            int from = starts.get(i - 1);
+            int to = i == starts.size() - 1 ? end(header, body) : starts.get(i);
+            Header own = new Header(header.part(from, to), words);
+            if (own.isRecognised()) {
+                List<Row> rows = part(body, from, to);
+                boolean hasUnits = !rows.isEmpty() && own.takeUnitsFrom(rows.get(0));
+                tables.add(new Sheet(
+                        file,
+                        name,
+                        separator,
+                        from,
+                        part(titles, from, to),
+                        own,
+                        rows.subList(hasUnits ? 1 : 0, rows.size())));
+            }
+        }
+        return tables;
     }
 
-    private static Problem noHeader(String file, String text, @Nullable Header nearest, OutputNames names) {
+    private static List<Row> part(List<Row> rows, int from, int to) {
+        return rows.stream()
+                .map(row -> row.part(from, to))
+                .filter(row -> !row.isBlank())
+                .toList();
+    }
+
+    /**
+     * The first column of each table, and then the row's width. A new table begins where the well or the time comes
+     * again: under the same name, or after an empty column.
+     */
+    private static List<Integer> starts(Row header) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        Map<ColumnRole, Integer> seen = new EnumMap<>(ColumnRole.class);
+        int afterGap = 0;
+        for (int column = 0; column < header.width(); column++) {
+            ColumnRole role = ColumnRole.named(Caption.of(header.cell(column)).name());
+            if (header.cell(column).isEmpty()) {
+                afterGap = column + 1;
+            } else if (role == ColumnRole.OUTPUT || role == ColumnRole.TIME) {
+                Integer earlier = seen.putIfAbsent(role, column);
+                if (earlier != null
+                        && (earlier < afterGap || header.cell(earlier).equalsIgnoreCase(header.cell(column)))) {
+                    int start = earlier < afterGap ? afterGap : column;
+                    starts.add(start);
+                    seen.values().removeIf(at -> at < start);
+                    seen.put(role, column);
+                }
+            }
+        }
+        starts.add(header.width());
+        return starts;
+    }
+
+    /** Whatever stands beyond an empty column, with nothing above it in the header, is no part of the last table. */
+    private static int end(Row header, List<Row> body) {
+        int named = header.width();
+        while (named > 0 && header.cell(named - 1).isEmpty()) {
+            named--;
+        }
+        int next = named;
+        return body.stream().allMatch(row -> row.cell(next).isEmpty()) ? next : Integer.MAX_VALUE;
+    }
+
+    /** @param nearest the first row that was probably meant as the header */
+    static Problem noHeader(String file, @Nullable Header nearest, Vocabulary words) {
         String expected = "expected the columns output, time and value, or time and a column for each output";
         if (nearest == null) {
-            return new Problem(file, 0, 0, text.isBlank() ? "the file is empty" : "no header line: " + expected);
+            return new Problem(file, 0, 0, "no header line: " + expected + "; name the file's own under columns");
         }
         Row row = nearest.row();
-        boolean meantWide = !nearest.has(Header.Role.OUTPUT)
-                && !nearest.has(Header.Role.VALUE)
+        boolean meantWide = !nearest.has(ColumnRole.OUTPUT)
+                && !nearest.has(ColumnRole.VALUE)
                 && !nearest.others().isEmpty();
         return new Problem(
                 file,
                 row.line(),
                 0,
-                meantWide
-                        ? names.unknown(row.cell(nearest.others().get(0)))
-                        : expected + "; found " + String.join(", ", row.cells()));
+                (meantWide
+                                ? words.outputs()
+                                        .unknown(row.cell(
+                                                nearest.others().iterator().next()))
+                                : expected + "; found " + String.join(", ", row.cells()) + ".")
+                        + " Name a column that is not recognised under columns, as in {output: Bore, value: Reading}");
     }
 
-    private static CSVFormat format(char separator) {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(separator != '\t' && separator != ' ')
-                .setTrailingData(true)
-                .get();
-    }
-
-    /** One line by itself, so that a stray quote in a title spoils nothing else. */
-    private static Row alone(String line, int number, char separator) {
-        try (CSVParser parser = CSVParser.parse(line, format(separator))) {
-            return parser.stream()
-                    .findFirst()
-                    .map(record -> row(record, number, separator))
-                    .orElse(new Row(number, List.of()));
-        } catch (IOException | UncheckedIOException unpairedQuote) {
-            return new Row(number, List.of());
-        }
-    }
-
-    /** @param text from the end of the header's line */
-    private static List<Row> body(String file, String text, char separator, Header header, OutputNames names) {
-        List<Row> rows = new ArrayList<>();
-        int line = header.row().line();
-        try (CSVParser parser = CSVParser.parse(text, format(separator))) {
-            for (CSVRecord record : parser) {
-                Row row = row(record, line, separator);
-                String first = row.cell(0);
-                // Neither a well called #1 nor a spreadsheet's #REF! starts a comment.
-                boolean comment =
-                        first.startsWith("#") && names.find(first) == null && !first.matches("#[A-Z/0-9]+[!?]?");
-                if (!row.isBlank()
-                        && !comment
-                        && !row.cells().equals(header.row().cells())) {
-                    rows.add(row);
-                }
-                line = header.row().line() + (int) parser.getCurrentLineNumber();
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(new Problem(file, line, 0, "a quotation mark opens here and is never closed"));
-        }
-        return rows;
-    }
-
-    /** No cell that is read can be as long as the cut, and the cut keeps messages and matching short. */
-    private static Row row(CSVRecord record, int line, char separator) {
-        return new Row(
-                line,
-                record.stream()
-                        .map(cell -> SPACE.matcher(INVISIBLE
-                                        .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
-                                        .replaceAll(""))
-                                .replaceAll(" ")
-                                .strip())
-                        .map(cell -> cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "..." : cell)
-                        .filter(cell -> separator != ' '
-                                || !(cell.isEmpty() || (cell.equals("#") && record.getRecordNumber() == 1)))
-                        .toList());
+    Problem problem(int line, String cause) {
+        return new Problem(file, line, 0, name.isEmpty() ? cause : "sheet \"" + name + "\": " + cause);
     }
 }

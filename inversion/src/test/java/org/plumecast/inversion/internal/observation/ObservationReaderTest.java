@@ -38,14 +38,25 @@ class ObservationReaderTest {
     private DateOrder order;
     private DecimalMark mark;
     private ErrorModel error = new ErrorModel(0.1, 0.002);
+    private Observable.Kind kind = Observable.Kind.IN_WATER;
     private Double limit = 0.005;
 
     private Observations read(String text, Charset charset) throws IOException {
         Path file = Files.write(folder.resolve("wells.csv"), text.getBytes(charset));
         return ObservationReader.read(
-                new ObservationFile(file, timeUnit, start, order, mark),
+                List.of(new ObservationFile(file, timeUnit, start, order, mark)),
+                FileTerms.NONE,
+                Analytes.UNNAMED,
                 Stream.of("MW-1", "Süd", "#3", "error", "peak")
-                        .map(name -> new Observable(name, Unit.of("mg/L", "kg/m3"), name.equals("peak"), error, limit))
+                        .map(name -> new Observable(
+                                name,
+                                null,
+                                kind,
+                                Unit.of("mg/L", "kg/m3"),
+                                name.equals("peak"),
+                                time -> time < 1000 * DAY,
+                                error,
+                                limit))
                         .toList());
     }
 
@@ -131,7 +142,12 @@ class ObservationReaderTest {
         assertEquals(64 * DAY, read(text + "13/05/2019,2").times("MW-1").get(0));
         assertRefused(text + "13/05/2019,2\n05/14/2019,3", "csv:4: MW-1: \"05/14/2019\" is not a date of the calendar");
         assertRefused("date,MW-1\n21-03-22,1", "year could come first or last");
-        assertRefused("date,MW-1\n43560,1", "expected a date");
+        assertEquals(List.of(35.5 * DAY), read("date,MW-1\n43560.5,1").times("MW-1"));
+        assertEquals(List.of(35 * DAY), read("date,MW-1\n20190405,1").times("MW-1"));
+        assertRefused("time,MW-1\n43560,1", "expected a date");
+        assertRefused("date,MW-1\n2019,1", "expected a date");
+        assertRefused(
+                "date,MW-1\n2029-02-01,1", "csv:2: MW-1: \"2029-02-01\" lies outside the time that the model runs");
         assertRefused("date,MW-1\n2019-02-01,1", "before start_date");
         assertRefused("date,MW-1\n2019-03-02T00:00+01:00,1\n2019-07-02T00:00+02:00,1", "another time zone");
         order = DateOrder.MONTH_FIRST;
@@ -158,7 +174,7 @@ class ObservationReaderTest {
                 "output,time,value/MW1,1,2|csv:2: unknown output \"MW1\"; did you mean \"MW-1\"?",
                 "time,MW-1,Sud/1,2,3|csv:1: unknown output \"Sud\"",
                 "time,MW1/1,2|csv:1: unknown output \"MW1\"",
-                "output,time,conc/MW-1,1,2|found output, time, conc",
+                "output,time,reading/MW-1,1,2|found output, time, reading",
                 "time,MW-1/1,0,5|column 3, which has no header",
                 "time,MW-1/1,1.6E-1l|expected a number, found \"1.6E-1l\"",
                 "time,MW-1/1,1e999|too large",
@@ -169,9 +185,9 @@ class ObservationReaderTest {
                 "time,MW-1/#REF!,5|expected a time",
                 "time,peak/1,5|leave its time empty",
                 "time (h),MW-1/1,5|but time_unit is d",
-                "time,MW-1,unit/1,5,ppm|not a unit of this quantity",
+                "time,MW-1,unit/1,5,mg|not a unit of this quantity",
                 "time,MW-1,sd/1,5,0|sd must be above zero",
-                "time,MW-1,flag/1,5,R|unknown qualifier",
+                "time,MW-1,flag/1,5,ZZ|unknown qualifier",
                 "date,time,MW-1/1,2,3|both give the time",
                 "1,5/time,MW-1/2,6|csv:1: this row of data stands above the header",
                 "time,MW-1/1,2/2,\"3/3,4|csv:3: a quotation mark",
@@ -191,7 +207,9 @@ class ObservationReaderTest {
                         .problems()
                         .size());
         assertRefused("time,MW-1\n" + "1,x\n".repeat(1000), "stopped after 30 mistakes");
-        assertRefused("x".repeat(11 << 20), "limit of 10 MB");
+        assertRefused("x".repeat(51 << 20), "limit of 50 MB");
+        assertRefused("time,MW-1\n" + "1,2\n".repeat(1_400_000), "limit of 500,000 rows");
+        assertRefused("time,MW-1\n" + "1,2\n".repeat(100_001), "limit of 100,000 values");
     }
 
     @Test
@@ -199,7 +217,7 @@ class ObservationReaderTest {
         assertEquals(
                 List.of(
                         "In wells.csv, the column \"remark\" is not used.",
-                        "In wells.csv, rows with no value are not used (lines 4, 6).",
+                        "In wells.csv, 2 rows are set aside: no value: lines 4, 6.",
                         "In wells.csv, values that repeat an earlier one at the same time count as new measurements (line 5)."),
                 read("time,MW-1,remark\n1,2,\"two\nlines\"\n2,,dry\n1,2,\nSampled by the county")
                         .notes());
@@ -250,6 +268,14 @@ class ObservationReaderTest {
             }
         }
         assertTrue(refused > 100 && refused < 480, refused + " refused");
+    }
+
+    @Test
+    void partsPerMillionAreAMassPerVolumeOnlyInWater() throws IOException {
+        assertEquals(0.005, read("time,MW-1,unit\n1,5,ppb").all().get(0).value(), 1e-15);
+        kind = Observable.Kind.IN_GAS;
+        assertRefused("time,MW-1,unit\n1,5,ppm", "only in water");
+        assertRefused("time,MW-1\n1,5 ppb", "only in water");
     }
 
     @Test

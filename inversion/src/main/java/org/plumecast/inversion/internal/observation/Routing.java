@@ -1,0 +1,219 @@
+package org.plumecast.inversion.internal.observation;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumecast.inversion.internal.observation.Header.Content;
+import org.plumecast.inversion.internal.observation.Header.Values;
+import org.plumecast.inversion.internal.observation.Observable.Kind;
+import org.plumecast.simulator.internal.text.Refusal;
+
+/** Finds the output that a value belongs to, by its location and by what it measures. */
+final class Routing {
+    private static final Pattern MARKED_DUPLICATE =
+            Pattern.compile("(?i)(.+?)[ _(-]*(?:dup(?:licate)?|(?<![a-z])fd)\\)?");
+
+    sealed interface Route {}
+
+    /** @param unit that the analyte's name carries, or empty */
+    record ToOutput(Observable output, boolean duplicate, String unit) implements Route {}
+
+    /** @param name of the analyte or well concerned; may be empty */
+    record Aside(String reason, String name) implements Route {}
+
+    private enum Subject {
+        UNSTATED,
+        CHEMICAL,
+        HEAD,
+        DEPTH,
+        OTHER
+    }
+
+    private record Analyte(Subject subject, String name, String unit) {}
+
+    private final Header header;
+    private final Vocabulary words;
+    private final SampleScreen screen;
+    private final Map<List<String>, Analyte> analytes = new HashMap<>();
+    private final Map<String, String> onlyAnalyte = new HashMap<>();
+    private final Set<String> modelled = new LinkedHashSet<>();
+    private final Set<String> unmodelled = new LinkedHashSet<>();
+
+    Routing(Sheet sheet, Vocabulary words) {
+        header = sheet.header();
+        this.words = words;
+        screen = new SampleScreen(header);
+        if (header.has(ColumnRole.ANALYTE)) {
+            sheet.rows().stream()
+                    .filter(row -> !row.repeats(header.row()) && !row.cell(0).startsWith("#"))
+                    .forEach(this::analyte);
+        }
+        header.values().stream()
+                .filter(values -> values.content() == Content.CHEMICAL)
+                .forEach(values -> modelled.add(header.name(values.column())));
+    }
+
+    /** The table's names for the model's chemical. */
+    Set<String> modelled() {
+        return modelled;
+    }
+
+    /** Its other analytes, but for water levels. */
+    Set<String> unmodelled() {
+        return unmodelled;
+    }
+
+    /** @throws Refusal where the location is mistyped, or it is not clear which analyte is the model's */
+    Route route(Row row, Values values, String unit) {
+        Analyte analyte = switch (values.content()) {
+            case CHEMICAL -> new Analyte(Subject.CHEMICAL, "", "");
+            case HEAD -> new Analyte(Subject.HEAD, "", "");
+            case DEPTH -> new Analyte(Subject.DEPTH, "", "");
+            default -> analyte(row);
+        };
+        if (analyte.subject() == Subject.DEPTH || Analytes.isDepthToWater("water level " + unit)) {
+            return new Aside("a depth to water, which is not a head", "");
+        }
+        String written = values.content() == Content.OUTPUT ? header.name(values.column()) : location(row);
+        Matcher marked = MARKED_DUPLICATE.matcher(written);
+        String location = !words.outputs().has(written) && marked.matches() ? marked.group(1) : written;
+        List<Observable> there = words.outputs().at(location);
+        if (analyte.subject() == Subject.OTHER && there.stream().noneMatch(output -> takes(output, analyte))) {
+            return new Aside("another analyte", analyte.name());
+        }
+        boolean isHead = analyte.subject() == Subject.HEAD;
+        Optional<String> objection = screen.objection(row, there.isEmpty() ? "" : location);
+        if (objection.isPresent()) {
+            return new Aside(objection.get(), "");
+        }
+        if (there.isEmpty()) {
+            Refusal.unless(!written.isEmpty(), "this value names no output");
+            if (!header.isSiteRecord() || words.outputs().nearly(location).isPresent()) {
+                throw new Refusal(words.outputs().unknown(location));
+            }
+            return new Aside("a location that the study does not have", written);
+        }
+        String stated = Cells.firstStated(unit, analyte.unit());
+        List<Observable> alike = there.stream()
+                .filter(
+                        analyte.subject() == Subject.UNSTATED
+                                ? byUnit(there, stated)
+                                : output -> takes(output, analyte))
+                .toList();
+        if (alike.isEmpty()) {
+            return new Aside(
+                    isHead ? "a water level, where no output is a head" : "not what the output measures", location);
+        }
+        boolean timed = !Cells.isMissing(row.cell(header.column(ColumnRole.TIME)));
+        Optional<Observable> output = alike.stream()
+                .filter(each -> screen.suits(row, stated, each.kind()))
+                .min(Comparator.comparing((Observable each) -> each.reduced() == timed)
+                        .thenComparing(each -> each.kind() != Kind.IN_WATER));
+        if (output.isEmpty()) {
+            return new Aside(
+                    "a sample of another medium",
+                    Cells.firstStated(row.cell(header.column(ColumnRole.MATRIX)), stated));
+        }
+        requireOneAnalyte(output.get(), analyte);
+        return new ToOutput(
+                output.get(),
+                !isHead && (!location.equals(written) || screen.isDuplicate(row, location)),
+                analyte.unit());
+    }
+
+    /** The first of the row's names for its place that the study knows. The Portal puts the organization before it. */
+    private String location(Row row) {
+        String prefix = row.cell(header.column(ColumnRole.ORGANIZATION)) + "-";
+        String first = "";
+        for (int column : header.columns(ColumnRole.OUTPUT)) {
+            String name = row.cell(column);
+            String own = prefix.length() > 1 && name.startsWith(prefix) ? name.substring(prefix.length()) : name;
+            if (words.outputs().has(name)) {
+                return name;
+            }
+            if (words.outputs().has(own)) {
+                return own;
+            }
+            first = first.isEmpty() ? own : first;
+        }
+        return first;
+    }
+
+    /** With no analyte, a row is of the output that it names; in a well, a length is its head. */
+    private static Predicate<Observable> byUnit(List<Observable> there, String unit) {
+        boolean head = LabUnits.isElevation(unit);
+        if (there.size() == 1 || (head && there.stream().noneMatch(output -> output.kind() == Kind.HEAD))) {
+            return output -> true;
+        }
+        return head ? output -> output.kind() == Kind.HEAD : output -> output.kind() != Kind.HEAD;
+    }
+
+    /** Where the chemical has no name, or the output is no chemical, a table's only analyte is taken to be it. */
+    private boolean takes(Observable output, Analyte analyte) {
+        return switch (analyte.subject()) {
+            case HEAD -> output.kind() == Kind.HEAD;
+            case CHEMICAL -> output.kind().isOfChemical();
+            default ->
+                (output.kind() == Kind.OTHER && output.well() == null)
+                        || (output.kind().isOfChemical()
+                                && words.analytes().name().isEmpty());
+        };
+    }
+
+    private void requireOneAnalyte(Observable output, Analyte analyte) {
+        if (analyte.subject() == Subject.OTHER) {
+            String first = onlyAnalyte.computeIfAbsent(
+                    output.kind().isOfChemical() ? "" : output.name(), same -> analyte.name());
+            Refusal.unless(
+                    first.equalsIgnoreCase(analyte.name()),
+                    output.name() + ": this is a value of \"" + analyte.name() + "\", and an earlier one is of \""
+                            + first + "\"; say which is the model's with analyte");
+        }
+        Refusal.unless(
+                analyte.subject() != Subject.UNSTATED
+                        || !output.kind().isOfChemical()
+                        || unmodelled.size() <= (words.analytes().name().isEmpty() ? 1 : 0),
+                output.name() + ": this row names no analyte, and the file has several; fill it in");
+    }
+
+    private Analyte analyte(Row row) {
+        return analytes.computeIfAbsent(
+                header.columns(ColumnRole.ANALYTE).stream()
+                        .map(row::cell)
+                        .filter(cell -> !cell.isEmpty())
+                        .toList(),
+                this::identify);
+    }
+
+    /** @param names the analyte's name and its CAS number, as far as the row has them */
+    private Analyte identify(List<String> names) {
+        if (names.isEmpty()) {
+            return new Analyte(Subject.UNSTATED, "", "");
+        }
+        String first = names.get(0);
+        Caption caption = Caption.of(first);
+        boolean hasUnit = LabUnits.isConcentration(caption.unit()) || LabUnits.isElevation(caption.unit());
+        String unit = hasUnit ? caption.unit() : "";
+        boolean named = names.stream().anyMatch(words.analytes()::isModelled)
+                || (hasUnit && words.analytes().isModelled(caption.name()));
+        if (named && modelled.stream().noneMatch(first::equalsIgnoreCase)) {
+            modelled.add(first);
+        }
+        if (Analytes.isDepthToWater(first)) {
+            return new Analyte(Subject.DEPTH, first, unit);
+        }
+        if (Analytes.isHead(first) || named) {
+            return new Analyte(Analytes.isHead(first) ? Subject.HEAD : Subject.CHEMICAL, first, unit);
+        }
+        unmodelled.add(first.toLowerCase(Locale.ROOT));
+        return new Analyte(Subject.OTHER, first, unit);
+    }
+}

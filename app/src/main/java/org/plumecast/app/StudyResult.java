@@ -1,6 +1,7 @@
 package org.plumecast.app;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.plumecast.app.internal.report.Caveats;
 import org.plumecast.app.internal.report.StudyReport;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.text.BadInput;
@@ -19,13 +21,14 @@ import org.plumecast.simulator.internal.text.Suggestion;
  */
 public final class StudyResult {
     private final Path folder;
+    private final JsonNode manifest;
     private final Map<String, JsonNode> summaries = new LinkedHashMap<>();
     private final Map<String, String> failures = new LinkedHashMap<>();
 
     private StudyResult(Path folder) {
         this.folder = folder;
-        for (JsonNode analysis :
-                Summaries.read(folder.resolve(StudyReport.MANIFEST)).path("analyses")) {
+        manifest = Summaries.read(folder.resolve(StudyReport.MANIFEST));
+        for (JsonNode analysis : manifest.path("analyses")) {
             String name = analysis.path("name").asText();
             if (StudyReport.isDone(analysis)) {
                 summaries.put(name, Summaries.read(folder.resolve(name).resolve(Summaries.FILE)));
@@ -87,6 +90,17 @@ public final class StudyResult {
         List<String> warnings = new ArrayList<>();
         find(analysis, "warnings").forEach(warning -> warnings.add(warning.asText()));
         return List.copyOf(warnings);
+    }
+
+    /**
+     * Lists what undermines an analysis's answers, with what undermines the calibration that it starts from.
+     *
+     * @param analysis its name in the study
+     * @return sentences; none where nothing is known against the answers
+     */
+    public List<String> caveats(String analysis) {
+        find(analysis);
+        return Caveats.of(analysis, manifest, name -> summaries.getOrDefault(name, MissingNode.getInstance()));
     }
 
     /**

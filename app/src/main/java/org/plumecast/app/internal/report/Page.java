@@ -69,12 +69,18 @@ final class Page {
 
     /** @param source the analysis that gave it, or empty */
     void answer(Answer answer, String source) {
+        answer(answer, source, List.of());
+    }
+
+    /** @param caveats what undermines it */
+    void answer(Answer answer, String source, List<String> caveats) {
         body.append("<div class=\"answer\">");
         element("p", "source", source.equals(lastSource) ? "" : source);
         lastSource = source;
         element("p", "headline", unbroken(answer.headline()));
         element("p", "", unbroken(answer.detail()));
         list("", answer.points());
+        list("warnings", Samples.first(caveats, MOST_ROWS));
         body.append("</div>\n");
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,14 +64,20 @@ public final class StudyReport {
     /** The answers and the first warnings, a paragraph to a line, for the terminal. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
+        Set<String> said = new HashSet<>();
         answers((analysis, answer) -> {
             lines.add(analysis.name() + ": " + answer.headline());
             if (!analysis.isDone()) {
                 lines.add("  " + answer.detail());
             }
             answer.points().forEach(point -> lines.add("  " + point));
+            for (String caveat : caveats(analysis)) {
+                lines.add("  Warning: " + caveat);
+                said.add(located(analysis, caveat));
+            }
         });
-        List<String> warnings = warnings();
+        List<String> warnings =
+                warnings().stream().filter(warning -> !said.contains(warning)).toList();
         Samples.first(warnings, MOST_WARNINGS_IN_SUMMARY).forEach(warning -> lines.add("Warning: " + warning));
         if (warnings.size() > MOST_WARNINGS_IN_SUMMARY) {
             lines.add(
@@ -86,7 +93,7 @@ public final class StudyReport {
                 "Plumecast study of " + manifest.path("started").asText().split("T", 2)[0]);
         page.chapter("Answers");
         page.paragraph(analyses.isEmpty() ? "No analysis has finished." : "");
-        answers((analysis, answer) -> page.answer(answer, heading(analysis)));
+        answers((analysis, answer) -> page.answer(answer, heading(analysis), caveats(analysis)));
         page.warnings(warnings(), "each analysis's " + Summaries.FILE);
         int written = 0;
         for (StoredAnalysis analysis : done()) {
@@ -143,10 +150,26 @@ public final class StudyReport {
             // Every calibration repeats the study's notes on its observations.
             StoredAnalysis.texts(analysis.summary().path("warnings")).stream()
                     .filter(warning -> ofStudy.stream().noneMatch(located -> located.endsWith(warning)))
-                    .forEach(warning -> warnings.add("(" + analysis.name() + ") " + warning));
+                    .forEach(warning -> warnings.add(located(analysis, warning)));
         }
         warnings.addAll(ofStudy);
         return warnings;
+    }
+
+    private static String located(StoredAnalysis analysis, String warning) {
+        return "(" + analysis.name() + ") " + warning;
+    }
+
+    private List<String> caveats(StoredAnalysis analysis) {
+        return !analysis.isDone() ? List.of() : Caveats.of(analysis.name(), manifest, this::summaryOf);
+    }
+
+    private JsonNode summaryOf(String name) {
+        return analyses.stream()
+                .filter(each -> each.name().equals(name))
+                .map(StoredAnalysis::summary)
+                .findFirst()
+                .orElse(MissingNode.getInstance());
     }
 
     private static String heading(StoredAnalysis analysis) {

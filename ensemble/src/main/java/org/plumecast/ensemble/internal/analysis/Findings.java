@@ -15,4 +15,7 @@ public record Findings(
         Map<String, Object> summary,
         List<Table> tables,
         List<String> warnings,
-        @Nullable Posterior posterior) {}
+        @Nullable Posterior posterior) {
+    /** The summary's key for the warnings that undermine the answers: a list of sentences, shown beside each answer. */
+    public static final String CAVEATS = "caveats";
+}

@@ -15,4 +15,8 @@ public final class Gaussian {
     public static double quantile(double probability) {
         return STANDARD.inverseCumulativeProbability(probability);
     }
+
+    public static double density(double z) {
+        return STANDARD.density(z);
+    }
 }

@@ -90,4 +90,29 @@ public record Parameter(
     private static TriangularDistribution triangle(Prior.Triangular p) {
         return new TriangularDistribution(null, p.low(), p.mode(), p.high());
     }
+
+    /** The density of its prior, once cut off, per unit of its search scale. */
+    public double density(double value) {
+        Prior belief = belief();
+        double whole;
+        if (belief instanceof Prior.Normal p) {
+            whole = Gaussian.density((value - p.mean()) / p.sd()) / p.sd();
+        } else if (belief instanceof Prior.LogNormal p) {
+            whole = Gaussian.density(Math.log10(value / p.median()) / p.sdLog10())
+                    / (value * p.sdLog10() * Math.log(10));
+        } else if (belief instanceof Prior.Uniform p) {
+            whole = 1 / (p.high() - p.low());
+        } else if (belief instanceof Prior.LogUniform p) {
+            whole = 1 / (value * Math.log(p.high() / p.low()));
+        } else {
+            whole = triangle((Prior.Triangular) belief).density(value);
+        }
+        return whole * scale.slope(value) / (cumulative(upper) - cumulative(lower));
+    }
+
+    /** Whether its prior says no more than its bounds do, in its search scale. */
+    public boolean isFlat() {
+        return prior == null
+                || (scale == Scale.LOG ? prior instanceof Prior.LogUniform : prior instanceof Prior.Uniform);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.inversion.internal.objective.Innovations;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.statistics.Diagnosis;
@@ -48,6 +49,7 @@ final class OutputTables {
                         number("reliability"),
                         number("sensitivity")));
         Objective objective = fit.objective();
+        Innovations innovations = objective.innovations(fit.best());
         Diagnosis diagnosis = fit.diagnosis();
         double[][] sensitivities = diagnosis == null ? null : diagnosis.sensitivities();
         for (int i = 0; i < objective.observed(); i++) {
@@ -61,7 +63,7 @@ final class OutputTables {
                     observed.line(),
                     observed.value(),
                     observed.nonDetect(),
-                    observed.sd(),
+                    innovations.sd(i),
                     simulated,
                     observed.nonDetect() ? null : observed.value() - simulated,
                     objective.term(i).equivalent(y),

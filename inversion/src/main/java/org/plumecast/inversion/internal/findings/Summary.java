@@ -33,7 +33,7 @@ final class Summary {
                 .with("stop_reason", ending.sentence())
                 .with("iterations", iterations)
                 .with("objective_function", word(objective.loss()).replace('_', '-'))
-                .with("residual_scale", word(objective.scale()))
+                .with("residual_scale", word(objective.likelihood().scale()))
                 .with("parameters", parameters(fit))
                 .with("observations", objective.observed())
                 .with("non_detects", count(objective, i -> objective.term(i) == Term.NON_DETECT))
@@ -124,7 +124,8 @@ final class Summary {
 
     private static Map<String, Object> criteria(Uncertainty fit, Diagnosis diagnosis) {
         int n = fit.estimates().size();
-        double likelihood = fit.objective().likelihoodConstant() + fit.best().objective();
+        double likelihood =
+                fit.objective().likelihoodConstant(fit.best().x()) + fit.best().objective();
         return new Entries()
                 .with("likelihood", likelihood)
                 .with("aic", likelihood + 2 * n)

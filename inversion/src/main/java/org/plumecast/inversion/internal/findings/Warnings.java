@@ -191,7 +191,7 @@ final class Warnings {
         ParameterSpace space = fit.objective().unknowns().setting().space();
         for (ParameterSpace.Correlation unused : fit.objective().unusedCorrelations()) {
             add(
-                    "The correlation of %s plays no part in this fit, as that needs a normal or lognormal prior on both.",
+                    "The correlation of %s plays no part in this fit, as that needs a prior or two bounds on both.",
                     space.names(unused));
         }
     }

@@ -20,7 +20,7 @@ record CheckedFit(Descent descent, Uncertainty uncertainty, List<String> remarks
         Descent descent = first;
         for (int round = 0; ; round++) {
             Uncertainty fit = Uncertainty.linearised(descent.result());
-            if (!descent.isInDoubt()) {
+            if (!descent.isSettled() || !descent.isRough()) {
                 return new CheckedFit(descent, fit, List.of());
             }
             IntervalEnds ends = new IntervalEnds(descent.result(), fit, evaluator);

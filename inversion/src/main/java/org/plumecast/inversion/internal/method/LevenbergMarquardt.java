@@ -67,11 +67,12 @@ public record LevenbergMarquardt(
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         Unknowns unknowns = new Unknowns(setting, from);
-        List<double[]> points = new ArrayList<>(List.of(unknowns.start()));
+        Objective objective = new Objective(unknowns, observations, loss, residuals);
+        List<double[]> points = new ArrayList<>(List.of(objective.start()));
         if (starts > 1) {
             unknowns.draw(starts - 1).forEach(draw -> points.add(unknowns.quantiles(j -> draw[j])));
         }
-        Descents search = new Descents(new Objective(unknowns, observations, loss, residuals), derivatives, evaluator);
+        Descents search = new Descents(objective, derivatives, evaluator);
         List<Descent> descents = new ArrayList<>(search.from(points, new Descent.Limits(iterations, tolerance)));
         CheckedFit checked = CheckedFit.of(descents.get(0), search, evaluator);
         Descent best = checked.descent();

@@ -2,6 +2,7 @@ package org.plumecast.inversion.internal.objective;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
@@ -15,14 +16,17 @@ public final class Linearisation {
     /** A change of the outputs below this share of the derivatives' accuracy is rounding. */
     private static final double NO_EFFECT = 1e-4;
 
-    /** The linear least-squares problem rows * step = target. */
-    public record Weighted(double[][] rows, double[] target) {}
+    /** The problem of making |rows * step - target|^2 + tilt * step least. */
+    public record Weighted(double[][] rows, double[] target, double[] tilt) {}
 
     private final Objective objective;
     private final Point point;
     private final double accuracy;
     private final double[][] slopes;
     private final double[] residuals;
+
+    /** See {@link Objective#tilt}. */
+    private double[] tilt;
 
     public Linearisation(Objective objective, Point point, Derivatives derivatives) {
         this.objective = objective;
@@ -33,8 +37,10 @@ public final class Linearisation {
             case CENTRAL -> 1e-5;
             case FORWARD -> 5e-4;
         };
-        slopes = IntStream.range(0, objective.terms())
-                .mapToObj(i -> objective.slopes(i, point))
+        double[][] ofData = objective.dataSlopes(point);
+        tilt = objective.tilt(point, ofData);
+        slopes = Stream.of(ofData, objective.priorSlopes(point.x()))
+                .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
         removeColumnsOfRounding();
         removeUnresolvedDirections();
@@ -45,11 +51,16 @@ public final class Linearisation {
         point = other.point;
         accuracy = other.accuracy;
         slopes = other.slopes;
+        tilt = other.tilt;
         this.residuals = residuals;
     }
 
     /** With a share of what it fails to predict of another point's residuals added to all its predictions. */
     public Linearisation bentTowards(Point other, double share) {
+        // The slopes then differ from the residuals' own at first order, which is no bend.
+        if (objective.variesInSpread()) {
+            return this;
+        }
         double[] step = Matrices.of(other.x().length, j -> other.x()[j] - point.x()[j]);
         return new Linearisation(
                 this,
@@ -62,13 +73,15 @@ public final class Linearisation {
     private void removeColumnsOfRounding() {
         int observed = objective.observed();
         double[] roots = Matrices.of(observed, this::root);
+        Innovations innovations = objective.innovations(point);
         double outputs = Matrices.norm(
-                Matrices.of(observed, i -> roots[i] * objective.simulated(i, point) * objective.slope(i, point)));
+                Matrices.of(observed, i -> roots[i] * objective.simulated(i, point) * innovations.slope(i)));
         double[][] rows = Arrays.copyOf(information(), observed);
         for (int j = 0; j < point.x().length; j++) {
             double effect = Matrices.norm(Matrices.column(rows, j))
                     * objective.unknowns().stride(j, point.x()[j]);
             if (effect <= NO_EFFECT * accuracy * outputs || effect < 1e-100) {
+                tilt[j] = 0;
                 for (int i = 0; i < observed; i++) {
                     slopes[i][j] = 0;
                 }
@@ -96,6 +109,8 @@ public final class Linearisation {
             double[] row = slopes[i];
             slopes[i] = Matrices.of(n, j -> row[j] - Matrices.dot(projection[j], row));
         }
+        double[] whole = tilt;
+        tilt = Matrices.of(n, j -> whole[j] - Matrices.dot(projection[j], whole));
     }
 
     private double root(int i) {
@@ -129,7 +144,14 @@ public final class Linearisation {
 
     /** The objective that a step is expected to reach. */
     public double predict(double[] step) {
-        return objective.sum(Matrices.of(slopes.length, i -> residuals[i] - Matrices.dot(slopes[i], step)));
+        return objective.sum(Matrices.of(slopes.length, i -> residuals[i] - Matrices.dot(slopes[i], step)))
+                + (point.objective() - misfit())
+                + Matrices.dot(tilt, step);
+    }
+
+    /** The objective without its normalising term: what the residuals cost. */
+    public double misfit() {
+        return objective.sum(point.residuals());
     }
 
     /** The least-squares problem that has the slope of {@link #predict} at a step, and about its curvature. */
@@ -146,6 +168,6 @@ public final class Linearisation {
             rows[i] = Matrices.of(row.length, j -> root * row[j]);
             target[i] = root > 0 ? weight * term.pull(y) / root + root * moved : 0;
         }
-        return new Weighted(rows, target);
+        return new Weighted(rows, target, tilt);
     }
 }

@@ -2,10 +2,10 @@ package org.plumecast.inversion.internal.objective;
 
 /** What a weighted residual y costs; in a study, {@code objective}. All but L1 approach y^2 near zero. */
 public enum Loss {
-    LEAST_SQUARES(1, 1),
-    HUBER(0.932585, 0.95),
-    CAUCHY(0.661928, 0.857052),
-    L1(Math.sqrt(2 / Math.PI), 2 / Math.PI);
+    LEAST_SQUARES(1, 1, 1),
+    HUBER(0.932585, 0.95, 0.821375),
+    CAUCHY(0.661928, 0.857052, 0.484256),
+    L1(Math.sqrt(2 / Math.PI), 2 / Math.PI, Math.sqrt(0.5 / Math.PI));
 
     /** Where Huber's loss turns linear. It gives up 5 % of the precision of least squares on normal errors. */
     private static final double KNEE = 1.345;
@@ -15,8 +15,10 @@ public enum Loss {
 
     private final double mean;
     private final double efficiency;
+    private final double stiffness;
 
-    Loss(double mean, double efficiency) {
+    Loss(double mean, double efficiency, double stiffness) {
+        this.stiffness = stiffness;
         this.mean = mean;
         this.efficiency = efficiency;
     }
@@ -49,5 +51,10 @@ public enum Loss {
     /** The variance of a least-squares estimate over that of this one, on normal errors. */
     public double efficiency() {
         return efficiency;
+    }
+
+    /** Its mean curvature on normal errors, over that of y^2. With this weight on ln(variance), a fit stays unbiased. */
+    public double stiffness() {
+        return stiffness;
     }
 }

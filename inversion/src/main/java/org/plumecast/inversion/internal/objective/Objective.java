@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -14,6 +16,8 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
+import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 
@@ -22,34 +26,86 @@ public final class Objective {
     /** Times that differ by less than this share differ by rounding alone. */
     private static final double SAME_TIME = 1e-9;
 
+    /** The step of a difference of the likelihood, in standard deviations. */
+    private static final double NUDGE = 1e-4;
+
     private final Unknowns unknowns;
     private final Observations observations;
     private final Loss loss;
-    private final ResidualScale scale;
+    private final Likelihood likelihood;
     private final Penalties penalties;
     private final int[] places;
 
+    /** The likelihood's normalising term at a perfect fit, from which the objective counts. */
+    private final double baseline;
+
+    private final boolean variesInSpread;
+
     /** There are no {@link #objections} to these. */
     public Objective(Unknowns unknowns, Observations observations, Loss loss, ResidualScale scale) {
+        this(unknowns, observations, loss, new Likelihood(fitted(observations), scale), new Penalties(unknowns, false));
+    }
+
+    private Objective(
+            Unknowns unknowns, Observations observations, Loss loss, Likelihood likelihood, Penalties penalties) {
         this.unknowns = unknowns;
         this.observations = observations;
         this.loss = loss;
-        this.scale = scale;
-        penalties = new Penalties(unknowns);
-        places = places(unknowns.setting().outputs(), observations);
+        this.likelihood = likelihood;
+        this.penalties = penalties;
+        places = places(unknowns.setting().outputs(), likelihood.observations());
+        baseline = likelihood.at(values()).normaliser();
+        variesInSpread = likelihood.variesInSpread();
+    }
+
+    private static List<Observation> fitted(Observations observations) {
+        return observations.all().stream().filter(each -> !each.heldOut()).toList();
+    }
+
+    /** The observed values. */
+    public double[] values() {
+        return likelihood.observations().stream()
+                .mapToDouble(Observation::value)
+                .toArray();
+    }
+
+    private Objective with(Likelihood other) {
+        return new Objective(unknowns, observations, loss, other, penalties);
+    }
+
+    /** With the estimated parts of the errors at other values. */
+    public Objective withErrors(UnaryOperator<ErrorModel> change) {
+        return with(likelihood.withErrors(change));
+    }
+
+    public Objective on(ResidualScale scale) {
+        return with(likelihood.on(scale));
+    }
+
+    /** With relative errors on a scale that makes them all alike, centred on the given value of each observation. */
+    public Objective stabilised(double[] about) {
+        return with(likelihood.stabilised(about));
+    }
+
+    /** With a term for every prior, so that its minimum is the posterior's mode in the normal scores. */
+    public Objective inScores() {
+        return new Objective(unknowns, observations, loss, likelihood, new Penalties(unknowns, true));
     }
 
     /** Why these observations cannot be fitted in this setting. */
     public static List<String> objections(Setting setting, Observations observations, ResidualScale scale) {
         List<String> reasons = new ArrayList<>();
         List<Observation> all = observations.all();
-        if (all.isEmpty()) {
+        if (fitted(observations).isEmpty()) {
             reasons.add("A calibration needs observations.");
         } else if (!observations.errorsStated()
-                && all.stream().filter(each -> !each.nonDetect()).count() <= setting.varied().length) {
+                && fitted(observations).stream()
+                                .filter(each -> !each.nonDetect())
+                                .count()
+                        <= setting.varied().length) {
             reasons.add("With no more detected values than parameters, the observations need an error or an sd.");
         }
-        int[] places = places(setting.outputs(), observations);
+        int[] places = places(setting.outputs(), all);
         IntStream.range(0, places.length)
                 .filter(i -> places[i] < 0)
                 .mapToObj(all::get)
@@ -57,7 +113,8 @@ public final class Objective {
                 .ifPresent(each -> reasons.add("The output " + each.output() + " is not computed at the time of "
                         + observations.file() + ":" + each.line() + "."));
         all.stream()
-                .filter(each -> scale == ResidualScale.LOG && each.value() <= 0)
+                .filter(each ->
+                        scale == ResidualScale.LOG && each.value() <= 0 && !each.errorIs(ErrorModel.Kind.FACTOR))
                 .findFirst()
                 .ifPresent(each -> reasons.add("Log residuals need values above zero, but " + observations.file() + ":"
                         + each.line() + " has " + each.value() + "; write a non-detect as <limit."));
@@ -65,13 +122,13 @@ public final class Objective {
     }
 
     /** Each observation's index among a run's outputs, or -1. */
-    private static int[] places(OutputLayout layout, Observations observations) {
+    public static int[] places(OutputLayout layout, List<Observation> observations) {
         Map<String, TreeMap<Double, Integer>> cells = new HashMap<>();
         for (OutputLayout.Cell cell : layout.cells()) {
             cells.computeIfAbsent(cell.output(), name -> new TreeMap<>())
                     .put(Objects.requireNonNullElse(cell.time(), Double.NaN), cell.index());
         }
-        return observations.all().stream()
+        return observations.stream()
                 .mapToInt(each -> {
                     double time = Objects.requireNonNullElse(each.time(), Double.NaN);
                     double slack = SAME_TIME * Math.abs(time);
@@ -90,6 +147,7 @@ public final class Objective {
         return unknowns;
     }
 
+    /** As the study gives them, with those that are held out. */
     public Observations observations() {
         return observations;
     }
@@ -98,8 +156,8 @@ public final class Objective {
         return loss;
     }
 
-    public ResidualScale scale() {
-        return scale;
+    public Likelihood likelihood() {
+        return likelihood;
     }
 
     public int observed() {
@@ -118,11 +176,25 @@ public final class Objective {
     }
 
     public Observation observation(int i) {
-        return observations.all().get(i);
+        return likelihood.observations().get(i);
     }
 
     public double simulated(int i, Point point) {
         return point.outputs()[places[i]];
+    }
+
+    /** Those of a run's values, or of their derivatives, that are observed. */
+    public double[] simulated(double[] outputs) {
+        return Matrices.of(places.length, i -> outputs[places[i]]);
+    }
+
+    public Innovations innovations(Point point) {
+        return likelihood.at(simulated(point.outputs()));
+    }
+
+    /** The start of a search, moved off any bound at which a prior vanishes. */
+    public double[] start() {
+        return penalties.inside(unknowns.start());
     }
 
     public double cost(int i, double residual) {
@@ -142,15 +214,18 @@ public final class Objective {
         return penalties.unused();
     }
 
-    /** What -2 ln(likelihood) holds besides the objective. A non-detect is a probability, and has no part in it. */
-    public double likelihoodConstant() {
-        double perTerm = Math.log(2 * Math.PI);
-        return penalties.size() * perTerm
-                + penalties.logVariance()
-                + observations.all().stream()
-                        .filter(each -> !each.nonDetect())
-                        .mapToDouble(each -> perTerm + 2 * Math.log(each.sd()))
-                        .sum();
+    /** What -2 ln(likelihood times prior) holds besides the objective. */
+    public double likelihoodConstant(double[] x) {
+        long detects = IntStream.range(0, observed())
+                .filter(i -> term(i) == Term.DETECT)
+                .count();
+        return (detects + penalties.size()) * Math.log(2 * Math.PI) + penalties.logVariance(x) + baseline;
+    }
+
+    /** -2 ln of the priors' density in the search scales, but for a constant. */
+    public double priorDeviance(double[] x) {
+        double[] residuals = penalties.residuals(x);
+        return Matrices.dot(residuals, residuals) + penalties.logVariance(x);
     }
 
     /** Makes one batch of plain runs. */
@@ -167,26 +242,30 @@ public final class Objective {
                 .toList();
     }
 
+    /** The same run, as this objective rates it. */
+    public Point at(Point other) {
+        return at(other.x(), other.run());
+    }
+
     /** A run that cannot be compared with every observation counts as failed. */
-    private Point at(double[] x, RunResult run) {
+    public Point at(double[] x, RunResult run) {
         if (!(run instanceof RunResult.Finished finished)) {
             return new Point(x, run, new double[0], Double.POSITIVE_INFINITY);
         }
-        double[] residuals = new double[terms()];
+
         for (int i = 0; i < observed(); i++) {
             int place = places[i];
-            residuals[i] = scale.residual(observation(i), finished.outputs()[place]);
-            if (!Double.isFinite(residuals[i])) {
+            if (!Double.isFinite(finished.outputs()[place])) {
                 return unusable(x, run, "no value: " + observation(i).output() + " is observed, but not reached");
             }
             if (Arrays.stream(finished.derivatives()).anyMatch(row -> !Double.isFinite(row[place]))) {
                 return unusable(x, run, "no derivative: of " + observation(i).output());
             }
         }
-        for (int k = 0; k < penalties.size(); k++) {
-            residuals[observed() + k] = penalties.residual(k, x);
-        }
-        double sum = sum(residuals);
+        Innovations innovations = likelihood.at(simulated(finished.outputs()));
+        double[] residuals = Arrays.copyOf(innovations.residuals(), terms());
+        System.arraycopy(penalties.residuals(x), 0, residuals, observed(), penalties.size());
+        double sum = sum(residuals) + (variesInSpread ? loss.stiffness() * (innovations.normaliser() - baseline) : 0);
         return Double.isFinite(sum) ? new Point(x, run, residuals, sum) : unusable(x, run, "no finite objective");
     }
 
@@ -194,17 +273,55 @@ public final class Objective {
         return at(x, new RunResult.Failed(reason, run.effort()));
     }
 
-    /** The fall of a term's residual per unit of each coordinate, at a point with derivatives. */
-    public double[] slopes(int i, Point point) {
-        if (i >= observed()) {
-            return penalties.slopes(i - observed(), point.x());
-        }
-        double weight = slope(i, point);
-        return unknowns.each(j -> weight * point.derivatives()[j][places[i]] * unknowns.slope(j, point.x()[j]));
+    /** A row for each unknown: the change of each simulated value per unit of its coordinate, at a point with derivatives. */
+    public double[][] changes(Point point) {
+        return IntStream.range(0, unknowns.size())
+                .mapToObj(j -> {
+                    double slope = unknowns.slope(j, point.x()[j]);
+                    return Matrices.of(observed(), i -> point.derivatives()[j][places[i]] * slope);
+                })
+                .toArray(double[][]::new);
     }
 
-    /** The fall of an observation's residual per unit of its simulated value. */
-    double slope(int i, Point point) {
-        return scale.slope(observation(i), simulated(i, point));
+    /** A row for each observation: the fall of its residual per unit of each coordinate, with its standard deviation held. */
+    public double[][] dataSlopes(Point point) {
+        double[][] falls =
+                Arrays.stream(changes(point)).map(innovations(point)::fall).toArray(double[][]::new);
+        return Matrices.of(observed(), falls.length, (i, j) -> falls[j][i]);
+    }
+
+    /** The same for each term of the priors. */
+    public double[][] priorSlopes(double[] x) {
+        return penalties.slopes(x);
+    }
+
+    boolean variesInSpread() {
+        return variesInSpread;
+    }
+
+    /**
+     * The part of the objective's gradient that the slopes leave out, since it comes from the standard deviations. It
+     * needs no run: the likelihood alone is differenced, along each unknown's exact change of the simulated values.
+     */
+    public double[] tilt(Point point, double[][] dataSlopes) {
+        if (!variesInSpread) {
+            return new double[unknowns.size()];
+        }
+        double[] simulated = simulated(point.outputs());
+        Innovations here = likelihood.at(simulated);
+        double[] pulls = Matrices.of(
+                observed(), i -> term(i).weight(point.residuals()[i], loss) * term(i).pull(point.residuals()[i]));
+        double[][] changes = changes(point);
+        return unknowns.each(j -> {
+            double[] change = changes[j];
+            double step = NUDGE / Matrices.norm(Matrices.of(change.length, i -> change[i] * here.slope(i)));
+            DoubleUnaryOperator deviance = along -> likelihood
+                    .at(Matrices.of(change.length, i -> simulated[i] + along * change[i]))
+                    .deviance(loss);
+            return !Double.isFinite(step)
+                    ? 0
+                    : (deviance.applyAsDouble(step) - deviance.applyAsDouble(-step)) / (2 * step)
+                            + 2 * Matrices.dot(pulls, Matrices.column(dataSlopes, j));
+        });
     }
 }

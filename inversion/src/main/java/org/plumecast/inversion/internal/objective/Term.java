@@ -1,6 +1,7 @@
 package org.plumecast.inversion.internal.objective;
 
 import org.apache.commons.math3.special.Erf;
+import org.plumecast.inversion.internal.algebra.Matrices;
 
 /** The kinds of term in the objective, as functions of a weighted residual y. */
 public enum Term {
@@ -13,6 +14,13 @@ public enum Term {
     private static final double FAR_TAIL = -8;
 
     private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+    /** ln Phi is read from a table with so many nodes to a unit, since a sampler asks for it millions of times. */
+    private static final int NODES = 128;
+
+    private static final double[] LOG_PHI = Matrices.of(2 * (int) -FAR_TAIL * NODES + 2, k -> exactLogPhi(node(k)));
+    private static final double[] HAZARD =
+            Matrices.of(LOG_PHI.length, k -> Math.exp(-node(k) * node(k) / 2 - LOG_ROOT_TWO_PI - LOG_PHI[k]));
 
     /** The residual whose square is the term's cost under least squares. */
     public double equivalent(double y) {
@@ -49,7 +57,24 @@ public enum Term {
         if (y < FAR_TAIL) {
             return -y * y / 2 - LOG_ROOT_TWO_PI - Math.log(excess(-y) - y);
         }
-        double tail = Math.abs(y) > 40 ? 0 : Erf.erfc(Math.abs(y) / Math.sqrt(2)) / 2;
+        if (y > -FAR_TAIL) {
+            return -Math.exp(logPhi(-y));
+        }
+        // Hermite's cubic between two nodes.
+        int k = (int) ((y - FAR_TAIL) * NODES);
+        double t = (y - node(k)) * NODES;
+        double rise = LOG_PHI[k + 1] - LOG_PHI[k];
+        return LOG_PHI[k]
+                + t * rise
+                + t * (1 - t) * ((1 - t) * (HAZARD[k] / NODES - rise) - t * (HAZARD[k + 1] / NODES - rise));
+    }
+
+    private static double node(int k) {
+        return FAR_TAIL + (double) k / NODES;
+    }
+
+    private static double exactLogPhi(double y) {
+        double tail = Erf.erfc(Math.abs(y) / Math.sqrt(2)) / 2;
         return y < 0 ? Math.log(tail) : Math.log1p(-tail);
     }
 

@@ -1,6 +1,6 @@
 /**
- * How badly a run fits. With y = (observed - simulated) / sd, the objective is S = sum of rho(y), plus -2 ln Phi(y) for
- * each non-detect, plus y^2 for each normal or lognormal prior.
+ * How badly a run fits. With y the innovations, the objective S is -2 ln(likelihood times prior) but for a constant: the
+ * sum of rho(y) and ln(variance) for each detect, -2 ln Phi(y) for each non-detect, and the priors' squared scores.
  */
 @NullMarked
 package org.plumecast.inversion.internal.objective;

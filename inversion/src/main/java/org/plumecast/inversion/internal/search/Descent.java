@@ -66,6 +66,16 @@ public final class Descent {
         return resumed;
     }
 
+    /** A new search that goes on from this one's last point, under another objective. */
+    Descent carriedTo(Linearisation same, Limits next) {
+        Descent carried = new Descent(start, same, next, path.subList(0, path.size() - 1), List.of(same.point()));
+        return ending == Ending.NO_DERIVATIVES ? carried.withoutDerivatives() : carried;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
     /** Ends a search whose slopes are not derivatives, which is all that it knows how to follow. */
     Descent withoutDerivatives() {
         ending = Ending.NO_DERIVATIVES;
@@ -89,9 +99,14 @@ public final class Descent {
         return ending == Ending.NOISE || ending == Ending.SHORT || ending == Ending.STALLED;
     }
 
-    /** Whether the search ended by its own choice, after runs that clearly did not follow the derivatives. */
-    public boolean isInDoubt() {
-        return rough && (gaveUp() || ending == Ending.MINIMUM);
+    /** Whether the search ended by its own choice. */
+    public boolean isSettled() {
+        return gaveUp() || ending == Ending.MINIMUM;
+    }
+
+    /** Whether its runs clearly did not follow the derivatives. */
+    public boolean isRough() {
+        return rough;
     }
 
     public Linearisation result() {
@@ -106,9 +121,10 @@ public final class Descent {
         return Objects.requireNonNull(ending);
     }
 
-    /** How it stands if it goes no further, by the distance to the expected minimum. */
+    /** How it stands if it goes no further, by the distance to the expected minimum. A poor fit does not shorten that. */
     public Ending shortfall() {
-        double standardErrors = Math.sqrt(Math.max(0, promise) / errorVariance());
+        double variance = here.objective().observations().errorsStated() ? 1 : errorVariance();
+        double standardErrors = Math.sqrt(Math.max(0, promise) / variance);
         return standardErrors > 1 ? Ending.STALLED : standardErrors > 0.5 ? Ending.SHORT : Ending.NOISE;
     }
 
@@ -191,6 +207,11 @@ public final class Descent {
         }
     }
 
+    /** By less than this, another start does not displace the study's own: the two have found one minimum. */
+    double negligibleGain() {
+        return within(3);
+    }
+
     /** The shortest step worth a run, in strides. */
     private double resolution() {
         return limits.tolerance() * limits.tolerance();
@@ -208,7 +229,6 @@ public final class Descent {
     private double variance(double leastIfStated) {
         Objective objective = here.objective();
         int freedom = Math.max(1, objective.terms() - objective.unknowns().size());
-        return Math.max(
-                here.point().objective() / freedom, objective.observations().errorsStated() ? leastIfStated : 0);
+        return Math.max(here.misfit() / freedom, objective.observations().errorsStated() ? leastIfStated : 0);
     }
 }

@@ -18,6 +18,9 @@ import org.plumecast.inversion.internal.objective.Point;
 
 /** Runs Levenberg-Marquardt searches side by side, so that they share their batches. */
 public final class Descents {
+    /** How near a search comes under the stabilised objective before the likelihood takes over, in standard errors. */
+    private static final double APPROACH_TOLERANCE = 0.1;
+
     private final Objective objective;
     private final Derivatives derivatives;
     private final BatchEvaluator evaluator;
@@ -37,6 +40,10 @@ public final class Descents {
      * @throws AnalysisFailure where every start fails
      */
     public List<Descent> from(List<double[]> starts, Descent.Limits limits) {
+        if (objective.likelihood().isHeteroscedastic() && limits.iterations() > 0) {
+            Descents approach = new Descents(objective.stabilised(objective.values()), derivatives, evaluator);
+            return carryOn(approach.from(starts, new Descent.Limits(limits.iterations(), APPROACH_TOLERANCE)), limits);
+        }
         List<Point> firsts = differentiate(starts, evaluator);
         List<Descent> descents = IntStream.range(0, starts.size())
                 .mapToObj(i -> begin(i + 1, firsts.get(i), limits))
@@ -46,11 +53,32 @@ public final class Descents {
             throw new AnalysisFailure("the run at the starting values failed ("
                     + firsts.get(0).reason() + "); choose other starting values, or more starts");
         }
+        return ranked(descents);
+    }
+
+    /** Goes on from the ends of searches that had another objective. The ended searches, best first. */
+    public List<Descent> carryOn(List<Descent> ended, Descent.Limits limits) {
+        return ranked(ended.stream()
+                .map(each -> each.carriedTo(linearise(objective.at(each.result().point())), limits))
+                .toList());
+    }
+
+    private List<Descent> ranked(List<Descent> descents) {
         finish(descents);
         List<Descent> ranked = new ArrayList<>(descents);
-        ranked.sort(Comparator.comparing(each -> each.result().point(), Point.BEST_FIRST));
+        ranked.sort(Comparator.comparingDouble(each ->
+                each.result().point().objective() - (each.path().get(0).start() == 1 ? each.negligibleGain() : 0)));
         ranked.set(0, freed(ranked.get(0)));
         return ranked;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Searches like these, of another objective. */
+    public Descents of(Objective other) {
+        return new Descents(other, derivatives, evaluator);
     }
 
     private Optional<Descent> begin(int start, Point first, Descent.Limits limits) {

@@ -9,7 +9,7 @@ public enum Ending {
     NO_DERIVATIVES(
             false,
             "The runs have no derivatives here, as where they are chaotic, so the search and the intervals rest"
-                    + " on slopes between runs 10 % apart. Compare with the ensemble-smoother method."),
+                    + " on slopes between runs 10 % apart. Use the bayesian method."),
     LIMIT(false, "The search used all its iterations."),
     UNPOLISHED(false, "The best member lies more than one standard error from a minimum; set polish to true."),
     SETTLED(true, "The members fit about as well as the estimate."),

@@ -17,7 +17,7 @@ import org.plumecast.inversion.internal.objective.Unknowns;
  * Slopes between runs far apart. A front that passes from cell to cell puts ripples on the objective, each with a
  * minimum of its own; derivatives see the ripple, and these see the valley.
  */
-final class Secants {
+public final class Secants {
     /** To each side, in strides. */
     private static final double REACH = 0.05;
 
@@ -39,7 +39,7 @@ final class Secants {
                     .mapToObj(radius -> Step.within(radius, model).x())
                     .toList();
             Point best = Collections.min(objective.evaluate(steps, evaluator), Point.BEST_FIRST);
-            paying = best.objective() < SLOW * here.objective();
+            paying = here.objective() - best.objective() > (1 - SLOW) * model.misfit();
             if (best.objective() < here.objective()) {
                 here = best;
                 reached.add(best);
@@ -49,7 +49,7 @@ final class Secants {
     }
 
     /** With secants for derivatives, from one batch. Where a side fails, the point itself stands in. */
-    static Linearisation at(Point centre, Objective objective, BatchEvaluator evaluator) {
+    public static Linearisation at(Point centre, Objective objective, BatchEvaluator evaluator) {
         Unknowns unknowns = objective.unknowns();
         double[] x = centre.x();
         List<double[]> sides = new ArrayList<>();

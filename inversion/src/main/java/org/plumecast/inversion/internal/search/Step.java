@@ -77,7 +77,7 @@ record Step(double[] x, double length, double damping, double gain) {
         double[][] rows = problem.rows();
         boolean[] held = new boolean[from.length];
         for (int j = 0; j < from.length; j++) {
-            double downhill = Matrices.dot(Matrices.column(rows, j), problem.target());
+            double downhill = Matrices.dot(Matrices.column(rows, j), problem.target()) - problem.tilt()[j] / 2;
             held[j] = downhill > 0 ? from[j] >= unknowns.upper(j) : from[j] <= unknowns.lower(j);
         }
         double[] x = from.clone();
@@ -87,7 +87,10 @@ record Step(double[] x, double length, double damping, double gain) {
             double[] fixed = unknowns.each(j -> held[j] ? x[j] - from[j] : 0);
             double[] rest = Matrices.of(rows.length, i -> problem.target()[i] - Matrices.dot(rows[i], fixed));
             Svd svd = Svd.of(Matrices.of(rows.length, x.length, (i, j) -> held[j] ? 0 : rows[i][j] * strides[j]));
-            double[] pulls = Matrices.of(svd.rank(), k -> svd.values()[k] * Matrices.dot(svd.left()[k], rest));
+            double[] tilt = unknowns.each(j -> held[j] ? 0 : problem.tilt()[j] * strides[j] / 2);
+            double[] pulls = Matrices.of(
+                    svd.rank(),
+                    k -> svd.values()[k] * Matrices.dot(svd.left()[k], rest) - Matrices.dot(svd.right()[k], tilt));
             damping = damping(radius, svd.values(), pulls);
             double[] along = damped(svd.values(), pulls, damping);
             double[] goal = unknowns.each(j -> held[j]

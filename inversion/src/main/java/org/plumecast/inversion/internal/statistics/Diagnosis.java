@@ -3,7 +3,6 @@ package org.plumecast.inversion.internal.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.plumecast.ensemble.internal.sampling.Scale;
@@ -140,8 +139,7 @@ public final class Diagnosis {
     public double[][] sensitivities() {
         double[] spreads = unknowns.each(
                 j -> LocalSensitivity.spread(unknowns.get(j), unknowns.value(j, x[j])) / unknowns.slope(j, x[j]));
-        return IntStream.range(0, objective.observed())
-                .mapToObj(i -> objective.slopes(i, model.point()))
+        return Arrays.stream(objective.dataSlopes(model.point()))
                 .map(slopes -> unknowns.each(j -> Math.abs(slopes[j]) * spreads[j]))
                 .toArray(double[][]::new);
     }

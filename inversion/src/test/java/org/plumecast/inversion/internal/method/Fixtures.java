@@ -34,6 +34,7 @@ import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.ResidualScale;
+import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 
@@ -225,5 +226,16 @@ final class Fixtures {
         String folder = System.getenv("PLUMECAST_PUBLIC_DATA");
         assumeTrue(folder != null, "PLUMECAST_PUBLIC_DATA is not set");
         return Path.of(folder, name);
+    }
+
+    /** At the times 0, 1, 2 and so on, with a study's error. */
+    static Observations observed(double[] values, ErrorModel error) {
+        return new Observations(
+                "data.csv",
+                IntStream.range(0, values.length)
+                        .mapToObj(t -> new Observation("y", (double) t, values[t], 1, false, t + 2, false).with(error))
+                        .toList(),
+                true,
+                List.of());
     }
 }

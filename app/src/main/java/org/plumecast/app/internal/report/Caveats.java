@@ -1,0 +1,40 @@
+package org.plumecast.app.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.plumecast.ensemble.internal.analysis.Findings;
+
+/** The warnings that undermine an analysis's answers, and so stand beside each of them. */
+public final class Caveats {
+    private Caveats() {}
+
+    /**
+     * An analysis's own, and those of the analyses that it starts from. A calibration that fits every parameter of the
+     * one before it again owes that one only a start, and carries nothing of it.
+     *
+     * @param manifest of the result folder
+     * @param summaries gives an analysis's summary by its name, or a missing node
+     */
+    public static List<String> of(String analysis, JsonNode manifest, Function<String, JsonNode> summaries) {
+        Map<String, String> starts = new HashMap<>();
+        manifest.path("analyses")
+                .forEach(entry -> starts.put(
+                        entry.path("name").asText(), entry.path("from").asText()));
+        Set<String> caveats = new LinkedHashSet<>();
+        Set<String> fittedSince = new HashSet<>();
+        for (String name = analysis; name != null; name = starts.remove(name)) {
+            JsonNode summary = summaries.apply(name);
+            boolean matters = fittedSince.addAll(StoredAnalysis.keys(summary.path("parameters")));
+            if (matters || name.equals(analysis)) {
+                caveats.addAll(StoredAnalysis.texts(summary.path(Findings.CAVEATS)));
+            }
+        }
+        return List.copyOf(caveats);
+    }
+}

@@ -199,6 +199,35 @@
             </properties>
           </configuration>
         </plugin>
+        <!-- Holds a module's API against the released classes in config/api, so nothing need be published. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/config/api/${project.artifactId}-0.1.0.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <includes>
+                <include>org.plumecast.simulator</include>
+                <include>org.plumecast.app</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

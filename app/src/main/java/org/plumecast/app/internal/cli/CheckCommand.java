@@ -1,14 +1,23 @@
 package org.plumecast.app.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.study.Plan;
+import org.plumecast.app.internal.study.SiteDescription;
 import org.plumecast.app.internal.study.StudyReader;
+import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.DeckDescription;
 import org.plumecast.simulator.internal.deck.DeckOptions;
 import org.plumecast.simulator.internal.deck.DeckReader;
 import org.plumecast.simulator.internal.deck.Job;
+import org.plumecast.simulator.internal.diagnosis.RunChecks;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
+import org.plumecast.simulator.internal.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -16,7 +25,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "check",
-        description = "Lists every error in a deck or a study, or prints what was understood. Runs nothing.",
+        description =
+                "Lists every error in a site file, a deck or a study, or prints what was understood. Runs nothing.",
         footer = {
             "",
             "Example:",
@@ -28,19 +38,47 @@ final class CheckCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
 
-    @Parameters(paramLabel = "DECK_OR_STUDY", description = "A T2VOC deck, or a study file.")
+    @Parameters(paramLabel = "FILE", description = "A site file, a T2VOC deck, or a study file.")
     Path file = Path.of("");
 
     @Override
     public Integer call() {
-        if (StudyReader.isStudy(file)) {
+        if (SiteReader.isSite(file)) {
+            SiteFile site = SiteReader.read(file);
+            print(
+                    site.warnings(),
+                    Stream.concat(Stream.of(site.site().title()), SiteDescription.of(site).stream())
+                            .toList());
+        } else if (StudyReader.isStudy(file)) {
             Plan plan = StudyReader.read(file);
-            print(plan.warnings(), PlanDescription.of(plan));
+            List<String> description = new ArrayList<>(PlanDescription.of(plan));
+            SiteFile site = plan.site();
+            if (site != null) {
+                description.add("Site");
+                SiteDescription.of(site).forEach(line -> description.add("  " + line));
+            }
+            print(
+                    with(
+                            plan.warnings(),
+                            plan.decks().stream().map(stage -> stage.stage().model())),
+                    description);
         } else {
             Job job = DeckReader.readJob(file, DeckOptions.NONE);
-            print(job.warnings(), DeckDescription.of(job));
+            print(
+                    with(job.warnings(), job instanceof Deck deck ? Stream.of(deck.model()) : Stream.empty()),
+                    DeckDescription.of(job));
         }
         return ExitStatus.DONE;
+    }
+
+    /** With those that a run of the models would begin by. */
+    private static List<String> with(List<String> warnings, Stream<Model> models) {
+        return Stream.concat(
+                        warnings.stream(),
+                        models.flatMap(model -> RunChecks.before(model).stream())
+                                .map(RunWarning::text))
+                .distinct()
+                .toList();
     }
 
     private void print(List<String> warnings, List<String> description) {

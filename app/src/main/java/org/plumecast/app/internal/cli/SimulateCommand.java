@@ -8,8 +8,12 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.ReportFile;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteReader;
+import org.plumecast.app.internal.study.SiteDescription;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.app.internal.study.Version;
 import org.plumecast.simulator.internal.deck.Deck;
@@ -21,10 +25,15 @@ import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.results.RecordedRun;
+import org.plumecast.simulator.internal.site.SiteDeck;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
+import org.plumecast.simulator.internal.solve.Settling;
 import org.plumecast.simulator.internal.solve.Snapshot;
+import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.TextFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,7 +43,7 @@ import picocli.CommandLine.Spec;
 /** One forward run. It loads none of the libraries of a study, so that a small deck returns at once. */
 @Command(
         name = "simulate",
-        description = "Runs one T2VOC deck, and writes its listing, SAVE file, tables and ParaView files.",
+        description = "Runs one site file or T2VOC deck, and writes its listing, SAVE file, tables and ParaView files.",
         sortOptions = false,
         footer = {
             "",
@@ -44,12 +53,14 @@ import picocli.CommandLine.Spec;
             "  plumecast simulate - <site.dat >site.out"
         })
 final class SimulateCommand implements Callable<Integer> {
+    private static final Pattern YAML = Pattern.compile("(?i)\\.ya?ml$");
     private static final String STANDARD_INPUT = "stdin";
     private static final long NANOSECONDS_BETWEEN_REPORTS = 5_000_000_000L;
 
     @Parameters(
-            paramLabel = "DECK",
-            description = "The input file. With -, it is read from standard input and the listing is printed.")
+            paramLabel = "FILE",
+            description =
+                    "The site file or deck. With -, a deck is read from standard input and the listing is printed.")
     Path file = Path.of("");
 
     @Option(
@@ -86,8 +97,11 @@ final class SimulateCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter result = spec.commandLine().getOut();
         boolean piped = file.toString().equals("-");
-        Job job = read(piped);
-        job.reading().notes().forEach(err::println);
+        SiteFile site = !piped && (YAML.matcher(file.toString()).find() || SiteReader.isSite(file)) ? readSite() : null;
+        Job job = site == null ? read(piped) : site.deck(site.model(), SiteDescription.of(site));
+        if (site == null) {
+            job.reading().notes().forEach(err::println);
+        }
         Consumer<String> warn = warning -> err.println("warning: " + warning);
         job.warnings().forEach(warn);
         Path folder = out != null ? out : Path.of("results", piped ? STANDARD_INPUT : StudyReader.stem(file));
@@ -95,8 +109,20 @@ final class SimulateCommand implements Callable<Integer> {
         String message;
         boolean stalled = false;
         if (job instanceof Deck deck) {
-            logFunctions(deck.model(), err);
-            Outcome outcome = run.run(deck, progress(err));
+            Outcome outcome;
+            if (site == null) {
+                logFunctions(deck.model(), err);
+                outcome = run.run(deck, progress(err));
+            } else {
+                Settling settling = Settling.of(deck.model());
+                if (settling.failure().isPresent()) {
+                    err.println(settling.failure().get());
+                    return ExitStatus.FAILED;
+                }
+                Deck settled = deck.withModel(settling.models().get(0));
+                SiteDeck.leftOut(site.site()).ifPresent(err::println);
+                outcome = run.run(settled, SiteDeck.equivalent(site.site(), settled), progress(err));
+            }
             ReportFile.write(folder);
             stalled = outcome.ending() == Outcome.Ending.STALLED;
             message = String.format(
@@ -121,6 +147,22 @@ final class SimulateCommand implements Callable<Integer> {
         (piped || stalled ? err : result)
                 .printf("%s%n%s %s%n", message, stalled ? "Results so far are in" : "Results are in", folder);
         return stalled ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
+
+    private SiteFile readSite() {
+        if (Files.exists(file) && !SiteReader.isSite(file)) {
+            throw new BadInput(new Problem(
+                    file.toString(),
+                    0,
+                    0,
+                    "this is no site file, which begins with \"site: 1\"; a study is for plumecast run"));
+        }
+        if (incon != null || mesh != null || gener != null || resetClock) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "--incon, --mesh, --gener and --reset-clock are for decks; use them on the site's equivalent-deck.dat");
+        }
+        return SiteReader.read(file);
     }
 
     private Job read(boolean piped) throws IOException {

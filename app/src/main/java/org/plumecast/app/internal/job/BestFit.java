@@ -1,22 +1,43 @@
 package org.plumecast.app.internal.job;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteWriter;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StageDeck;
 import org.plumecast.ensemble.internal.store.ResultFolder;
 import org.plumecast.simulator.internal.deck.DeckWriter;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.site.Site;
 
-/** Writes a calibration's model with its best values in place. */
+/** Writes a calibration's site or decks with the best values in place, so that a single run of them repeats the fit. */
 final class BestFit {
     private BestFit() {}
 
     static void write(Plan plan, String analysis, double[] best, ResultFolder folder) {
-        List<Model> models = plan.model().models(best);
+        String prefix = analysis + "/best-fit/";
+        SiteFile original = plan.site();
+        if (original != null) {
+            Site site = plan.model().site(best).orElseThrow();
+            List<Double> times = DoubleStream.concat(
+                            site.printTimes().stream().mapToDouble(Double::doubleValue),
+                            Arrays.stream(plan.model().outputTimes(0)))
+                    .sorted()
+                    .distinct()
+                    .boxed()
+                    .toList();
+            folder.writeText(
+                    prefix + plan.decks().get(0).stage().name() + ".yaml",
+                    SiteWriter.text(original, site.printingAt(times)));
+            return;
+        }
+        List<Model> models = plan.model().standingAlone(best);
         for (int i = 0; i < models.size(); i++) {
             StageDeck stage = plan.decks().get(i);
             folder.writeText(
-                    analysis + "/best-fit/" + stage.stage().name() + ".dat",
+                    prefix + stage.stage().name() + ".dat",
                     DeckWriter.text(stage.deck().withModel(models.get(i))));
         }
     }

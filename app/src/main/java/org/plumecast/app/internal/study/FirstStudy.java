@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.Targets;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.fluid.Chemical;
@@ -160,12 +161,14 @@ public final class FirstStudy {
     }
 
     private OptionalDouble value(String target) {
-        return describe(target, false).map(Targets.Description::deckValue).orElse(OptionalDouble.empty());
+        return describe(target, false)
+                .map(Parameterisation.Description::deckValue)
+                .orElse(OptionalDouble.empty());
     }
 
-    private Optional<Targets.Description> describe(String target, boolean factor) {
+    private Optional<Parameterisation.Description> describe(String target, boolean factor) {
         try {
-            return Optional.of(Targets.describe(List.of(model), new Binding(List.of(target), factor)));
+            return Optional.of(new Targets(List.of(model), List.of(new Binding(List.of(target), factor))).describe(0));
         } catch (Refusal notInThisDeck) {
             return Optional.empty();
         }
@@ -218,7 +221,7 @@ public final class FirstStudy {
     }
 
     /** A JSON string is a YAML string too. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return '"'
                 + new String(
                         JsonStringEncoder.getInstance().quoteAsString(text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ")))

@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteReader;
+import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
@@ -12,18 +16,33 @@ import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.DeckOptions;
 import org.plumecast.simulator.internal.deck.DeckReader;
+import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
 
-/** Reads the study's deck, or its stages. */
+/** Reads the study's site, its deck, or its stages. */
 final class ModelReader {
     private static final int MOST_STAGES = 100;
 
     private final List<StageDeck> decks = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private final boolean sound;
+    private @Nullable SiteFile site;
 
     ModelReader(Section study) {
         sound = study.required("model", this::read).orElse(false);
+        if (site != null) {
+            study.adopt(site.conventions().inMetres());
+        }
+    }
+
+    /** Empty for decks, and where the site has a mistake. */
+    Optional<SiteFile> site() {
+        return Optional.ofNullable(site);
+    }
+
+    /** The site's, where there is one. */
+    Conventions conventions() {
+        return site().map(SiteFile::conventions).orElse(Conventions.SI);
     }
 
     /** Empty where any has a mistake. */
@@ -50,12 +69,16 @@ final class ModelReader {
 
     private boolean read(Entry model) {
         if (!model.isSection()) {
-            throw model.expected("deck or stages, as in {deck: site.dat}");
+            throw model.expected("site, deck or stages, as in {site: site.yaml}");
         }
         Section keys = model.section();
-        Optional<Entry> given = keys.oneOf("deck", "stages");
+        Optional<Entry> given = keys.oneOf("site", "deck", "stages");
         keys.requireSound();
-        if (given.orElseThrow(() -> new Refusal("give a deck, or stages")).key().equals("deck")) {
+        String kind = given.orElseThrow(() -> new Refusal("give a site, a deck, or stages"))
+                .key();
+        if (kind.equals("site")) {
+            addSite(keys, given.get());
+        } else if (kind.equals("deck")) {
             add(keys, true);
         } else {
             List<Entry> stages = given.get().items();
@@ -67,6 +90,18 @@ final class ModelReader {
                             .allMatch(i -> stages.get(i).passes(() -> checkClock(i)));
         }
         return true;
+    }
+
+    /** The site is a file, or the value of its key, or the model's own keys after {@code site: 1}. */
+    private void addSite(Section keys, Entry given) {
+        boolean inFile = !given.isSection() && !given.text().matches("\\d+");
+        SiteFile read = inFile
+                ? SiteReader.read(given.file())
+                : SiteReader.read(given.isSection() ? given.section() : keys, "site");
+        String name = inFile ? StudyReader.stem(given.file()) : "site";
+        site = read;
+        names.add(name);
+        decks.add(new StageDeck(new Stage(name, read.model(), false, read.site()), read.deck(read.model(), List.of())));
     }
 
     private void checkClock(int stage) {
@@ -93,8 +128,18 @@ final class ModelReader {
         names.add(name);
         DeckOptions options =
                 new DeckOptions(incon.orElse(null), mesh.orElse(null), gener.orElse(null), reset || !first, !first);
+        Refusal.unless(!SiteReader.isSite(file.orElseThrow()), "this is a site file; write site in place of deck");
         Deck deck = DeckReader.read(file.orElseThrow(), options);
-        decks.add(new StageDeck(new Stage(name, deck.model(), reset), deck));
+        decks.add(new StageDeck(new Stage(name, withLattice(deck.model()), reset), deck));
+    }
+
+    /** So that the grid is found once, and not for each output that is placed on it. */
+    private static Model withLattice(Model model) {
+        try {
+            return model.withMesh(model.mesh().withLattice());
+        } catch (Refusal noGrid) {
+            return model;
+        }
     }
 
     /** One deck may serve several stages, and a name becomes that of a best-fit deck's file. */

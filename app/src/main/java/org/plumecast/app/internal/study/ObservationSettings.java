@@ -162,7 +162,7 @@ final class ObservationSettings {
                 kind,
                 unit,
                 draft.reduced(),
-                time -> true,
+                outputs.timesOf(draft),
                 error.orElse(null),
                 limit.orElse(null));
     }

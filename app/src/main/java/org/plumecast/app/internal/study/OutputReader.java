@@ -11,11 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.TimesReader;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
@@ -29,6 +31,9 @@ import org.plumecast.simulator.internal.text.Refusal;
 final class OutputReader {
     /** Two times that differ by less than this share are one. */
     static final double SAME_TIME = 1e-9;
+
+    private static final String CONCENTRATION = "CVOCAQ";
+    private static final Unit WELL_UNIT = Unit.of("ug/L", "kg/m3");
 
     /**
      * An output as the file gives it.
@@ -67,9 +72,21 @@ final class OutputReader {
     private final Map<String, Draft> drafts = new HashMap<>();
     private final Set<String> derived = new HashSet<>();
 
+    /** The outputs that each well of a site has unasked. They stay only if they are observed, or the study names them. */
+    private final List<String> implied = new ArrayList<>();
+
+    private final Set<String> named = new HashSet<>();
+    private final Entry whole;
+
     OutputReader(Section study, ModelReader model) {
         this.model = model;
-        entries = study.required("outputs", Names.OUTPUT::atLeastOne).orElse(List.of());
+        whole = study.entry("outputs").orElse(study.whole());
+        boolean mayBeObserved = study.entry("observations").isPresent()
+                && (model.site().isPresent() || model.stages().isEmpty());
+        entries = (mayBeObserved
+                        ? study.optional("outputs", Names.OUTPUT::entries)
+                        : study.required("outputs", Names.OUTPUT::atLeastOne))
+                .orElse(List.of());
         List<Runnable> reductions = new ArrayList<>();
         for (Entry entry : entries) {
             entry.read(Entry::section).ifPresent(keys -> {
@@ -82,22 +99,44 @@ final class OutputReader {
                 }
             });
         }
+        model.site()
+                .ifPresent(site -> site.site().wells().forEach(well -> {
+                    imply(well.name(), well.name(), CONCENTRATION, WELL_UNIT);
+                    imply(
+                            well.name() + " head",
+                            well.name(),
+                            "HEAD",
+                            site.conventions().length());
+                }));
         reductions.forEach(Runnable::run);
+    }
+
+    private void imply(String name, String well, String quantity, Unit unit) {
+        boolean declared = entries.stream().anyMatch(entry -> entry.key().equalsIgnoreCase(name))
+                || drafts.values().stream()
+                        .anyMatch(draft -> !draft.reduced()
+                                && draft.well().equals(Optional.of(well))
+                                && draft.quantity().equals(Optional.of(quantity)));
+        if (!declared && !drafts.containsKey(name)) {
+            Output probe = new Output.Probe(name, quantity, new Place.Well(well), unit, List.of(), null, null);
+            drafts.put(name, new Draft(probe, whole.blankSection(), whole));
+            implied.add(name);
+        }
     }
 
     /** Of all that the file gives, sound or not. */
     List<String> names() {
-        return entries.stream().map(Entry::key).toList();
+        return Stream.concat(entries.stream().map(Entry::key), implied.stream()).toList();
     }
 
     /** The model's own date of time zero, where it has one. */
     Optional<LocalDateTime> startDate() {
-        return Optional.empty();
+        return Optional.ofNullable(model.conventions().start());
     }
 
     /** The name that the model gives its chemical, where it gives one. */
     Optional<String> chemicalName() {
-        return Optional.empty();
+        return model.site().map(file -> file.site().chemical().name());
     }
 
     /** The chemical's constants, where the model could be read and has one. */
@@ -108,7 +147,14 @@ final class OutputReader {
     }
 
     boolean isSound() {
-        return !entries.isEmpty() && drafts.size() == entries.size();
+        return !drafts.isEmpty() && drafts.size() == entries.size() + implied.size();
+    }
+
+    /** Tells whether the model runs through a time in s, where an output is read. It does if it could not be read. */
+    DoublePredicate timesOf(Draft draft) {
+        return model.stages().isEmpty() || !(draft.output() instanceof Output.Probe probe)
+                ? time -> true
+                : SimulatorModel.timesOf(model.stages(), probe.stage());
     }
 
     List<Draft> drafts() {
@@ -118,6 +164,7 @@ final class OutputReader {
     /** Null where that output has a mistake. */
     @Nullable
     Unit unitOf(String name) {
+        named.add(name);
         Draft draft = drafts.get(name);
         return draft == null ? null : draft.unit();
     }
@@ -125,21 +172,30 @@ final class OutputReader {
     /** Adds the observed times, and checks each probe against the decks. Empty where any has a mistake. */
     Optional<List<Output>> settle(Function<String, List<Double>> observedTimes) {
         List<Output> outputs = new ArrayList<>();
-        for (Draft draft : drafts()) {
+        List<Draft> wanted = drafts().stream()
+                .filter(draft -> {
+                    String name = draft.output().name();
+                    return !implied.contains(name)
+                            || named.contains(name)
+                            || !observedTimes.apply(name).isEmpty();
+                })
+                .toList();
+        for (Draft draft : wanted) {
             if (!(draft.output() instanceof Output.Probe probe)) {
                 outputs.add(draft.output());
             } else if (!model.stages().isEmpty()) {
                 checked(draft, probe, observedTimes.apply(probe.name())).ifPresent(outputs::add);
             }
         }
-        if (!isSound() || outputs.size() < entries.size()) {
+        if (!isSound() || outputs.size() < wanted.size()) {
             return Optional.empty();
         }
         for (Entry entry : entries) {
             Output output = named(entry.key(), outputs);
             if (reductionOf(output).filter(how -> how.kind() != Kind.FINAL).isPresent()
                     && timesOf(output, outputs).size() < 2) {
-                entry.warn("a reduction sees only its output's times, and this one has just one; give it times");
+                entry.warn(
+                        "a reduction looks from its output's first time to its last, and this one has just one; give it times");
             }
         }
         return Optional.of(outputs);
@@ -206,24 +262,36 @@ final class OutputReader {
 
     private Draft probe(Entry entry, Section keys) {
         keys.entry("of").ifPresent(of -> of.name().report("give quantity or of, not both"));
-        Optional<String> base = keys.required("quantity", given -> SimulatorModel.unitOf(quantity(given)));
-        Unit unit = unit(keys, base.map(Unit::si).orElse(null));
-        Optional<Entry> where = keys.oneOf("element", "elements", "at", "source", "connection", "rock");
+        boolean ofWell =
+                keys.entry("well").isPresent() && keys.entry("quantity").isEmpty();
+        Optional<String> quantity =
+                ofWell ? Optional.of(CONCENTRATION) : keys.required("quantity", OutputReader::quantity);
+        Unit unit =
+                unit(keys, ofWell ? WELL_UNIT : quantity.map(this::usualUnit).orElse(null));
+        Optional<Entry> where = keys.oneOf(PlaceReader.KEYS);
+        if (quantity.equals(Optional.of("CVOCGAS"))
+                && unit != null
+                && unit.name().startsWith("pp")) {
+            keys.entry("unit")
+                    .orElseThrow()
+                    .report(
+                            "ppm and ppb are taken by mass in water; in a gas they would be by volume, so use mg/m3 or ug/m3");
+        }
         Optional<String> phase = keys.optional("phase", given -> {
             Refusal.unless(
                     where.stream().allMatch(place -> place.key().equals("rock")),
                     "only the whole model or a rock can be read by phase");
             return given.text();
         });
-        Optional<Place> place =
-                where.flatMap(given -> keys.optional(given.key(), same -> place(given, phase.orElse(null))));
+        Optional<Place> place = where.flatMap(given -> keys.optional(
+                given.key(), same -> PlaceReader.read(given.under(model.conventions()), phase.orElse(null))));
         List<Double> times = keys.optional("times", TimesReader::read).orElse(List.of());
         Optional<Integer> stage = keys.optional("stage", model::stageIndex);
         Optional<Reduction> reduction = keys.optional("reduce", given -> reduction(given, unit));
         keys.requireSound();
         Output probe = new Output.Probe(
                 entry.key(),
-                quantity(keys.entry("quantity").orElseThrow()),
+                quantity.orElseThrow(),
                 place.orElse(new Place.Region(null, phase.orElse(null))),
                 Objects.requireNonNull(unit),
                 times,
@@ -233,24 +301,15 @@ final class OutputReader {
     }
 
     private static String quantity(Entry given) {
-        return given.text().strip().toUpperCase(Locale.ROOT);
+        String quantity = given.text().strip().toUpperCase(Locale.ROOT);
+        SimulatorModel.unitOf(quantity);
+        return quantity;
     }
 
-    private static Place place(Entry given, @Nullable String phase) {
-        return switch (given.key()) {
-            case "element" -> new Place.Elements(List.of(given.text()));
-            case "elements" -> new Place.Elements(given.each(Entry::text));
-            case "at" -> {
-                List<Double> point = given.each(3, "[x, y, z]", coordinate -> coordinate.amount(Unit.si("m")));
-                yield new Place.Point(point.get(0), point.get(1), point.get(2));
-            }
-            case "source" -> new Place.AtSource(given.text());
-            case "connection" -> {
-                List<String> ends = given.each(2, "two elements, as in [\"A11 1\", \"A11 2\"]", Entry::text);
-                yield new Place.Across(ends.get(0), ends.get(1));
-            }
-            default -> new Place.Region(given.text(), phase);
-        };
+    /** SI, but for a length in a site that has its own unit of those. */
+    private Unit usualUnit(String quantity) {
+        String base = SimulatorModel.unitOf(quantity);
+        return base.equals("m") ? model.conventions().length() : Unit.si(base);
     }
 
     private Draft reduced(Entry entry, Section keys) {
@@ -275,6 +334,7 @@ final class OutputReader {
 
     private Output series(Entry of) {
         Draft draft = drafts.get(of.text());
+        named.add(of.text());
         Refusal.unless(
                 !derived.contains(of.text()) && (draft == null || !draft.reduced()),
                 "\"" + of.text() + "\" is one value already");

@@ -2,24 +2,27 @@ package org.plumecast.app.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.study.PriorReader.Belief;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.ensemble.internal.parameter.Binding;
-import org.plumecast.ensemble.internal.parameter.Targets;
-import org.plumecast.ensemble.internal.parameter.Targets.Description;
+import org.plumecast.ensemble.internal.parameter.Parameterisation.Description;
+import org.plumecast.ensemble.internal.parameter.SiteTargets;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace.Correlation;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Unit;
-import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the parameters and their correlations. */
@@ -29,19 +32,23 @@ final class ParameterReader {
         FACTOR
     }
 
-    private final List<Model> models;
+    private final ModelReader model;
+    private final List<Stage> stages;
+    private final Map<String, String> shownIn = new LinkedHashMap<>();
     private final List<Entry> entries;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<Binding> bindings = new ArrayList<>();
     private final List<Correlation> correlations = new ArrayList<>();
     private final boolean sound;
 
-    /** @param models empty where a deck could not be read; then only the form is checked */
-    ParameterReader(Section study, List<Model> models) {
-        this.models = models;
-        entries = study.optional("parameters", Names.PARAMETER::entries).orElse(List.of());
+    /** Where the model could not be read, only the form is checked. */
+    ParameterReader(Section study, ModelReader model) {
+        this.model = model;
+        stages = model.stages();
+        entries = study.optional("parameters", given -> Names.PARAMETER.entries(given.under(model.conventions())))
+                .orElse(List.of());
         entries.forEach(entry -> entry.passes(() -> add(entry)));
-        sound = parameters.size() == entries.size() && makeAModel();
+        sound = parameters.size() == entries.size() && (stages.isEmpty() || makeAModel());
         study.entry("correlations")
                 .filter(list -> !list.isBlank())
                 .ifPresent(list -> list.items().forEach(item -> item.passes(() -> correlate(item))));
@@ -70,8 +77,8 @@ final class ParameterReader {
                 keys.optional("apply", apply -> apply.choice(Apply.class)).orElse(Apply.VALUE) == Apply.FACTOR;
         Optional<Binding> binding =
                 keys.required("set", set -> new Binding(set.each(target -> target(target, factor)), factor));
-        Optional<Description> target =
-                binding.flatMap(bound -> keys.optional("set", set -> Targets.describe(models, bound)));
+        Optional<Description> target = binding.flatMap(bound ->
+                keys.optional("set", set -> Stage.bind(stages, List.of(bound)).describe(0)));
         Unit unit = target.map(found -> Unit.si(found.unit())).orElse(null);
         Optional<Belief> belief = keys.optional("prior", prior -> PriorReader.read(prior, unit));
         double[] bounds = keys.optional("bounds", given -> PriorReader.range(given, end -> bound(end, unit)))
@@ -102,14 +109,42 @@ final class ParameterReader {
         double first = start.orElseGet(() -> defaultStart(entry, range, found.deckValue()));
         parameters.add(new Parameter(entry.key(), found.unit(), first, lower, upper, scale, prior));
         bindings.add(binding.orElseThrow());
+        noteUnit(entry, binding.orElseThrow(), found.unit());
+        if (Stage.bind(stages, List.of(binding.orElseThrow())).nudge(0, first) == 0) {
+            entry.warn("a soil takes whole cells, so its outline changes the results only in jumps, and they have no"
+                    + " derivative by it; use a method that needs none");
+        }
+    }
+
+    /** The unit that the parameter's own values are written in, or else the site's for its first target. */
+    private void noteUnit(Entry entry, Binding binding, String base) {
+        Optional<SiteNumber> number = model.site()
+                .filter(site -> !binding.factor())
+                .map(site -> new SiteTargets(site.site(), site.model(), List.of(binding))
+                        .numbersOf(0)
+                        .get(0));
+        boolean dated = model.conventions().start() != null
+                && number.filter(own -> own.kind() == SiteNumber.Kind.MOMENT).isPresent();
+        entry.writtenUnit(base)
+                .or(() -> number.map(own -> model.site().orElseThrow().unitOf(own)))
+                .map(Unit::name)
+                .filter(name -> !name.equals(base))
+                .ifPresent(name -> shownIn.put(entry.key(), name));
+        if (dated && (entry.holdsDate() || entry.writtenUnit(base).isEmpty())) {
+            shownIn.put(entry.key(), Display.DATE);
+        }
+    }
+
+    Display display() {
+        return new Display(shownIn, model.conventions());
     }
 
     private String target(Entry entry, boolean factor) {
         String target = entry.text();
-        if (models.isEmpty()) {
+        if (stages.isEmpty()) {
             throw Entry.noted();
         }
-        Targets.describe(models, new Binding(List.of(target), factor));
+        Stage.bind(stages, List.of(new Binding(List.of(target), factor))).describe(0);
         return target;
     }
 
@@ -126,8 +161,8 @@ final class ParameterReader {
             return deckValue.getAsDouble();
         }
         String reason = deckValue.isPresent()
-                ? "the deck's value " + outside(range, deckValue.getAsDouble())
-                : "the decks hold no single value for it";
+                ? "the model's value " + outside(range, deckValue.getAsDouble())
+                : "the model holds no single value for it";
         double centre = range.quantile(0.5);
         Refusal.unless(allows(range, centre), reason + ", so it needs a start, a prior or two bounds");
         entry.warn(reason + ", so it starts at the centre of its " + (range.prior() == null ? "bounds, " : "prior, ")
@@ -152,7 +187,7 @@ final class ParameterReader {
     private boolean makeAModel() {
         double[] start = space().start();
         try {
-            Targets.apply(models, bindings, start);
+            Stage.bind(stages, bindings).apply(start);
             return true;
         } catch (Refusal refusal) {
             int count = 1;
@@ -164,7 +199,7 @@ final class ParameterReader {
     }
 
     private Runnable applying(int count, double[] start) {
-        return () -> Targets.apply(models, bindings.subList(0, count), Arrays.copyOf(start, count));
+        return () -> Stage.bind(stages, bindings.subList(0, count)).apply(Arrays.copyOf(start, count));
     }
 
     private void correlate(Entry item) {

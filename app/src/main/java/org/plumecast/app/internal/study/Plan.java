@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
@@ -16,6 +17,7 @@ import org.plumecast.inversion.internal.observation.Observations;
  *
  * @param inputs the hash of every file that it was read from, its own first
  * @param warnings each with its file and line
+ * @param site null for a study of decks
  */
 public record Plan(
         Path file,
@@ -30,7 +32,9 @@ public record Plan(
         SimulatorModel model,
         @Nullable Observations observations,
         List<Step> steps,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable SiteFile site,
+        Display display) {
     public String nameOfParameter(int index) {
         return space.parameters().get(index).name();
     }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
-import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.BadInput;
@@ -35,9 +35,13 @@ public final class StudyReader {
         Entry root = document.root();
         if (!root.isSection()) {
             throw root.mistake("this is not a study, which has the keys model, parameters, outputs and analyses; "
-                    + "plumecast init DECK writes one");
+                    + "plumecast init writes one for a site file or a deck");
         }
         Section study = root.section();
+        if (SiteReader.isSite(file)) {
+            throw root.mistake(
+                    "this is a site file, and not a study: plumecast simulate runs it once, and plumecast init writes a study of it");
+        }
         study.entry("version").ifPresent(StudyReader::requireKnown);
         String title = study.optional(
                         "title", given -> given.isBlank() ? "" : given.text().strip())
@@ -45,8 +49,7 @@ public final class StudyReader {
                 .orElse(stem(file));
         long seed = study.optional("seed", Entry::whole).orElse(DEFAULT_SEED);
         ModelReader decks = new ModelReader(study);
-        ParameterReader parameters = new ParameterReader(
-                study, decks.stages().stream().map(Stage::model).toList());
+        ParameterReader parameters = new ParameterReader(study, decks);
         OutputReader outputs = new OutputReader(study, decks);
         Optional<Observations> observations =
                 study.optional("observations", given -> ObservationSettings.read(given, outputs));
@@ -56,8 +59,9 @@ public final class StudyReader {
                 outputs.settle(name -> observations.map(all -> all.times(name)).orElse(List.of()));
         settled.ifPresent(methods::checkLimits);
         Optional<SimulatorModel> model = settled.filter(all -> parameters.isSound())
-                .flatMap(all -> study.optional(
-                        "outputs", same -> new SimulatorModel(decks.stages(), parameters.bindings(), all)));
+                .flatMap(all -> study.entry("outputs")
+                        .orElse(root)
+                        .read(same -> new SimulatorModel(decks.stages(), parameters.bindings(), all)));
         model.ifPresent(sound -> analyses.checkAgainst(parameters.space(), sound.outputs(), seed));
         document.requireSound();
 
@@ -70,7 +74,7 @@ public final class StudyReader {
         decks.decks()
                 .forEach(stage ->
                         stage.deck().reading().files().forEach(read -> inputs.computeIfAbsent(read, Hashes::of)));
-        observations.ifPresent(all -> inputs.computeIfAbsent(Path.of(all.file()), Hashes::of));
+        observations.ifPresent(all -> all.files().forEach(read -> inputs.computeIfAbsent(Path.of(read), Hashes::of)));
         return new Plan(
                 file,
                 document.text(),
@@ -84,7 +88,9 @@ public final class StudyReader {
                 model.orElseThrow(),
                 observations.orElse(null),
                 analyses.steps(),
-                warnings);
+                warnings,
+                decks.site().orElse(null),
+                parameters.display());
     }
 
     /** A file's name without its extension. */

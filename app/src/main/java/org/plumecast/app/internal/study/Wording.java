@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.plumecast.ensemble.internal.output.Locator;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.text.Refusal;
 
 /** The parts of a study in plain words. */
 public final class Wording {
@@ -25,7 +28,14 @@ public final class Wording {
             return reduced(reduced.reduction(), reduced.of(), series.unit());
         }
         Output.Probe probe = (Output.Probe) output;
-        String series = probe.quantity() + " " + of(probe.place())
+        String series = probe.quantity() + " "
+                + of(
+                        probe.place(),
+                        plan.decks()
+                                .get(probe.stage() == null ? plan.decks().size() - 1 : probe.stage())
+                                .stage()
+                                .model(),
+                        plan.display().conventions().length())
                 + (probe.stage() == null
                         ? ""
                         : " in stage " + plan.decks().get(probe.stage()).stage().name());
@@ -60,14 +70,24 @@ public final class Wording {
         };
     }
 
-    private static String of(Place place) {
+    private static String of(Place place, Model model, Unit length) {
+        if (place instanceof Place.Well well) {
+            return "in well " + well.name();
+        }
+        if (place instanceof Place.Plane plane) {
+            return "through the plane " + "xyz".charAt(plane.axis()) + " = "
+                    + Figures.brief(length.fromSi(plane.position()), 7) + " " + length.name();
+        }
+        if (place instanceof Place.Plume plume) {
+            return "above " + Figures.brief(1e6 * plume.above()) + " ug/L";
+        }
         if (place instanceof Place.Elements elements) {
             return "in " + elements.names().stream().map(Wording::quoted).collect(Collectors.joining(", "));
         }
         if (place instanceof Place.Point point) {
             return DoubleStream.of(point.x(), point.y(), point.z())
-                    .mapToObj(Figures::brief)
-                    .collect(Collectors.joining(", ", "nearest to (", ") m"));
+                    .mapToObj(each -> Figures.brief(length.fromSi(each), 7))
+                    .collect(Collectors.joining(", ", "at (", ") " + length.name() + holder(model, point)));
         }
         if (place instanceof Place.AtSource source) {
             return "of source " + quoted(source.name());
@@ -78,6 +98,19 @@ public final class Wording {
         Place.Region region = (Place.Region) place;
         return "in " + (region.phase() == null ? "" : "the " + region.phase() + " phase of ")
                 + (region.rock() == null ? "the whole model" : "rock " + region.rock());
+    }
+
+    /** An earlier stage that is read may have a mesh of its own. */
+    private static String holder(Model model, Place.Point point) {
+        try {
+            return ", in "
+                    + quoted(model.mesh()
+                            .elements()
+                            .get(Locator.holding(model, point))
+                            .name());
+        } catch (Refusal notInThisStage) {
+            return "";
+        }
     }
 
     private static String quoted(String name) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.unit.Unit;
@@ -19,8 +21,10 @@ import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
@@ -31,13 +35,20 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 public final class Entry {
     private static final int LONGEST_QUOTED = 60;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?([ T].*)?");
 
     private final Document document;
     private final String key;
     private final Node keyNode;
     private final Node node;
+    private final Conventions conventions;
 
     Entry(Document document, String key, Node keyNode, Node node) {
+        this(document, key, keyNode, node, Conventions.SI);
+    }
+
+    private Entry(Document document, String key, Node keyNode, Node node, Conventions conventions) {
+        this.conventions = conventions;
         this.document = document;
         this.key = key;
         this.keyNode = keyNode;
@@ -47,6 +58,20 @@ public final class Entry {
     /** Ends a {@link #read} that cannot go on because of a mistake that has been noted already. */
     public static BadInput noted() {
         return new BadInput(List.of());
+    }
+
+    /** The same value, with all below it, read under other conventions. */
+    public Entry under(Conventions other) {
+        return new Entry(document, key, keyNode, node, other);
+    }
+
+    Conventions conventions() {
+        return conventions;
+    }
+
+    /** A section that has no keys, at this entry's place. It stands for one that the user need not write. */
+    public Section blankSection() {
+        return new Section(document, this, new MappingNode(Tag.MAP, List.of(), DumperOptions.FlowStyle.FLOW));
     }
 
     public String key() {
@@ -120,7 +145,7 @@ public final class Entry {
         }
         document.count(list.getValue().size());
         return list.getValue().stream()
-                .map(item -> new Entry(document, key, item, item))
+                .map(item -> new Entry(document, key, item, item, conventions))
                 .toList();
     }
 
@@ -162,14 +187,17 @@ public final class Entry {
     }
 
     /**
-     * A number, or text such as {@code 30 d}.
+     * A number, or text such as {@code 30 d}. A time may be a date, where the conventions give a start.
      *
      * @param unit of the result, and of a bare number; null where another mistake has left it unknown
      */
     public double amount(@Nullable Unit unit) {
+        if (isDate() && (unit == null || unit.base().equals("s"))) {
+            return sinceStart(unit);
+        }
         Amount amount = Amount.parse(scalar("a number")).orElseThrow(() -> expected("a number"));
         if (amount.unit().isEmpty()) {
-            return amount.value();
+            return Conventions.SI.length().equals(unit) ? conventions.length().toSi(amount.value()) : amount.value();
         }
         if (unit == null) {
             throw noted();
@@ -179,6 +207,46 @@ public final class Entry {
         } catch (Refusal refusal) {
             throw mistake(refusal.reason());
         }
+    }
+
+    public boolean isDate() {
+        return node instanceof ScalarNode scalar
+                && DATE.matcher(scalar.getValue()).matches();
+    }
+
+    private double sinceStart(@Nullable Unit unit) {
+        LocalDateTime start = conventions.start();
+        if (unit == null) {
+            throw noted();
+        }
+        if (start == null) {
+            throw mistake("a date needs the site's start_date; else give the time since the start, as in 20 y");
+        }
+        return unit.fromSi(Duration.between(start, date()).getSeconds());
+    }
+
+    /** The first unit of this base that is written in this value, or below it. */
+    public Optional<Unit> writtenUnit(String base) {
+        return scalars(node, 0)
+                .flatMap(text -> Amount.parse(text).stream())
+                .flatMap(amount -> amount.unit().isEmpty() ? Stream.empty() : Unit.find(amount.unit(), base).stream())
+                .findFirst();
+    }
+
+    /** Whether a date is written in this value, or below it. */
+    public boolean holdsDate() {
+        return scalars(node, 0).anyMatch(DATE.asMatchPredicate());
+    }
+
+    /** Down to the values of a prior. An alias may lead on for ever. */
+    private static Stream<String> scalars(Node from, int depth) {
+        if (from instanceof ScalarNode scalar) {
+            return Stream.of(scalar.getValue());
+        }
+        Stream<Node> below = from instanceof SequenceNode list
+                ? list.getValue().stream()
+                : ((MappingNode) from).getValue().stream().map(NodeTuple::getValueNode);
+        return depth > 2 ? Stream.empty() : below.limit(10).flatMap(each -> scalars(each, depth + 1));
     }
 
     public double positive(@Nullable Unit unit) {

@@ -61,10 +61,17 @@ public final class Section {
                                 ? list.getValue()
                                 : List.of(pair.getValueNode()));
             } else {
-                entries.putIfAbsent(key.getValue(), new Entry(document, key.getValue(), key, pair.getValueNode()));
+                entries.putIfAbsent(
+                        key.getValue(),
+                        new Entry(document, key.getValue(), key, pair.getValueNode()).under(whole.conventions()));
             }
         }
         merged.forEach(other -> gather(document, other, visited));
+    }
+
+    /** From now on its values are read under these. */
+    public void adopt(Conventions conventions) {
+        entries.replaceAll((key, entry) -> entry.under(conventions));
     }
 
     public Entry whole() {

@@ -52,7 +52,7 @@ class SimulateCommandTest {
         assertTrue(summary.get("mass_balance_error").asDouble() < 1e-5);
         assertEquals(
                 "time,element,rock,x,y,z,P,T,SO,SW,SG,PVOC,PAIR,PSATO,PSATW,PCO,PCW,CVOCGAS,CVOCAQ,DGAS,DNAPL,VISGAS,"
-                        + "VISNAPL,DIFFO,DIFFW,KRGAS,KRAQ,KRNAPL,VOC_MASS",
+                        + "VISNAPL,DIFFO,DIFFW,KRGAS,KRAQ,KRNAPL,VOC_MASS,HEAD",
                 Files.readAllLines(folder.resolve("spill").resolve("elements.csv"))
                         .get(0));
     }

@@ -89,7 +89,7 @@ class StudyReaderTest {
         Plan plan = read(changed("[30 L/kg, 0.3]", "[0.1, 0.4]"));
         assertEquals(0.2, plan.space().start()[0], 1e-12);
         assertTrue(
-                plan.warnings().get(0).contains("study.yaml:4:3: koc: the deck's value 0.0891"),
+                plan.warnings().get(0).contains("study.yaml:4:3: koc: the model's value 0.0891"),
                 plan.warnings().toString());
     }
 
@@ -207,7 +207,7 @@ class StudyReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            CVOCAQ, at: [50 cm, 0, 0]               | CVOCAQ nearest to (0.5, 0, 0) m
+            CVOCAQ, at: [50 cm, 0, 0]               | CVOCAQ at (0.5, 0, 0) m, in \"AA  1\"
             T, elements: [AA 1, AA 2]               | T in "AA 1", "AA 2"
             VOC_MASS, rock: SAND1, phase: sorbed    | VOC_MASS in the sorbed phase of rock SAND1
             VOC_RATE, source: VOC 1                 | VOC_RATE of source "VOC 1"
@@ -314,6 +314,6 @@ class StudyReaderTest {
     @Test
     void aPeakOfOneTimeIsWarnedOf() throws IOException {
         List<String> warnings = read(changed(", times: [30 d, 60 d]", "")).warnings();
-        assertTrue(warnings.toString().contains("study.yaml:8:3: peak: a reduction sees only"), warnings.toString());
+        assertTrue(warnings.toString().contains("study.yaml:8:3: peak: a reduction looks from"), warnings.toString());
     }
 }

@@ -3,14 +3,16 @@ package org.plumecast.ensemble.internal.forward;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
-import org.plumecast.ensemble.internal.parameter.Targets;
+import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.simulator.internal.diagnosis.NarrowPlume;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -18,17 +20,22 @@ import org.plumecast.simulator.internal.text.Refusal;
 final class Pipeline {
     private static final double[] OWN_STEPS = {};
 
-    final Targets targets;
+    private static final Pattern DECAY = Pattern.compile("(?i)(site\\.)?chemical\\.(half_life|decay_rate|ALAM)");
+
+    final Parameterisation targets;
     final Readout readout;
 
     private final List<Model> decks;
+    private final boolean variesDecay;
     private final List<StageRunner> runners;
     private @Nullable Progression shared;
 
     Pipeline(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
         Timeline timeline = new Timeline(stages);
         decks = stages.stream().map(Stage::model).toList();
-        targets = new Targets(decks, bindings);
+        targets = Stage.bind(stages, bindings);
+        variesDecay =
+                bindings.stream().flatMap(binding -> binding.targets().stream()).anyMatch(DECAY.asMatchPredicate());
         readout = new Readout(stages, timeline, outputs);
         runners = IntStream.rangeClosed(0, readout.lastStage())
                 .mapToObj(i -> new StageRunner(stages, i, timeline, readout))
@@ -53,23 +60,33 @@ final class Pipeline {
             double[] replay = stage < request.replay().length ? request.replay()[stage] : OWN_STEPS;
             runners.get(stage).run(models.stream().map(each -> each.get(stage)).toList(), replay, progression);
         }
+        if (progression.failure == null) {
+            List<Model> own = models.get(0);
+            progression.warnings.addAll(targets.doubts(request.parameters(), own.get(0)));
+            readout.unfinishedPeaks(progression.histories[0]).forEach(progression.warnings::add);
+            if (variesDecay) {
+                NarrowPlume.warning(own.get(runners.size() - 1)).ifPresent(progression.warnings::add);
+            }
+        }
         Effort effort = new Effort(
                 (System.nanoTime() - started) / 1e9,
                 progression.steps,
                 progression.iterations,
-                progression.massBalanceError);
+                progression.massBalanceError,
+                progression.warnings);
         if (progression.failure != null) {
             return new RunResult.Failed(progression.failure, effort);
         }
 
-        double[] outputs = readout.outputs(progression.readings[0]);
+        double[] outputs = readout.outputs(progression.histories[0]);
         double[][] derivatives = new double[nudges.length][];
-        Arrays.setAll(derivatives, k -> slopes(outputs, readout.outputs(progression.readings[k + 1]), nudges[k]));
+        Arrays.setAll(derivatives, k -> slopes(outputs, readout.outputs(progression.histories[k + 1]), nudges[k]));
         return new RunResult.Finished(
                 outputs,
                 derivatives,
                 request.recordSteps() ? progression.stepEnds.toArray(double[][]::new) : new double[0][],
-                effort);
+                effort,
+                readout.highs(progression.histories[0]));
     }
 
     /** Adds the stages with one parameter moved a little, downwards where upwards is not allowed. Returns the move. */
@@ -86,7 +103,7 @@ final class Pipeline {
         return moved[parameter] - values[parameter];
     }
 
-    /** A crossing that was never seen has no slope. */
+    /** A crossing that was never seen has no slope, nor has a parameter that moves only in jumps. */
     private static double[] slopes(double[] outputs, double[] varied, double nudge) {
         return IntStream.range(0, outputs.length)
                 .mapToDouble(i -> (varied[i] - outputs[i]) / nudge)
@@ -97,7 +114,7 @@ final class Pipeline {
     /** The leading stages that no parameter touches. */
     private synchronized Progression sharedStages() {
         if (shared == null) {
-            Progression progression = new Progression(readout.size());
+            Progression progression = new Progression(readout.newHistories());
             for (int stage = 0;
                     stage < runners.size() - 1 && !targets.touches(stage) && progression.failure == null;
                     stage++) {

@@ -6,15 +6,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.output.History;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.model.ElementState;
 
 /** How far a run has come through its stages. Index 0 is the run itself, and its variations follow. */
 final class Progression {
-    final double[][] readings;
+    /** For each of those, one for each series. */
+    final History[][] histories;
+
     /** What the last stage left, in the order of its elements. */
     final List<List<ElementState>> states;
 
     final List<double[]> stepEnds = new ArrayList<>();
+    final List<RunWarning> warnings = new ArrayList<>();
     int steps;
     long iterations;
     double massBalanceError;
@@ -22,25 +27,27 @@ final class Progression {
     @Nullable
     String failure;
 
-    Progression(int readingCount) {
-        readings = new double[1][readingCount];
+    Progression(History[] fresh) {
+        histories = new History[][] {fresh};
         states = new ArrayList<>(List.of(List.of()));
     }
 
     /** Goes on from stages that every run shares, whose steps and iterations are not this run's. */
     Progression(Progression shared, int variations) {
-        readings = Stream.generate(shared.readings[0]::clone)
+        histories = Stream.generate(() ->
+                        Arrays.stream(shared.histories[0]).map(History::new).toArray(History[]::new))
                 .limit(1L + variations)
-                .toArray(double[][]::new);
+                .toArray(History[][]::new);
         states = new ArrayList<>(Collections.nCopies(1 + variations, shared.states.get(0)));
         stepEnds.addAll(shared.stepEnds);
+        warnings.addAll(shared.warnings);
         massBalanceError = shared.massBalanceError;
         failure = shared.failure;
     }
 
     /** False once a variation has grown past first order. */
     boolean isFinite() {
-        return Arrays.stream(readings).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+        return Arrays.stream(histories).flatMap(Arrays::stream).allMatch(History::isFinite)
                 && states.stream()
                         .flatMap(List::stream)
                         .allMatch(state -> Double.isFinite(state.fluid().pressure()));

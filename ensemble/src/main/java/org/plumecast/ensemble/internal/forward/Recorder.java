@@ -1,43 +1,69 @@
 package org.plumecast.ensemble.internal.forward;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.output.Gauges;
+import org.plumecast.ensemble.internal.output.History;
+import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.Place;
+import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
-/** Watches one stage, and takes the readings of the run and of its variations as their times come. */
+/** Watches one stage, and takes the readings of the run and of its variations. */
 final class Recorder implements Observer {
-    private final List<Readout.Reading> due;
+    private final Readout readout;
+    private final int stage;
     private final Progression progression;
     private final int elements;
-    private final DoubleStream.Builder stepEnds = DoubleStream.builder();
-    private int next;
 
-    /** The elements are those whose last state is wanted for a later stage: all, or none. */
-    Recorder(List<Readout.Reading> due, Progression progression, int elements) {
-        this.due = due;
+    /** For the run and each variation, one for each of the stage's watches. */
+    private final List<List<ToDoubleFunction<Snapshot>>> gauges;
+
+    private final DoubleStream.Builder stepEnds = DoubleStream.builder();
+
+    /**
+     * @param models the run's own, and then its variations
+     * @param elements whose last state is wanted for a later stage: all, or none
+     */
+    Recorder(Readout readout, int stage, List<Model> models, Progression progression, int elements) {
+        this.readout = readout;
+        this.stage = stage;
         this.progression = progression;
         this.elements = elements;
+        gauges = models.stream()
+                .map(model -> readout.in(stage).stream()
+                        .map(watch -> gauge(watch, model))
+                        .toList())
+                .toList();
+    }
+
+    /** A site's parameters can move its wells, its sources and its plume's axis. */
+    private ToDoubleFunction<Snapshot> gauge(Readout.Watch watch, Model model) {
+        Output.Probe probe = readout.series.get(watch.series()).probe();
+        boolean movable = model.landmarks().ofSite() && !(probe.place() instanceof Place.Plane);
+        return movable ? Gauges.of(model, probe.quantity(), probe.place()) : watch.gauge();
     }
 
     @Override
     public void started(Snapshot snapshot) {
-        readUpTo(snapshot.clock().time(), snapshot);
+        read(snapshot, snapshot.clock().time());
     }
 
     @Override
     public void stepped(Snapshot snapshot, double length, int iterations, boolean printTime) {
         double time = snapshot.clock().time();
         stepEnds.add(time);
-        readUpTo(time, snapshot);
+        read(snapshot, time);
     }
 
     /** What is still due is read off the last state. The caller knows whether that state holds for it. */
     @Override
     public void ended(Snapshot snapshot) {
-        readUpTo(Double.POSITIVE_INFINITY, snapshot);
-        for (int k = 0; k < progression.readings.length; k++) {
+        read(snapshot, Double.POSITIVE_INFINITY);
+        for (int k = 0; k < progression.histories.length; k++) {
             progression.states.set(
                     k,
                     IntStream.range(0, elements)
@@ -50,11 +76,21 @@ final class Recorder implements Observer {
         return stepEnds.build().toArray();
     }
 
-    private void readUpTo(double time, Snapshot snapshot) {
-        for (; next < due.size() && due.get(next).time() <= time; next++) {
-            Readout.Reading reading = due.get(next);
-            for (int k = 0; k < progression.readings.length; k++) {
-                progression.readings[k][reading.index()] = reading.gauge().applyAsDouble(view(snapshot, k));
+    /** Between a series' own times, the run itself is read for its limits, and its variations only for its events. */
+    private void read(Snapshot snapshot, double dueBy) {
+        List<Readout.Watch> watches = readout.in(stage);
+        for (int k = 0; k < progression.histories.length; k++) {
+            Snapshot view = view(snapshot, k);
+            for (int w = 0; w < watches.size(); w++) {
+                int series = watches.get(w).series();
+                History history = progression.histories[k][series];
+                boolean between = readout.series.get(series).eventful() || (k == 0 && history.isOpen());
+                if (history.isDue(stage, dueBy) || (between && !history.isComplete())) {
+                    history.see(view.clock().time(), gauges.get(k).get(w).applyAsDouble(view));
+                }
+                while (history.isDue(stage, dueBy)) {
+                    history.take();
+                }
             }
         }
     }

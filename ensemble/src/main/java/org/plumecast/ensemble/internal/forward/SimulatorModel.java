@@ -1,15 +1,22 @@
 package org.plumecast.ensemble.internal.forward;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.parameter.SiteTargets;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.site.Site;
+import org.plumecast.simulator.internal.text.Refusal;
 
 /** Runs a study's stages at given parameter values, and reads its outputs. */
 public final class SimulatorModel implements ForwardModel {
@@ -44,6 +51,13 @@ public final class SimulatorModel implements ForwardModel {
         new Readout(stages, new Timeline(stages), List.of(probe));
     }
 
+    /** Tells whether the stages run through a time in s: the one with this index, or else any. */
+    public static DoublePredicate timesOf(List<Stage> stages, @Nullable Integer stage) {
+        Timeline timeline = new Timeline(stages);
+        return time -> IntStream.range(0, stages.size())
+                .anyMatch(i -> (stage == null || stage == i) && time >= timeline.start(i) && time <= timeline.end(i));
+    }
+
     /**
      * The SI unit of a quantity.
      *
@@ -56,6 +70,36 @@ public final class SimulatorModel implements ForwardModel {
     /** Each stage's model with these parameter values set. */
     public List<Model> models(double[] parameters) {
         return pipeline().targets.apply(parameters);
+    }
+
+    /**
+     * As {@link #models}, each such that a single run of it takes the steps that the study takes: it prints at the times
+     * of the outputs and of its tables.
+     */
+    public List<Model> standingAlone(double[] parameters) {
+        List<Model> models = models(parameters);
+        return IntStream.range(0, models.size())
+                .mapToObj(i -> StandingAlone.of(models.get(i), outputTimes(i), () -> stepEnds(parameters, i)))
+                .toList();
+    }
+
+    private double[] stepEnds(double[] parameters, int stage) {
+        return run(RunRequest.of(parameters).recordingSteps()) instanceof RunResult.Finished run
+                        && stage < run.steps().length
+                ? run.steps()[stage]
+                : new double[0];
+    }
+
+    /** The study's site with these parameter values set; empty for a study of decks. */
+    public Optional<Site> site(double[] parameters) {
+        return pipeline().targets instanceof SiteTargets site ? Optional.of(site.siteAt(parameters)) : Optional.empty();
+    }
+
+    /** The times in s at which a stage's steps must end for the outputs. */
+    public double[] outputTimes(int stage) {
+        return Arrays.stream(pipeline().readout.stops(stage))
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     @Override

@@ -3,10 +3,13 @@ package org.plumecast.ensemble.internal.forward;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumecast.simulator.internal.diagnosis.RunChecks;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.model.Clock;
@@ -26,7 +29,9 @@ final class StageRunner {
     private final String name;
     private final Structure structure;
     private final Timing timing;
-    private final List<Readout.Reading> readings;
+    private final Readout readout;
+    private final int index;
+    private final boolean sole;
     private final double[] stops;
     private final boolean last;
     /** For each element, its index in the stage before; -1 for one that is new. */
@@ -37,8 +42,10 @@ final class StageRunner {
         Model model = stages.get(index).model();
         name = stages.get(index).name();
         structure = new Structure(model);
-        readings = readout.in(index);
-        stops = readings.stream().mapToDouble(Readout.Reading::time).distinct().toArray();
+        this.readout = readout;
+        this.index = index;
+        sole = stages.size() == 1;
+        stops = readout.stops(index);
         last = index == readout.lastStage();
         predecessor = predecessors(
                 model,
@@ -47,15 +54,17 @@ final class StageRunner {
         Timing own = model.timing();
         double end = last && stops.length > 0 ? stops[stops.length - 1] : own.end();
         long limit = own.maxSteps() == Integer.MAX_VALUE ? STEP_BUDGET : own.maxSteps();
-        // Landing on an output's time must not use up the deck's own steps.
-        int maxSteps = (int) Math.min(Integer.MAX_VALUE - 1, limit + (Double.isFinite(end) ? stops.length : 0));
+        // Landing on the time of an output or a table must not use up the deck's own steps.
+        int maxSteps = (int) Math.min(
+                Integer.MAX_VALUE - 1, limit + (Double.isFinite(end) ? stops.length + model.tableTimes().length : 0));
         timing = new Timing(
                 new Clock(timeline.start(index), 0, 0),
                 end,
                 maxSteps,
                 Double.POSITIVE_INFINITY,
                 own.printTimes(),
-                own.steps());
+                own.steps(),
+                own.settleFirst());
     }
 
     private int[] predecessors(Model model, List<Element> before) {
@@ -89,13 +98,16 @@ final class StageRunner {
                     "unusable state: stage " + name + " cannot start from what it was given: " + fault.get();
             return;
         }
-        Recorder recorder = new Recorder(readings, progression, last ? 0 : predecessor.length);
+        Recorder recorder = new Recorder(readout, index, started, progression, last ? 0 : predecessor.length);
+        RunChecks checks = new RunChecks(model, recorder);
         Outcome outcome = new Simulation(model)
                 .reusing(structure)
                 .stoppingAt(stops)
+                .landingOnTables()
                 .replaying(replay)
                 .varying(started.subList(1, started.size()))
-                .run(recorder);
+                .run(checks);
+        checks.warnings().forEach(warning -> warn(warning, progression));
         progression.stepEnds.add(recorder.stepEnds());
         progression.steps += outcome.steps();
         progression.iterations += outcome.iterations();
@@ -108,12 +120,32 @@ final class StageRunner {
             progression.failure = "stalled: " + name + ": " + outcome.explanation();
         } else if (outcome.ending() == Ending.STEP_LIMIT && outcome.clock().time() < lastDue) {
             progression.failure = "step limit: " + name + ": " + outcome.explanation();
+        } else if (!progression.isFinite() && models.size() == 1) {
+            progression.failure = "no value: an output of " + name + " is not a number";
         } else if (!progression.isFinite()) {
             progression.failure = "no derivative: " + name
                     + " is chaotic here, as where steam collapses again and again:"
                     + " a change of one part in ten million grows past one in a hundred. Read the outputs before that"
                     + " begins, or use a method that needs no derivatives";
+        } else if (outcome.ending() == Ending.STEP_LIMIT) {
+            String text = String.format(
+                    Locale.ROOT,
+                    "the run stops at its limit of %d steps, after %.4g s and short of steady state, and what follows"
+                            + " takes that unsettled state; raise MCYC",
+                    outcome.steps(),
+                    outcome.clock().time());
+            warn(new RunWarning("step limit", text, true), progression);
         }
+    }
+
+    private void warn(RunWarning warning, Progression progression) {
+        progression.warnings.add(
+                sole
+                        ? warning
+                        : new RunWarning(
+                                name + ": " + warning.kind(),
+                                "in stage " + name + ", " + warning.text(),
+                                warning.undermines()));
     }
 
     private Model start(Model model, List<ElementState> left) {
@@ -122,6 +154,6 @@ final class StageRunner {
                 : IntStream.range(0, predecessor.length)
                         .mapToObj(i -> predecessor[i] < 0 ? model.initial().get(i) : left.get(predecessor[i]))
                         .toList();
-        return model.withInitial(initial).withTiming(timing);
+        return model.withExactTables().withInitial(initial).withTiming(timing);
     }
 }

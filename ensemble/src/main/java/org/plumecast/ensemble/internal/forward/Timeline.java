@@ -39,6 +39,11 @@ final class Timeline {
         return stages.get(stage).model().timing().end();
     }
 
+    /** The earliest stage whose clock runs on into this one. */
+    int firstOnClockOf(int stage) {
+        return stage == 0 || stages.get(stage).resetClock() ? stage : firstOnClockOf(stage - 1);
+    }
+
     /** The stage of a probe that gives no times. */
     int defaultStage(@Nullable Integer named) {
         Refusal.unless(named == null || (named >= 0 && named < starts.length), "the study has no such stage");

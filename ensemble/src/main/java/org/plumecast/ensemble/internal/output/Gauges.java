@@ -10,8 +10,10 @@ import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
+import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
+import org.plumecast.simulator.internal.solve.WellReading;
 import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
 
@@ -20,6 +22,8 @@ public final class Gauges {
     private static final String RATE = "VOC_RATE";
     private static final String CUMULATIVE = "VOC_CUMULATIVE";
     private static final String FLUX = "VOC_FLUX";
+    private static final String AREA = "PLUME_AREA";
+    private static final String LENGTH = "PLUME_LENGTH";
     private static final String SORBED = "sorbed";
     private static final Map<String, String> UNITS = new LinkedHashMap<>();
 
@@ -28,6 +32,8 @@ public final class Gauges {
         UNITS.put(RATE, "kg/s");
         UNITS.put(CUMULATIVE, "kg");
         UNITS.put(FLUX, "kg/s");
+        UNITS.put(AREA, "m2");
+        UNITS.put(LENGTH, "m");
     }
 
     private Gauges() {}
@@ -45,18 +51,34 @@ public final class Gauges {
     public static ToDoubleFunction<Snapshot> of(Model model, String quantity, Place place) {
         unitOf(quantity);
         if (quantity.equals(RATE) || quantity.equals(CUMULATIVE)) {
-            if (!(place instanceof Place.AtSource source)) {
+            String name = place instanceof Place.AtSource source
+                    ? source.name()
+                    : place instanceof Place.Well well
+                            ? Locator.well(model, well.name()).name()
+                            : null;
+            if (name == null) {
                 throw new Refusal(quantity + " belongs to a source; name one with \"source\"");
             }
-            return atSource(model, source.name(), quantity.equals(CUMULATIVE));
+            return atSource(model, name, quantity.equals(CUMULATIVE));
         }
         if (quantity.equals(FLUX)) {
+            if (place instanceof Place.Plane plane) {
+                return new Transect(model, plane);
+            }
             if (!(place instanceof Place.Across across)) {
-                throw new Refusal(FLUX + " belongs to a connection; name its two elements with \"connection\"");
+                throw new Refusal(
+                        FLUX
+                                + " belongs to a transect or a connection; give \"plane\", as in {x: 200}, or name two elements with \"connection\"");
             }
             return across(model, across);
         }
+        if (quantity.equals(AREA) || quantity.equals(LENGTH)) {
+            return ofPlume(model, quantity, place);
+        }
         Quantity wanted = Quantity.valueOf(quantity);
+        if (place instanceof Place.Well well && wanted != Quantity.VOC_MASS) {
+            return new WellReading(model, Locator.well(model, well.name()), wanted)::read;
+        }
         if (place instanceof Place.Elements elements) {
             return over(
                     wanted,
@@ -66,12 +88,25 @@ public final class Gauges {
                             .toArray());
         }
         if (place instanceof Place.Point point) {
-            return over(wanted, Locator.nearest(model, point));
+            return over(wanted, Locator.holding(model, point));
         }
         if (place instanceof Place.Region region && wanted == Quantity.VOC_MASS) {
             return mass(model, region);
         }
-        throw new Refusal(quantity + " is read in elements; say where with \"element\", \"elements\" or \"at\"");
+        throw new Refusal(quantity + " is read in elements; say where with "
+                + (model.landmarks().ofSite() && wanted != Quantity.VOC_MASS ? "\"well\", " : "")
+                + "\"element\", \"elements\" or \"at\"");
+    }
+
+    private static ToDoubleFunction<Snapshot> ofPlume(Model model, String quantity, Place place) {
+        if (!(place instanceof Place.Plume plume)) {
+            throw new Refusal(quantity + " needs the concentration at the plume's edge, as in above: 5 ug/L");
+        }
+        PlumeOutline outline = new PlumeOutline(model, plume.above());
+        Refusal.unless(
+                quantity.equals(AREA) || outline.knowsItsSource(),
+                LENGTH + " is measured from a source of VOC or from NAPL, and this deck has neither");
+        return quantity.equals(AREA) ? outline::area : outline::length;
     }
 
     private static ToDoubleFunction<Snapshot> over(Quantity quantity, int... elements) {
@@ -82,16 +117,35 @@ public final class Gauges {
             double weighted = 0;
             double weights = 0;
             for (int element : elements) {
-                // The least weight makes it a plain mean where all are boundary elements, which have no volume.
-                double pores = 1e-100;
-                for (Phase phase : Phase.values()) {
-                    pores += snapshot.volume(phase, element);
-                }
-                weighted += pores * snapshot.value(quantity, element);
-                weights += pores;
+                double weight = weight(snapshot, quantity, element);
+                weighted += weight * snapshot.value(quantity, element);
+                weights += weight;
             }
             return weighted / weights;
         };
+    }
+
+    /**
+     * A concentration or a head is that of what a well would draw: each element counts by its volume times its
+     * permeability to the phase. Anything else is a mean by pore volume.
+     */
+    private static double weight(Snapshot run, Quantity quantity, int element) {
+        // The least weight makes it a plain mean where all are boundary elements, which have no volume.
+        double weight = 1e-100;
+        if (quantity == Quantity.CVOCAQ || quantity == Quantity.HEAD || quantity == Quantity.CVOCGAS) {
+            Rock rock = run.model().rockOf(element);
+            double horizontal = Math.max(rock.permeability(0), rock.permeability(1));
+            double mobile = quantity == Quantity.CVOCGAS
+                    ? run.value(Quantity.KRGAS, element)
+                    : WellReading.mobileWater(run, element);
+            double volume =
+                    Math.max(0, run.model().mesh().elements().get(element).volume());
+            return weight + volume * (horizontal > 0 ? horizontal : rock.permeability(2)) * mobile;
+        }
+        for (Phase phase : Phase.values()) {
+            weight += run.volume(phase, element);
+        }
+        return weight;
     }
 
     private static ToDoubleFunction<Snapshot> mass(Model model, Place.Region region) {

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where an output is read. Names are as the user wrote them. */
 public sealed interface Place extends Serializable {
-    /** One element, or the mean over several by pore volume; {@code VOC_MASS} is their sum. */
+    /** One element, or several as one well would draw from them; {@code VOC_MASS} is their sum. */
     record Elements(List<String> names) implements Place {}
 
-    /** The element whose centre is nearest. */
+    /** The element that holds it. */
     record Point(double x, double y, double z) implements Place {}
 
     /** The whole model or one rock, in all or in one phase: gas, aqueous, napl or sorbed. */
@@ -17,6 +17,16 @@ public sealed interface Place extends Serializable {
 
     /** A well of a site. */
     record Well(String name) implements Place {}
+
+    /**
+     * A transect.
+     *
+     * @param axis across which it lies: 0 for x, 1 for y and 2 for z
+     */
+    record Plane(int axis, double position) implements Place {}
+
+    /** Wherever the groundwater holds more than a concentration, in kg/m3. */
+    record Plume(double above) implements Place {}
 
     /** All sources of one name. */
     record AtSource(String name) implements Place {}

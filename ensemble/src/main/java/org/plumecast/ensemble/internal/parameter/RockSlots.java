@@ -34,7 +34,9 @@ final class RockSlots {
         slots.put("permeability", permeability(prefix, index));
         for (Property property : Property.values()) {
             boolean aboutVoc = property == Property.FOC || property == Property.DISPERSIVITY;
-            if (!aboutVoc || model.chemical() != null) {
+            boolean acrossFlow =
+                    property == Property.DISPERSIVITY_TRANSVERSE || property == Property.DISPERSIVITY_VERTICAL;
+            if (acrossFlow ? model.physics().accurateTransport() : !aboutVoc || model.chemical() != null) {
                 String key = prefix + nameOf(property);
                 slots.put(
                         nameOf(property),
@@ -140,8 +142,8 @@ final class RockSlots {
             int position = i;
             ToDoubleFunction<Model> value = model ->
                     curveOf.apply(model.rocks().get(index)).parameters().get(position);
-            Slot slot =
-                    Slot.single(prefix + kind + "." + names.get(i), unitOf(names.get(i)), value, (model, change) -> {
+            Slot slot = Slot.single(
+                    prefix + kind + "." + names.get(i), Curve.unitOf(names.get(i)), value, (model, change) -> {
                         Rock now = model.rocks().get(index);
                         return with(
                                 model,
@@ -152,15 +154,6 @@ final class RockSlots {
             slots.put(kind + "." + names.get(i), slot);
             slots.put(kind + "." + (i + 1), slot);
         }
-    }
-
-    private static String unitOf(String curveParameter) {
-        return switch (curveParameter) {
-            case "alpha_gn", "alpha_nw" -> "1/m";
-            case "inverse_p0" -> "1/Pa";
-            case "p0", "pe", "pmax", "p_gn", "p_nw" -> "Pa";
-            default -> "";
-        };
     }
 
     private static Model with(Model model, int index, Rock rock) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ record Target(String kind, String owner, String property) {
     static Target parse(String text) {
         int first = text.indexOf('.');
         String kind = first < 0 ? text : text.substring(0, first);
+        Refusal.unless(
+                !kind.equals("site"),
+                "the model is a deck, which has no site to set; its targets begin with rock, chemical, source or initial");
         Refusal.unless(KINDS.contains(kind), Suggestion.unknown("kind of target", kind, KINDS));
         if (kind.equals("chemical")) {
             return new Target(kind, "", first < 0 ? "" : text.substring(first + 1));
@@ -65,10 +69,25 @@ record Target(String kind, String owner, String property) {
         }
         if (slots.stream().allMatch(List::isEmpty)) {
             refuseCurveParameter(properties);
+            refuseLookalike();
             throw new Refusal(Suggestion.unknown(
                     "property of " + kind + (owner.isEmpty() ? "" : " " + owner), property, properties));
         }
         return slots;
+    }
+
+    /** A rock's conductivities are those of heat, and the nearest names to the hydraulic one. */
+    private void refuseLookalike() {
+        String name = property.toLowerCase(Locale.ROOT);
+        Refusal.unless(
+                !kind.equals("rock")
+                        || !(name.matches("k|k_?[hxsv]|ksat|conductivity") || name.startsWith("hydraulic")),
+                "a deck's rock has no hydraulic conductivity: set rock." + owner
+                        + ".permeability, in m2 (1 m/d is about"
+                        + " 1.2e-12 m2). conductivity_wet and conductivity_dry are those of heat");
+        Refusal.unless(
+                !kind.equals("rock") || !name.matches("dispersivity_(transverse|vertical)"),
+                "a transverse dispersivity needs accurate transport: set SCHEME = 1 in the deck's block DISPE");
     }
 
     /** The nearest name would mislead where the rock simply has another saturation function. */

@@ -4,24 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
 
-/** A study's bindings, resolved against its stages. Values that replace are set first, and factors then multiply. */
-public final class Targets {
-    /** The share of its size by which a parameter is moved for a derivative. */
-    private static final double NUDGE = 1e-7;
-
-    /**
-     * What a binding sets.
-     *
-     * @param unit SI; empty for a factor
-     * @param deckValue 1 for a factor; empty where the decks hold several different values, or none
-     */
-    public record Description(String unit, OptionalDouble deckValue) {}
+/** A study's bindings, resolved against its stages. */
+public final class Targets implements Parameterisation {
 
     private final List<Model> stages;
     private final List<Binding> bindings;
@@ -41,39 +30,19 @@ public final class Targets {
         }
     }
 
-    /** @throws Refusal where a target is unknown, or cannot be set in this way */
-    public static Description describe(List<Model> stages, Binding binding) {
-        List<List<Slot>> found = new Targets(stages, List.of(binding)).slots.get(0);
-        double[] values = IntStream.range(0, stages.size())
-                .boxed()
-                .flatMapToDouble(stage -> found.get(stage).stream()
-                        .flatMapToDouble(slot -> slot.values().apply(stages.get(stage))))
-                .distinct()
-                .toArray();
-        if (binding.factor()) {
-            Refusal.unless(
-                    Arrays.stream(values).anyMatch(value -> value != 0 && Double.isFinite(value)),
-                    "the deck gives this no value, or zero, so a factor would change nothing");
-            return new Description("", OptionalDouble.of(1));
-        }
-        List<String> units =
-                found.stream().flatMap(List::stream).map(Slot::unit).distinct().toList();
-        Refusal.unless(
-                units.size() == 1, "one value cannot set quantities in different units: " + String.join(", ", units));
-        boolean single = values.length == 1 && Double.isFinite(values[0]);
-        return new Description(units.get(0), single ? OptionalDouble.of(values[0]) : OptionalDouble.empty());
+    @Override
+    public Description describe(int parameter) {
+        List<List<Slot>> found = slots.get(parameter);
+        return Description.of(
+                bindings.get(parameter),
+                IntStream.range(0, stages.size())
+                        .boxed()
+                        .flatMapToDouble(stage -> found.get(stage).stream()
+                                .flatMapToDouble(slot -> slot.values().apply(stages.get(stage)))),
+                found.stream().flatMap(List::stream).map(Slot::unit));
     }
 
-    /** @throws Refusal where two bindings set the same thing, or the values make a model that cannot be run */
-    public static List<Model> apply(List<Model> stages, List<Binding> bindings, double[] values) {
-        return new Targets(stages, bindings).apply(values);
-    }
-
-    /**
-     * Each stage's model with these values set.
-     *
-     * @throws Refusal where they make a model that cannot be run
-     */
+    @Override
     public List<Model> apply(double[] values) {
         Refusal.unless(Arrays.stream(values).allMatch(Double::isFinite), "a value is not a finite number");
         List<Model> models = new ArrayList<>();
@@ -87,15 +56,12 @@ public final class Targets {
         return models;
     }
 
-    /** Whether any parameter sets anything in a stage. */
+    @Override
     public boolean touches(int stage) {
         return slots.stream().anyMatch(binding -> !binding.get(stage).isEmpty());
     }
 
-    /**
-     * A change of a parameter that is small enough for every law to be linear in it, and large enough not to be lost
-     * in round-off beside what it is added to.
-     */
+    @Override
     public double nudge(int parameter, double value) {
         String unit = bindings.get(parameter).factor()
                 ? ""
@@ -104,26 +70,7 @@ public final class Targets {
                         .findFirst()
                         .orElseThrow()
                         .unit();
-        double least = switch (unit) {
-            case "1/Pa" -> 1e-7;
-            case "Pa", "J/kg" -> 1e2;
-            case "C" -> 10;
-            case "" -> 1e-3;
-            case "1/K" -> 1e-4;
-            default -> 0;
-        };
-        double size = Math.max(least, Math.abs(value));
-        return NUDGE * (size > 0 ? size : usualSize(unit));
-    }
-
-    private static double usualSize(String unit) {
-        return switch (unit) {
-            case "m2", "m3" -> 1e-12;
-            case "1/s", "m2/s", "1/K2" -> 1e-8;
-            case "1/K3" -> 1e-11;
-            case "kg/s" -> 1e-6;
-            default -> 1;
-        };
+        return Parameterisation.nudgeIn(unit, value);
     }
 
     private Model set(Model from, int stage, double[] values, boolean factors) {

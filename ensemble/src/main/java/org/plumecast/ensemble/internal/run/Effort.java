@@ -1,8 +1,23 @@
 package org.plumecast.ensemble.internal.run;
 
 import java.io.Serializable;
+import java.util.List;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
 
-/** What a run cost, and how well it conserved mass (relative error of the worst component). */
-public record Effort(double seconds, int steps, long iterations, double massBalanceError) implements Serializable {
+/**
+ * What a run cost, and how far it can be trusted.
+ *
+ * @param massBalanceError relative, of the worst component
+ */
+public record Effort(double seconds, int steps, long iterations, double massBalanceError, List<RunWarning> warnings)
+        implements Serializable {
     public static final Effort NONE = new Effort(0, 0, 0, 0);
+
+    public Effort {
+        warnings = List.copyOf(warnings);
+    }
+
+    public Effort(double seconds, int steps, long iterations, double massBalanceError) {
+        this(seconds, steps, iterations, massBalanceError, List.of());
+    }
 }

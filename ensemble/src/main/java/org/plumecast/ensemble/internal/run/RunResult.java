@@ -14,8 +14,16 @@ public sealed interface RunResult extends Serializable {
      *     negative infinity for the last time above a threshold that was never passed
      * @param derivatives a row like {@code outputs} for each parameter differentiated, per SI unit of it
      * @param steps if asked for, the times at which the steps of each stage ended
+     * @param highs like {@code outputs}, but for each time of a series the highest value of any step since its time
+     *     before. It is what a limit is held against
      */
-    record Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort) implements RunResult {}
+    record Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort, double[] highs)
+            implements RunResult {
+        /** Of a model that has no values between its outputs' times. */
+        public Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort) {
+            this(outputs, derivatives, steps, effort, outputs);
+        }
+    }
 
     /** @param reason its kind in a few fixed words, then a colon and the particulars */
     record Failed(String reason, Effort effort) implements RunResult {

@@ -4,10 +4,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
 
 /** The stored form of a run: big-endian, each array preceded by its length. */
 final class RunCodec {
@@ -48,7 +52,9 @@ final class RunCodec {
 
     static byte[] encode(RunResult result) {
         if (result instanceof RunResult.Finished run) {
-            double[][] outputs = {run.outputs()};
+            double[][] outputs = Arrays.equals(run.outputs(), run.highs())
+                    ? new double[][] {run.outputs()}
+                    : new double[][] {run.outputs(), run.highs()};
             ByteBuffer out = head(FINISHED, run.effort(), size(outputs) + size(run.derivatives()) + size(run.steps()));
             put(out, outputs);
             put(out, run.derivatives());
@@ -61,19 +67,50 @@ final class RunCodec {
 
     static RunResult decode(ByteBuffer in) {
         byte kind = in.get();
-        Effort effort = new Effort(in.getDouble(), in.getInt(), in.getLong(), in.getDouble());
-        return kind == FINISHED
-                ? new RunResult.Finished(rows(in)[0], rows(in), rows(in), effort)
-                : new RunResult.Failed(StandardCharsets.UTF_8.decode(in).toString(), effort);
+        Effort effort = new Effort(in.getDouble(), in.getInt(), in.getLong(), in.getDouble(), warnings(in));
+        if (kind == FAILED) {
+            return new RunResult.Failed(StandardCharsets.UTF_8.decode(in).toString(), effort);
+        }
+        double[][] outputs = rows(in);
+        return new RunResult.Finished(outputs[0], rows(in), rows(in), effort, outputs[outputs.length - 1]);
+    }
+
+    private static List<RunWarning> warnings(ByteBuffer in) {
+        List<RunWarning> warnings = new ArrayList<>();
+        for (int left = in.getInt(); left > 0; left--) {
+            warnings.add(new RunWarning(text(in), text(in), in.get() != 0));
+        }
+        return warnings;
+    }
+
+    private static String text(ByteBuffer in) {
+        byte[] bytes = new byte[in.getInt()];
+        in.get(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     private static ByteBuffer head(byte kind, Effort effort, int bodyBytes) {
-        return ByteBuffer.allocate(HEAD_BYTES + bodyBytes)
+        List<byte[]> texts = effort.warnings().stream()
+                .flatMap(warning -> Stream.of(warning.kind(), warning.text()))
+                .map(text -> text.getBytes(StandardCharsets.UTF_8))
+                .toList();
+        int warningBytes = Integer.BYTES
+                + effort.warnings().size()
+                + texts.stream().mapToInt(text -> Integer.BYTES + text.length).sum();
+        ByteBuffer out = ByteBuffer.allocate(HEAD_BYTES + warningBytes + bodyBytes)
                 .put(kind)
                 .putDouble(effort.seconds())
                 .putInt(effort.steps())
                 .putLong(effort.iterations())
-                .putDouble(effort.massBalanceError());
+                .putDouble(effort.massBalanceError())
+                .putInt(effort.warnings().size());
+        for (int i = 0; i < texts.size(); i++) {
+            out.putInt(texts.get(i).length).put(texts.get(i));
+            if (i % 2 == 1) {
+                out.put((byte) (effort.warnings().get(i / 2).undermines() ? 1 : 0));
+            }
+        }
+        return out;
     }
 
     private static int size(double[][] rows) {

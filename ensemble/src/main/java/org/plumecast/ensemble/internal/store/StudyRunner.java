@@ -18,6 +18,8 @@ import org.plumecast.ensemble.internal.execution.Workers;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Refusal;
 
 /**
  * Runs a study's analyses into its result folder. An analysis is deterministic in its seed, so to resume is to run it
@@ -117,7 +119,8 @@ public final class StudyRunner implements AutoCloseable {
         Findings findings;
         AnalysisFailure failure = null;
         try (runs) {
-            findings = analysis.run(setting, from, runs.recording(evaluator));
+            WarningTally warnings = new WarningTally();
+            findings = warnings.addedTo(analysis.run(setting, from, warnings.watching(runs.recording(evaluator))));
         } catch (Stoppage e) {
             throw e;
         } catch (AnalysisFailure e) {

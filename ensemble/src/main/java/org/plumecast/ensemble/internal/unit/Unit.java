@@ -3,6 +3,7 @@ package org.plumecast.ensemble.internal.unit;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -78,6 +79,7 @@ public record Unit(String name, String base, double size) implements Serializabl
         define("Pa s", 1e-3, "cP");
         define("m", 1e-2, "cm");
         define("m", 1e-3, "mm");
+        define("m", 1, "metre", "metres", "meter", "meters");
         define("m", 1e3, "km");
         define("m", FOOT, "ft", "feet");
         define("m", FOOT / 12, "in");
@@ -90,6 +92,8 @@ public record Unit(String name, String base, double size) implements Serializabl
         define("1/m", 1e2, "1/cm");
         define("1/m", 1 / FOOT, "1/ft");
         define("m2/s", 1e-4, "cm2/s");
+        define("m2/s", 1 / DAY, "m2/d");
+        define("m2/s", FOOT * FOOT / DAY, "ft2/d");
         define("m3/kg", 1e-3, "L/kg", "mL/g");
         define("J/kg", 1e3, "kJ/kg");
         define("W", 1e3, "kW");
@@ -113,6 +117,16 @@ public record Unit(String name, String base, double size) implements Serializabl
      * @throws Refusal where there is none, listing those that there are
      */
     public static Unit of(String name, String base) {
+        return find(name, base)
+                .orElseThrow(() -> new Refusal("\"" + name + "\" is not a unit of this quantity; use "
+                        + choices(base)
+                                .map(unit -> unit.name.isEmpty() ? "a bare number" : unit.name)
+                                .distinct()
+                                .collect(Collectors.joining(", "))));
+    }
+
+    /** As {@link #of}, but empty where there is none. */
+    public static Optional<Unit> find(String name, String base) {
         String plain = name.strip()
                 .replace('\u00b5', 'u')
                 .replace('\u03bc', 'u')
@@ -120,17 +134,14 @@ public record Unit(String name, String base, double size) implements Serializabl
                 .replace('\u00b2', '2')
                 .replace('\u00b3', '3')
                 .replace("^", "");
-        List<Unit> choices = Stream.concat(Stream.of(si(base)), KNOWN.stream().filter(unit -> unit.base.equals(base)))
-                .toList();
         // Millipascals must not be read as megapascals.
-        return choices.stream()
+        return choices(base)
                 .filter(unit -> unit.name.equalsIgnoreCase(plain) && !plain.equals("mPa"))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("\"" + name + "\" is not a unit of this quantity; use "
-                        + choices.stream()
-                                .map(unit -> unit.name.isEmpty() ? "a bare number" : unit.name)
-                                .distinct()
-                                .collect(Collectors.joining(", "))));
+                .findFirst();
+    }
+
+    private static Stream<Unit> choices(String base) {
+        return Stream.concat(Stream.of(si(base)), KNOWN.stream().filter(unit -> unit.base.equals(base)));
     }
 
     /** The largest of seconds, hours, days and years of which a time is at least two. */

@@ -145,6 +145,7 @@ class GradientTest {
                                         "relperm.n")
                                 .map(name -> "rock.SAND1." + name),
                         Arrays.stream(Property.values())
+                                .filter(property -> property.compareTo(Property.DISPERSIVITY) <= 0)
                                 .map(property -> "rock.*." + property.name().toLowerCase(Locale.ROOT)),
                         Stream.of(
                                         "koc",

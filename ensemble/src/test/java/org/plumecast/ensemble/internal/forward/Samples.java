@@ -10,6 +10,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.parameter.Targets;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -82,5 +83,9 @@ final class Samples {
     static void assertRefused(String part, Executable action) {
         String reason = assertThrows(Refusal.class, action).reason();
         assertTrue(reason.contains(part), reason);
+    }
+
+    static List<Model> apply(List<Model> stages, List<Binding> bindings, double[] values) {
+        return new Targets(stages, bindings).apply(values);
     }
 }

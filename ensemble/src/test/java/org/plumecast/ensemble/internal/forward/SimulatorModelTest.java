@@ -3,7 +3,6 @@ package org.plumecast.ensemble.internal.forward;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumecast.ensemble.internal.forward.Samples.assertRefused;
 import static org.plumecast.ensemble.internal.forward.Samples.finish;
@@ -14,18 +13,18 @@ import static org.plumecast.ensemble.internal.forward.Samples.stage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumecast.ensemble.internal.output.History;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.output.Reduction.Kind;
-import org.plumecast.ensemble.internal.parameter.Targets;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.unit.Unit;
-import org.plumecast.simulator.internal.model.Model;
 
 class SimulatorModelTest {
     private static final Place ALL = new Place.Region(null, null);
@@ -76,9 +75,14 @@ class SimulatorModelTest {
         "FIRST_ABOVE, -1, 10"
     })
     void reductions(Kind kind, double threshold, double expected) {
-        assertEquals(
-                expected,
-                new Reduction(kind, threshold).apply(new double[] {10, 20, 30, 40}, new double[] {0, 4, 8, 2}));
+        double[] times = {10, 20, 30, 40};
+        double[] values = {0, 4, 8, 2};
+        History history = new History(times, new int[times.length], new double[] {threshold});
+        for (int i = 0; i < times.length; i++) {
+            history.see(times[i], values[i]);
+            history.take();
+        }
+        assertEquals(expected, history.reduced(kind, threshold));
     }
 
     @Test
@@ -90,7 +94,13 @@ class SimulatorModelTest {
                 well,
                 new Output.Reduced("arrival", "well", new Reduction(Kind.FIRST_ABOVE, 1), Unit.of("d", "s")));
         assertTrue(values[1] < 1 && values[2] > 1, Arrays.toString(values));
-        assertEquals((2e6 + 2e6 * (1 - values[1]) / (values[2] - values[1])) / 86_400, values[3], 1e-9);
+        List<Double> daily =
+                IntStream.rangeClosed(12, 46).mapToObj(day -> day * 86_400.0).toList();
+        double[] dense =
+                outputs(PULSE, new Output.Probe("well", "CVOCAQ", in("AA 10"), well.unit(), daily, null, null));
+        int firstDayAbove =
+                12 + (int) Arrays.stream(dense).takeWhile(value -> value <= 1).count();
+        assertEquals(firstDayAbove - 0.5, values[3], 1);
     }
 
     @Test
@@ -136,22 +146,5 @@ class SimulatorModelTest {
                 "reset_clock",
                 () -> SimulatorModel.check(
                         List.of(PULSE.get(0), new Stage("again", PULSE.get(0).model(), false))));
-    }
-
-    @Test
-    void theFingerprintFollowsTheModelAndTheOutputs() {
-        List<Output> mass = List.of(probe("VOC_MASS", ALL));
-        String print = new SimulatorModel(PULSE, List.of(), mass).fingerprint();
-        assertEquals(
-                print, new SimulatorModel(List.of(stage("sorbing-pulse/1-pulse.dat")), List.of(), mass).fingerprint());
-        Model nudged = Targets.apply(
-                        List.of(PULSE.get(0).model()), List.of(scale("chemical.koc")), new double[] {1 + 1e-15})
-                .get(0);
-        assertNotEquals(
-                print,
-                new SimulatorModel(List.of(new Stage(PULSE.get(0).name(), nudged, true)), List.of(), mass)
-                        .fingerprint());
-        assertNotEquals(
-                print, new SimulatorModel(PULSE, List.of(), List.of(probe("VOC_MASS", ALL, 1e6))).fingerprint());
     }
 }

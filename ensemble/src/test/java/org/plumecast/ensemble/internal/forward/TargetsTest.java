@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.Targets;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 import org.plumecast.simulator.internal.model.Model;
@@ -25,7 +26,7 @@ class TargetsTest {
     private static final Model TANK = deck("speed/tank-120.dat");
 
     private static Model applied(Model model, Binding binding, double value) {
-        return Targets.apply(List.of(model), List.of(binding), new double[] {value})
+        return Samples.apply(List.of(model), List.of(binding), new double[] {value})
                 .get(0);
     }
 
@@ -40,7 +41,7 @@ class TargetsTest {
     @Test
     void aFactorMultipliesWhatAnotherParameterSet() {
         List<Binding> bindings = List.of(scale("rock.*.permeability_z"), set("rock.SAND1.permeability"));
-        Model changed = Targets.apply(List.of(LENS), bindings, new double[] {0.5, 4e-11})
+        Model changed = Samples.apply(List.of(LENS), bindings, new double[] {0.5, 4e-11})
                 .get(0);
         assertEquals(1e-11, changed.rocks().get(0).permeability(2));
         assertEquals(1e-13, changed.rocks().get(1).permeability(2));
@@ -57,7 +58,7 @@ class TargetsTest {
 
     @Test
     void aHalfLifeIsADecayRate() {
-        Targets.Description description = Targets.describe(List.of(PULSE), set("chemical.half_life"));
+        Parameterisation.Description description = describe(List.of(PULSE), set("chemical.half_life"));
         assertEquals("s", description.unit());
         assertEquals(120 * 86_400, description.deckValue().orElseThrow(), 100);
         assertEquals(
@@ -69,9 +70,7 @@ class TargetsTest {
     void noOrganicCarbonDoesNotFallBackOnTheDefault() {
         assertEquals(
                 0.002,
-                Targets.describe(List.of(PULSE), set("rock.SAND1.foc"))
-                        .deckValue()
-                        .orElseThrow());
+                describe(List.of(PULSE), set("rock.SAND1.foc")).deckValue().orElseThrow());
         Model changed = applied(PULSE, set("rock.SAND1.foc"), 0);
         assertEquals(0, changed.inForce(changed.rocks().get(0), Rock.Property.FOC), 1e-20);
     }
@@ -96,7 +95,7 @@ class TargetsTest {
     void rocksThatDifferHaveNoOneDeckValue() {
         assertEquals(
                 OptionalDouble.empty(),
-                Targets.describe(List.of(LENS), set("rock.*.porosity")).deckValue());
+                describe(List.of(LENS), set("rock.*.porosity")).deckValue());
     }
 
     @ParameterizedTest
@@ -115,22 +114,24 @@ class TargetsTest {
                 "initial.ZZZ 9.P | unknown element or rock"
             })
     void anUnknownTargetOffersTheNearest(String target, String reason) {
-        assertRefused(reason, () -> Targets.describe(List.of(LENS), set(target)));
+        assertRefused(reason, () -> describe(List.of(LENS), set(target)));
     }
 
     @Test
     void whatCannotWorkIsRefused() {
-        assertRefused(
-                "a factor would change nothing", () -> Targets.describe(List.of(LENS), scale("chemical.half_life")));
-        assertRefused("different units", () -> Targets.describe(List.of(LENS), set("chemical.koc", "rock.*.porosity")));
+        assertRefused("a factor would change nothing", () -> describe(List.of(LENS), scale("chemical.half_life")));
+        assertRefused("different units", () -> describe(List.of(LENS), set("chemical.koc", "rock.*.porosity")));
         assertRefused(
                 "set twice",
                 () -> new Targets(List.of(PULSE), List.of(set("chemical.half_life"), set("chemical.ALAM"))));
-        assertRefused(
-                "has no chemical", () -> Targets.describe(List.of(deck("heat-pipe/1-run.dat")), set("chemical.koc")));
-        assertRefused("has no parameters", () -> Targets.describe(List.of(PULSE), set("rock.SAND1.capillary.n")));
+        assertRefused("has no chemical", () -> describe(List.of(deck("heat-pipe/1-run.dat")), set("chemical.koc")));
+        assertRefused("has no parameters", () -> describe(List.of(PULSE), set("rock.SAND1.capillary.n")));
         assertRefused("water alone", () -> applied(PULSE, set("initial.SAND1.SW"), 0.5));
         assertRefused("porosity of rock SAND1 must lie", () -> applied(PULSE, set("rock.SAND1.porosity"), 1.2));
         assertRefused("n > 1", () -> applied(LENS, set("rock.SAND1.capillary.n"), 0.9));
+    }
+
+    private static Parameterisation.Description describe(List<Model> stages, Binding binding) {
+        return new Targets(stages, List.of(binding)).describe(0);
     }
 }

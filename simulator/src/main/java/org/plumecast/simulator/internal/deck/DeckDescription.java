@@ -42,7 +42,11 @@ public final class DeckDescription {
         DeckDescription description = new DeckDescription();
         description.add("Title", job.title());
         description.mesh(job.geometry());
-        if (job instanceof Deck deck) {
+        if (job instanceof Deck deck && deck.model().landmarks().ofSite()) {
+            // A site describes itself in its own terms.
+            description.lines.addAll(job.reading().notes());
+            return description.lines;
+        } else if (job instanceof Deck deck) {
             description.physics(deck.model());
             description.rocks(deck.model());
             description.sources(deck.model());
@@ -94,7 +98,10 @@ public final class DeckDescription {
                 (chemical == null ? "water, air" : "water, air, VOC")
                         + (physics.isothermal() ? "; isothermal" : ", heat")
                         + (physics.gravity() == 0 ? "; no gravity" : "; gravity " + brief(physics.gravity()) + " m/s2")
-                        + (physics.vapourDiffusivity() == 0 ? "; no gas diffusion" : "; gas diffusion"));
+                        + (physics.vapourDiffusivity() == 0 ? "; no gas diffusion" : "; gas diffusion")
+                        + (physics.accurateTransport()
+                                ? "; accurate transport, with steps chosen by their error"
+                                : ""));
         Weighting weighting = physics.weighting();
         add(
                 "At faces",
@@ -143,6 +150,10 @@ public final class DeckDescription {
                             + ", "
                             + brief(rock.permeability(2)) + " m2"
                             + (dispersivity == 0 ? "" : ", dispersivity " + brief(dispersivity) + " m")
+                            + (model.physics().accurateTransport()
+                                    ? ", transverse " + brief(rock.get(Property.DISPERSIVITY_TRANSVERSE))
+                                            + " m, vertical " + brief(rock.get(Property.DISPERSIVITY_VERTICAL)) + " m"
+                                    : "")
                             + (rock.inBalances() ? "" : "; left out of the balances"));
             if (uses[i] > 0) {
                 add("", "relative permeability: " + curve(rock.relativePermeability()));

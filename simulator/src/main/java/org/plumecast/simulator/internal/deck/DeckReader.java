@@ -109,13 +109,15 @@ public final class DeckReader {
                 blocks.initial.resolve(mesh, index, blocks.rocks, parameters.defaultState(), rules);
         Clock restart = options.resetClock() ? null : blocks.initial.restart();
         Timing timing = parameters.timing(blocks.times, restart);
+        Line accurate =
+                chemical == null ? null : blocks.rocks.accurateTransport().orElse(null);
         Model model = new Model(
-                mesh,
+                accurate == null ? mesh : onLattice(mesh, accurate),
                 rocks,
                 chemical,
                 sources,
                 initial,
-                parameters.physics(blocks.equations),
+                parameters.physics(blocks.equations, accurate != null),
                 timing,
                 parameters.convergence());
         Printout printout = parameters.printout(
@@ -128,7 +130,19 @@ public final class DeckReader {
             remarks.note("The clock goes on from the +++ record: " + FortranNumber.brief(restart.time()) + " s, after "
                     + restart.steps() + " steps");
         }
-        return new Deck(blocks.title, model, geometry, printout, reading());
+        return new Deck(
+                blocks.title, accurate == null ? model : model.withExactTables(), geometry, printout, reading());
+    }
+
+    private Mesh onLattice(Mesh mesh, Line scheme) {
+        try {
+            return remarks.errorCount() > 0 ? mesh : mesh.withLattice();
+        } catch (Refusal noGrid) {
+            scheme.refuse(
+                    Field.SCHEME,
+                    "accurate transport needs element centres on a rectilinear or radial grid, but " + noGrid.reason());
+            return mesh;
+        }
     }
 
     private Reading reading() {

@@ -20,7 +20,6 @@ import org.plumecast.simulator.internal.model.Weighting;
 import org.plumecast.simulator.internal.rock.Curve;
 import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.Rock;
-import org.plumecast.simulator.internal.rock.Rock.Property;
 
 /** Writes a deck that needs no other file. A number is exact where its field is wide enough, and else fills it. */
 public final class DeckWriter {
@@ -132,15 +131,14 @@ public final class DeckWriter {
 
     private void writeDispersion(double diffusivity) {
         List<Rock> dispersive = model.rocks().stream()
-                .filter(rock -> rock.get(Property.DISPERSIVITY) > 0)
+                .filter(rock -> RockBlocks.DISPERSIVITIES.stream().anyMatch(slot -> rock.get(slot.property()) > 0))
                 .toList();
-        if (diffusivity > 0 || !dispersive.isEmpty()) {
+        boolean accurate = model.physics().accurateTransport();
+        if (accurate || diffusivity > 0 || !dispersive.isEmpty()) {
             open(Keyword.DISPE);
-            add(new RecordWriter().real(Field.DIFAQ, diffusivity));
+            add(new RecordWriter().real(Field.DIFAQ, diffusivity).integer(Field.SCHEME, bit(accurate)));
             for (Rock rock : dispersive) {
-                add(new RecordWriter()
-                        .text(Field.DISPE_MAT, rock.name())
-                        .real(Field.ALPHAL, rock.get(Property.DISPERSIVITY)));
+                add(properties(rock, RockBlocks.DISPERSIVITIES).text(Field.DISPE_MAT, rock.name()));
             }
             out.append('\n');
         }

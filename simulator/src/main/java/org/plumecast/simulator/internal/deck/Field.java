@@ -59,8 +59,11 @@ enum Field {
     ALAM("CHEMP.7", 21, "E10.4"),
 
     DIFAQ("DISPE.1", 1, "E10.4"),
+    SCHEME("DISPE.1", 11, "I5"),
     DISPE_MAT("DISPE.2", 1, "A5"),
     ALPHAL("DISPE.2", 11, "E10.4"),
+    ALPHAT("DISPE.2", 21, "E10.4"),
+    ALPHAV("DISPE.2", 31, "E10.4"),
 
     NK("MULTI.1", 1, "I5"),
     NEQ("MULTI.1", 6, "I5"),

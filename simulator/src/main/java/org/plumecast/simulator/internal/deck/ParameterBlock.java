@@ -125,7 +125,7 @@ final class ParameterBlock {
         }
     }
 
-    Physics physics(Equations equations) {
+    Physics physics(Equations equations, boolean accurateTransport) {
         if (options[HEAT_LOSS] != 0 && equations.isothermal()) {
             first.warn(Field.MOP, HEAT_LOSS - 1, "has no effect in an isothermal run");
         } else if (options[HEAT_LOSS] != 0) {
@@ -146,7 +146,8 @@ final class ParameterBlock {
                 first.positiveOr(DEFAULT_DIFFUSION_EXPONENT, Field.TEXP),
                 options[CONDUCTIVITY] == 1,
                 options[PRODUCTION] == 1,
-                weighting(options[WEIGHTING], share, options[DENSITY] > 0));
+                weighting(options[WEIGHTING], share, options[DENSITY] > 0),
+                accurateTransport);
     }
 
     /** @param option the value of MOP(11) */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
@@ -34,6 +35,11 @@ final class RockBlocks {
             new Slot(Field.GK, 0, Property.KLINKENBERG),
             new Slot(Field.FOC, 0, Property.FOC));
 
+    static final List<Slot> DISPERSIVITIES = List.of(
+            new Slot(Field.ALPHAL, 0, Property.DISPERSIVITY),
+            new Slot(Field.ALPHAT, 0, Property.DISPERSIVITY_TRANSVERSE),
+            new Slot(Field.ALPHAV, 0, Property.DISPERSIVITY_VERTICAL));
+
     /** Far above any gravel: more is a value in darcy, or one that has lost its exponent. */
     private static final double LARGEST_LIKELY_PERMEABILITY = 1e-5;
 
@@ -56,6 +62,7 @@ final class RockBlocks {
     private final List<Line> dispersivities = new ArrayList<>();
     private Curves defaults = Curves.NONE;
     private double aqueousDiffusivity;
+    private @Nullable Line accurateTransport;
 
     void readRocks(Lines lines) {
         while (lines.hasRecord()) {
@@ -104,7 +111,12 @@ final class RockBlocks {
     }
 
     void readDispersion(Lines lines) {
-        aqueousDiffusivity = lines.record(Field.DIFAQ).notNegative(Field.DIFAQ);
+        Line first = lines.record(Field.DIFAQ);
+        aqueousDiffusivity = first.notNegative(Field.DIFAQ);
+        int scheme = first.integer(Field.SCHEME);
+        first.require(
+                scheme == 0 || scheme == 1, Field.SCHEME, "must be 0 (upstream weighting) or 1 (accurate transport)");
+        accurateTransport = scheme == 1 ? first : null;
         while (lines.hasRecord()) {
             dispersivities.add(lines.record(Field.DISPE_MAT));
         }
@@ -112,6 +124,11 @@ final class RockBlocks {
 
     double aqueousDiffusivity() {
         return aqueousDiffusivity;
+    }
+
+    /** The record that asks for it, if any. */
+    Optional<Line> accurateTransport() {
+        return Optional.ofNullable(accurateTransport);
     }
 
     List<String> names() {
@@ -163,10 +180,15 @@ final class RockBlocks {
         BitSet given = new BitSet();
         for (Line line : dispersivities) {
             int index = find(line, Field.DISPE_MAT);
-            double dispersivity = line.notNegative(Field.ALPHAL);
+            for (Field across : List.of(Field.ALPHAT, Field.ALPHAV)) {
+                line.require(
+                        accurateTransport != null || line.real(across) == 0,
+                        across,
+                        "a transverse dispersivity needs accurate transport: set SCHEME = 1 in column 15 of the block's first record");
+            }
             if (index >= 0 && line.require(!given.get(index), Field.DISPE_MAT, "a rock may be listed only once")) {
                 given.set(index);
-                rocks.set(index, rocks.get(index).with(Property.DISPERSIVITY, dispersivity));
+                rocks.set(index, read(line, DISPERSIVITIES, rocks.get(index)));
             }
         }
         return rocks;

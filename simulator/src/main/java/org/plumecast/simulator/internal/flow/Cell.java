@@ -57,6 +57,33 @@ public final class Cell {
         return (1 - porosity.value) * medium.sorption * aqueous.fluid.density.value * aqueous.fluid.vocFraction.value;
     }
 
+    /** The share of the VOC, or of any that comes, that is in the water. */
+    double dissolvedShare() {
+        double all = state.napl ? amounts.voc.value : amounts.voc.byVoc;
+        return all > 0 ? (state.napl ? dissolved.value : dissolved.byVoc) / all : 0;
+    }
+
+    /** The aqueous phase's mass times the chemical's diffusivity in it and the tortuosity, for each m3. */
+    public double aqueousDiffusion() {
+        return aqueousPath.value;
+    }
+
+    /** The VOC's mass fraction in the gas over that in the water. */
+    public double gasPartition() {
+        Dual inGas = gas.fluid.vocFraction;
+        Dual inWater = aqueous.fluid.vocFraction;
+        if (!state.gas) {
+            return 0;
+        }
+        return inWater.value > 0 ? inGas.value / inWater.value : inWater.byVoc > 0 ? inGas.byVoc / inWater.byVoc : 0;
+    }
+
+    /** The VOC's mass fraction in water that is saturated with it. */
+    public double saturatedFraction() {
+        Dual fraction = aqueous.fluid.vocFraction;
+        return fraction.value + (1 - state.activity()) * fraction.byVoc;
+    }
+
     /** Per m3 of the medium. */
     public double grainHeat() {
         return (1 - porosity.value) * medium.heatCapacity * state.temperature;

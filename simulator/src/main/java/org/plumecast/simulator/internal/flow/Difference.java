@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.phase.Fluids;
+import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
 import org.plumecast.simulator.internal.rock.Rock;
 
@@ -33,10 +34,11 @@ final class Difference {
     private final Scratch scratch = new Scratch();
 
     /** The changed model's cell for an element, and which of its layers differ. */
-    private record Twin(int element, Cell cell, boolean fluid, boolean curves, boolean stores, boolean carries) {}
+    private record Twin(
+            int element, Cell cell, double warming, boolean fluid, boolean curves, boolean stores, boolean carries) {}
 
     /** The function gives the changed model's cells in their own initial state, evaluated. */
-    Difference(Domain domain, Materials changed, IntFunction<Cell> initial) {
+    Difference(Domain domain, Materials changed, SoluteWeights weights, IntFunction<Cell> initial) {
         this.domain = domain;
         Structure structure = domain.structure;
         amounts = new double[STRIDE * structure.active];
@@ -60,15 +62,15 @@ final class Difference {
                 .toArray(FaceConstants[]::new);
         ownConstants = new boolean[constants.length];
         for (int i = 0; i < constants.length; i++) {
-            ownConstants[i] = !constants[i].equals(domain.faces[i].constants);
+            ownConstants[i] = weights.accurate || !constants[i].equals(domain.faces[i].constants);
         }
         connections = IntStream.range(0, constants.length)
                 .filter(i -> ownConstants[i] || mayDiffer[structure.first[i]] || mayDiffer[structure.second[i]])
                 .toArray();
         faces = Arrays.stream(connections)
-                .mapToObj(i -> new Face(constants[i], domain.faces[i]))
+                .mapToObj(i -> new Face(i, constants[i], weights, domain.faces[i]))
                 .toArray(Face[]::new);
-        sources = new Sources(changed.model);
+        sources = new Sources(changed.model, weights, domain.sources());
     }
 
     private Optional<Twin> twin(int element, Materials changed) {
@@ -77,8 +79,10 @@ final class Difference {
         Rock rock = changed.model.rockOf(element);
         Rock baseRock = domain.model.rockOf(element);
         Cell.Origin origin = changed.origin(element);
-        boolean fluid = changed.thermal != domain.materials.thermal;
-        boolean curves = !rock.capillary().equals(baseRock.capillary())
+        double warming = changed.warmingFrom(domain.materials, element);
+        boolean fluid = changed.thermal != domain.materials.thermal || warming != 0;
+        boolean curves = warming != 0
+                || !rock.capillary().equals(baseRock.capillary())
                 || !rock.relativePermeability().equals(baseRock.relativePermeability());
         boolean pores = origin.porosity() != base.origin.porosity()
                 || medium.compressibility != base.medium.compressibility
@@ -90,16 +94,21 @@ final class Difference {
             return Optional.empty();
         }
         Cell cell = new Cell(
-                base.state,
+                warming == 0 ? base.state : new Primary(),
                 fluid ? new Fluids(changed.thermal) : base.fluids,
                 curves ? changed.newCurves(element) : base.curves,
                 medium,
                 origin);
-        return Optional.of(new Twin(element, cell, fluid, curves, stores, carries));
+        return Optional.of(new Twin(element, cell, warming, fluid, curves, stores, carries));
     }
 
-    /** Brings the differences in storage up to date, and takes those in inflow over the step from the residual. */
-    void evaluate(double from, double to, double[] residual) {
+    /**
+     * Brings the differences in storage up to date, and takes those in inflow from the residual.
+     *
+     * @param length of the domain's step
+     * @param from where the changed model's own step starts
+     */
+    void evaluate(double length, double from, double to, double[] residual) {
         for (Twin twin : twins) {
             evaluate(twin);
         }
@@ -112,19 +121,32 @@ final class Difference {
                     || cells[first] != domain.cells[first]
                     || cells[second] != domain.cells[second]) {
                 faces[k].evaluate(cells[first], cells[second], scratch);
-                takeInflow(first, to - from, faces[k].flow, domain.faces[connection].flow, residual);
-                takeInflow(second, from - to, faces[k].flow, domain.faces[connection].flow, residual);
+                takeInflow(first, length, faces[k].flow, domain.faces[connection].flow, residual);
+                takeInflow(second, -length, faces[k].flow, domain.faces[connection].flow, residual);
             }
         }
         sources.evaluate(cellAt, from, to);
-        for (int i = 0; i < sources.rates.length; i++) {
-            takeInflow(structure.sourceElements[i], to - from, sources.rates[i], domain.sources().rates[i], residual);
+        takeSources(sources, length, residual);
+        takeSources(domain.sources(), -length, residual);
+    }
+
+    /** The two models' lists may differ, where a source's edge has moved into another element. */
+    private void takeSources(Sources taken, double length, double[] residual) {
+        for (int i = 0; i < taken.rates.length; i++) {
+            int element = taken.elements[i];
+            if (element < domain.volumes.length) {
+                taken.rates[i].addTo(residual, STRIDE * element, -length / domain.volumes[element]);
+            }
         }
     }
 
     private void evaluate(Twin twin) {
         Cell cell = twin.cell;
         Cell base = domain.cells[twin.element];
+        if (twin.warming != 0) {
+            cell.state.copy(base.state);
+            cell.state.temperature += twin.warming;
+        }
         if (twin.fluid) {
             cell.fluids.evaluate(cell.state, scratch);
         }

@@ -1,5 +1,6 @@
 package org.plumecast.simulator.internal.flow;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class Domain implements Parts {
     final Team team;
 
     private final Sources sources;
+    private final SoluteWeights weights;
     private final Scratch[] scratch;
     private final IntFunction<Cell> cellAt = this::cell;
     private final Team.Share cellShare = this::evaluateCells;
@@ -41,10 +43,11 @@ public final class Domain implements Parts {
                 .limit(structure.active)
                 .mapToDouble(Element::volume)
                 .toArray();
-        faces = mesh.connections().stream()
-                .map(connection -> new Face(FaceConstants.of(connection, model), null))
-                .toArray(Face[]::new);
-        sources = new Sources(model);
+        weights = new SoluteWeights(model);
+        faces = new Face[mesh.connections().size()];
+        Arrays.setAll(
+                faces, i -> new Face(i, FaceConstants.of(mesh.connections().get(i), model), weights, null));
+        sources = new Sources(model, weights, null);
         scratch = Stream.generate(Scratch::new).limit(team.size()).toArray(Scratch[]::new);
         team.forEach(cells.length, cellShare);
         evaluateFlows();
@@ -67,7 +70,12 @@ public final class Domain implements Parts {
         return sources;
     }
 
-    /** Of dissolved VOC, 1/s. */
+    @Override
+    public SoluteWeights weights() {
+        return weights;
+    }
+
+    @Override
     public double decayRate() {
         return materials.decayRate;
     }
@@ -82,6 +90,7 @@ public final class Domain implements Parts {
         team.forEach(faces.length, faceShare);
     }
 
+    @Override
     public void evaluateSources(double from, double to) {
         sources.evaluate(cellAt, from, to);
     }

@@ -11,6 +11,9 @@ import org.plumecast.simulator.internal.phase.Scratch;
 
 /** The flow through one connection, from its second element into its first, in kg/s and W. */
 public final class Face {
+    /** Set where the aqueous flow has grown towards the first element since the step's weights were found. */
+    private static final int CHANGE_FROM_SECOND = 1 << 3;
+
     /** The flows, with their derivatives by the first element's variables. */
     public final Terms flow = new Terms();
     /** Their derivatives by the second element's variables. Its values are not used. */
@@ -20,17 +23,28 @@ public final class Face {
     /** The face whose upstream sides this one keeps to, for its values alone; null for one with derivatives. */
     final @Nullable Face leader;
 
+    /** The gas that would carry as much VOC as diffusion does, for each unit of difference in its fraction, kg/s. */
+    double vapourConductance;
+
+    private final SoluteWeights weights;
+    private final int index;
     private final double[] phaseFlow = new double[3];
-    /** A bit for each phase whose upstream element is the second. */
+    /** A bit for each phase whose upstream element is the second, and {@link #CHANGE_FROM_SECOND}. */
     private int fromSecond;
 
-    Face(FaceConstants constants, @Nullable Face leader) {
+    Face(int index, FaceConstants constants, SoluteWeights weights, @Nullable Face leader) {
+        this.index = index;
+        this.weights = weights;
         this.constants = constants;
         this.leader = leader;
     }
 
     public double flow(Phase phase) {
         return phaseFlow[phase.ordinal()];
+    }
+
+    public double vapourConductance() {
+        return vapourConductance;
     }
 
     void evaluate(Cell first, Cell second, Scratch scratch) {
@@ -41,10 +55,13 @@ public final class Face {
         fromSecond = leader == null ? 0 : leader.fromSecond;
         phaseFlow[0] = first.state.gas || second.state.gas ? advect(0, first.gas, second.gas, scratch) : 0;
         phaseFlow[1] = advect(1, first.aqueous, second.aqueous, scratch);
-        if (constants.dispersion() > 0 || first.medium.aqueousDiffusivity > 0) {
+        if (weights.accurate) {
+            carryAccurately(first, second, scratch);
+        } else if (constants.dispersion() > 0 || first.medium.aqueousDiffusivity > 0) {
             disperse(first, second, scratch);
         }
         phaseFlow[2] = first.state.napl || second.state.napl ? advect(2, first.napl, second.napl, scratch) : 0;
+        vapourConductance = 0;
         if (first.gasPath.value > 0 && second.gasPath.value > 0) {
             GasDiffusion.add(this, first, second, scratch);
         }
@@ -166,6 +183,34 @@ public final class Face {
             if (phaseFlow[1] != 0) {
                 flow.voc.addSlopes(c.dispersion() * speedSign * difference, scratch.first);
                 bySecond.voc.addSlopes(c.dispersion() * speedSign * difference, scratch.second);
+            }
+        }
+    }
+
+    /**
+     * Puts the accurate scheme's flow of VOC in place of the upstream one that the aqueous phase's advection left:
+     * fromSecond X2 - fromFirst X1 + (m - assumed) X_upstream. As much water goes the other way.
+     */
+    private void carryAccurately(Cell first, Cell second, Scratch scratch) {
+        double water = phaseFlow[1];
+        double change = water - weights.assumedFlow[index];
+        if (leader == null && change > 0) {
+            fromSecond |= CHANGE_FROM_SECOND;
+        }
+        boolean waterFromSecond = (fromSecond & 1 << 1) != 0;
+        boolean changeFromSecond = (fromSecond & CHANGE_FROM_SECOND) != 0;
+        Dual firstFraction = first.aqueous.fluid.vocFraction;
+        Dual secondFraction = second.aqueous.fluid.vocFraction;
+        double onFirst = (changeFromSecond ? 0 : change) - (waterFromSecond ? 0 : water) - weights.fromFirst[index];
+        double onSecond = (changeFromSecond ? change : 0) - (waterFromSecond ? water : 0) + weights.fromSecond[index];
+        flow.voc.value += onFirst * firstFraction.value + onSecond * secondFraction.value;
+        if (leader == null) {
+            flow.voc.addSlopes(onFirst, firstFraction);
+            bySecond.voc.addSlopes(onSecond, secondFraction);
+            if (water != 0 && changeFromSecond != waterFromSecond) {
+                double byWater = (changeFromSecond ? 1 : -1) * (secondFraction.value - firstFraction.value);
+                flow.voc.addSlopes(byWater, scratch.first);
+                bySecond.voc.addSlopes(byWater, scratch.second);
             }
         }
     }

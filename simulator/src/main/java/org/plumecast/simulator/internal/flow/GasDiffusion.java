@@ -69,6 +69,7 @@ final class GasDiffusion {
         double difference = second.massFraction.value - first.massFraction.value;
         double mass = conductance * diffusivity * difference;
         scratch.fourth.value -= mass;
+        face.vapourConductance = isVoc ? conductance * diffusivity : face.vapourConductance;
         face.flow.voc.value += isVoc ? mass : 0;
         face.flow.heat.value += mass * enthalpy;
         if (face.leader == null) {

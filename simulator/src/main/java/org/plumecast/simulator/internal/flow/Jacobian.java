@@ -108,11 +108,12 @@ public final class Jacobian {
         Structure structure = domain.structure;
         Terms own = sums[member];
         matrix.clearRows(from, to);
-        double decay = step * domain.decayRate() / 2;
+
         for (int i = from; i < to; i++) {
             Cell cell = domain.cells[i];
             double volume = rowScale(i);
             double perFlow = perFlow(i);
+            double decay = step * domain.decayRate() * domain.weights().decayAtEnd[i];
             own.mass.set(0, volume, cell.amounts.mass, volume * decay, cell.dissolved);
             own.air.set(0, volume, cell.amounts.air);
             own.voc.set(0, volume, cell.amounts.voc, volume * decay, cell.dissolved);
@@ -137,7 +138,7 @@ public final class Jacobian {
     private void assembleSources() {
         Sources sources = domain.sources();
         Structure structure = domain.structure;
-        int[] sourceElements = domain.structure.sourceElements;
+        int[] sourceElements = sources.elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
             if (element >= structure.active) {

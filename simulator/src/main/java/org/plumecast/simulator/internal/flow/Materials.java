@@ -57,6 +57,14 @@ final class Materials {
         return new Cell.Origin(model.initialPorosity(element), state.pressure(), state.temperature());
     }
 
+    /** By how much an element stays warmer than in a like model. With heat its balance finds that, and this is zero. */
+    double warmingFrom(Materials like, int element) {
+        return model.physics().isothermal()
+                ? model.initial().get(element).fluid().temperature()
+                        - like.model.initial().get(element).fluid().temperature()
+                : 0;
+    }
+
     /** A cell in its initial state, not yet evaluated. */
     Cell newCell(int element) {
         return new Cell(

@@ -7,4 +7,12 @@ public interface Parts {
     Face face(int connection);
 
     Sources sources();
+
+    SoluteWeights weights();
+
+    /** Of dissolved VOC, 1/s. */
+    double decayRate();
+
+    /** Brings the sources up to date with the cells, for the step between two times. */
+    void evaluateSources(double from, double to);
 }

@@ -46,16 +46,22 @@ public final class Residual {
         return before[STRIDE * element + balance];
     }
 
-    /** The VOC that decays in an element over a step, per m3, centred in time (Eq. A.6). */
+    /** The VOC that decays in an element over a step, per m3 (Eq. A.6). */
     public double decay(int element, double length) {
-        return length * domain.decayRate() * (domain.cells[element].dissolved.value + dissolvedBefore[element]) / 2;
+        return length * domain.decayRate() * meanDissolved(element);
+    }
+
+    double meanDissolved(int element) {
+        SoluteWeights weights = domain.weights();
+        return weights.decayAtEnd[element] * domain.cells[element].dissolved.value
+                + weights.decayAtStart[element] * dissolvedBefore[element];
     }
 
     /** The cells, faces and sources must be up to date. */
     public void evaluate(double length) {
         step = length;
         domain.team.forEach(domain.structure.active, share);
-        int[] sourceElements = domain.structure.sourceElements;
+        int[] sourceElements = domain.sources().elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
             if (element < domain.structure.active) {

@@ -22,13 +22,23 @@ public final class Sources {
     /** The first source of the well that each one belongs to; itself for any other. */
     final int[] bottom;
 
+    /** The element of each source. */
+    final int[] elements;
+
+    public final HeldWater held;
+
+    private final SoluteWeights weights;
     private final Source[] sources;
     private final @Nullable Wellbore[] wellbores;
     private final boolean bySaturation;
     private final Dual total = new Dual();
     private final Dual share = new Dual();
 
-    Sources(Model model) {
+    /** @param leader null, or the sources of the run of which this model is a slight variation */
+    Sources(Model model, SoluteWeights weights, @Nullable Sources leader) {
+        this.weights = weights;
+        elements = model.sources().stream().mapToInt(Source::element).toArray();
+        held = new HeldWater(model, leader == null ? null : leader.held);
         sources = model.sources().toArray(Source[]::new);
         bySaturation = model.physics().productionBySaturation();
         rates = Stream.generate(Terms::new).limit(sources.length).toArray(Terms[]::new);
@@ -36,16 +46,16 @@ public final class Sources {
         bottom = bottoms(model.sources());
         wellbores = new Wellbore[sources.length];
         for (int i = 0; i < sources.length; i++) {
-            if (sources[i] instanceof Source.Well well) {
-                int layers = i - bottom[i] + well.layersAbove() + 1;
+            int layers = i - bottom[i] + sources[i].layersAbove() + 1;
+            if (layers > 1) {
+                throughWellbore[i] = Stream.generate(Terms::new).limit(layers).toArray(Terms[]::new);
+            }
+            if (sources[i] instanceof Source.Well) {
                 wellbores[i] = bottom[i] < i
                         ? wellbores[bottom[i]]
                         : new Wellbore(
                                 model.sources().subList(i, i + layers),
                                 model.physics().gravity());
-                throughWellbore[i] = Stream.generate(Terms::new)
-                        .limit(layers > 1 ? layers : 0)
-                        .toArray(Terms[]::new);
             }
         }
     }
@@ -53,7 +63,7 @@ public final class Sources {
     static int[] bottoms(List<Source> sources) {
         int[] bottoms = new int[sources.size()];
         for (int i = 0; i < bottoms.length; i++) {
-            boolean continues = i > 0 && sources.get(i - 1) instanceof Source.Well below && below.layersAbove() > 0;
+            boolean continues = i > 0 && sources.get(i - 1).layersAbove() > 0;
             bottoms[i] = continues ? bottoms[i - 1] : i;
         }
         return bottoms;
@@ -74,10 +84,72 @@ public final class Sources {
                     wellbore.evaluate(cells);
                 }
                 deliver(i, wellbore, cells.apply(sources[i].element()));
-            } else {
-                prescribe((Source.Rate) sources[i], rates[i], cells, from, to);
+            } else if (sources[i] instanceof Source.Rate rate) {
+                prescribe(rate, rates[i], cells, from, to);
+            } else if (sources[i] instanceof Source.Pump pump) {
+                pump(i, pump.rate().over(from, to), cells);
+            } else if (sources[i] instanceof Source.Placement placement) {
+                rates[i].voc.value = placement.rate().over(from, to);
+                rates[i].mass.value = rates[i].voc.value * (1 - placement.displaced());
+            }
+            if (weights.accurate && isSink(i)) {
+                weigh(i);
             }
         }
+        held.evaluate(cells, from, to, rates);
+    }
+
+    /** Whether a source takes the element's own fluid, as it was last evaluated. */
+    public boolean isSink(int source) {
+        return rates[source].mass.value < 0 && !(sources[source] instanceof Source.Placement);
+    }
+
+    private void weigh(int source) {
+        if (elements[source] < weights.drawn.length) {
+            double weight = weights.drawn[elements[source]];
+            Dual voc = rates[source].voc;
+            voc.set(weight * voc.value, weight, voc);
+            for (Terms other : throughWellbore[source]) {
+                other.voc.set(0, weight, other.voc);
+            }
+        }
+    }
+
+    /** A layer's share of the well's rate Q is Q y / (sum of y), where y is its productivity times its mobility. */
+    private void pump(int source, double rate, IntFunction<Cell> cells) {
+        Terms[] others = throughWellbore[source];
+        for (Terms other : others) {
+            other.clear();
+        }
+        if (rate == 0) {
+            return;
+        }
+        double all = 0;
+        for (int layer = bottom[source]; layer <= source + sources[source].layersAbove(); layer++) {
+            all += productivity(layer) * cells.apply(elements[layer]).aqueous.mobility.value;
+        }
+        MobilePhase water = cells.apply(elements[source]).aqueous;
+        double byMobility = rate * productivity(source) / all;
+        double mass = byMobility * water.mobility.value;
+        share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
+        if (rate < 0) {
+            rates[source].add(share, water.fluid);
+        } else {
+            rates[source].mass.add(1, share);
+        }
+        for (int layer = 0; layer < others.length; layer++) {
+            double byOther = -mass * productivity(bottom[source] + layer) / all;
+            Dual mobility = cells.apply(elements[bottom[source] + layer]).aqueous.mobility;
+            if (rate < 0) {
+                others[layer].addSlopes(byOther, mobility, water.fluid);
+            } else {
+                others[layer].mass.addSlopes(byOther, mobility);
+            }
+        }
+    }
+
+    private double productivity(int pumpLayer) {
+        return ((Source.Pump) sources[pumpLayer]).productivity();
     }
 
     private void prescribe(Source.Rate source, Terms terms, IntFunction<Cell> cells, double from, double to) {

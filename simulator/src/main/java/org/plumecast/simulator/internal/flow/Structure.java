@@ -3,19 +3,24 @@ package org.plumecast.simulator.internal.flow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.linear.Elimination;
 import org.plumecast.simulator.internal.linear.Pattern;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
+import org.plumecast.simulator.internal.transport.TransportGrid;
 
 /**
- * Who touches whom in a model, and the plan for solving it. No parameter changes it, so the runs of a study share one.
+ * Who touches whom in a model, and the plan for solving it. The runs of a study share one, unless a well moves.
  */
 public final class Structure {
     public final int active;
     public final Pattern pattern;
     public final Elimination plan;
+
+    /** Null under T2VOC's own scheme. */
+    public final @Nullable TransportGrid transport;
 
     final int[] first;
     final int[] second;
@@ -27,15 +32,14 @@ public final class Structure {
     final int[] entry;
 
     final int[] diagonal;
-    /** The element of each source. */
-    final int[] sourceElements;
 
     public Structure(Model model) {
         active = model.mesh().countActive();
         List<Connection> connections = model.mesh().connections();
         first = connections.stream().mapToInt(Connection::first).toArray();
         second = connections.stream().mapToInt(Connection::second).toArray();
-        sourceElements = model.sources().stream().mapToInt(Source::element).toArray();
+
+        transport = model.physics().accurateTransport() ? new TransportGrid(model.mesh()) : null;
         pattern = new Pattern(active, edges(model));
         plan = Elimination.choose(pattern);
         diagonal = IntStream.range(0, active).map(i -> pattern.entry(i, i)).toArray();
@@ -56,6 +60,13 @@ public final class Structure {
         }
     }
 
+    /** Whether it serves a model of the same mesh, whose wells may have moved. */
+    public boolean serves(Model model) {
+        int[] needed = wellEdges(model);
+        return IntStream.range(0, needed.length / 2)
+                .allMatch(i -> pattern.entry(needed[2 * i], needed[2 * i + 1]) >= 0);
+    }
+
     private void attach(int element, int neighbour, int signedFace, int[] next) {
         if (element < active) {
             face[next[element]] = signedFace;
@@ -69,10 +80,17 @@ public final class Structure {
         for (int i = 0; i < first.length; i++) {
             link(first[i], second[i], edges);
         }
-        int[] bottoms = Sources.bottoms(model.sources());
+        Arrays.stream(wellEdges(model)).forEach(edges);
+        return edges.build().toArray();
+    }
+
+    private int[] wellEdges(Model model) {
+        IntStream.Builder edges = IntStream.builder();
+        List<Source> sources = model.sources();
+        int[] bottoms = Sources.bottoms(sources);
         for (int i = 0; i < bottoms.length; i++) {
             for (int below = bottoms[i]; below < i; below++) {
-                link(sourceElements[i], sourceElements[below], edges);
+                link(sources.get(i).element(), sources.get(below).element(), edges);
             }
         }
         return edges.build().toArray();

@@ -35,6 +35,8 @@ public final class Variation implements Parts {
     private final double[] dissolved;
     private final @Nullable Cell[] shifted;
     private final int[] shiftedAt;
+    private final @Nullable Face[] faces;
+    private final SoluteWeights weights;
     private final Sources sources;
     private final IntFunction<Cell> cellAt = this::cell;
     private final Scratch scratch = new Scratch();
@@ -51,8 +53,10 @@ public final class Variation implements Parts {
         dissolved = new double[active];
         shifted = new Cell[domain.cells.length];
         shiftedAt = new int[domain.cells.length];
-        difference = new Difference(domain, materials, cellAt);
-        sources = new Sources(model);
+        faces = new Face[domain.faces.length];
+        weights = new SoluteWeights(model);
+        difference = new Difference(domain, materials, weights, cellAt);
+        sources = new Sources(model, weights, domain.sources());
         for (int i = 0; i < active; i++) {
             Cell own = initialCell(i);
             own.amounts.addExcessTo(amounts, STRIDE * i, 1, domain.cells[i].amounts);
@@ -62,22 +66,37 @@ public final class Variation implements Parts {
         sources.evaluate(cellAt, start, start);
     }
 
-    /** Evaluates {@link #residual} at a converged step, before the domain's residual moves on from it. */
-    public void evaluate(Residual base, double from, double to) {
+    /**
+     * Evaluates {@link #residual} at a converged step, before the domain's residual moves on from it.
+     *
+     * @param length of the domain's step
+     * @param from where this model's own step starts; its clock may differ slightly
+     */
+    public void evaluate(Residual base, double length, double from, double to) {
         Arrays.fill(residual, 0);
-        difference.evaluate(from, to, residual);
+        difference.evaluate(length, from, to, residual);
         double[] now = difference.amounts;
         for (int at = 0; at < residual.length; at++) {
             residual[at] += now[at] - amounts[at];
         }
         double rate = materials.decayRate;
+        SoluteWeights theirs = domain.weights();
         for (int i = 0; (rate != 0 || domain.decayRate() != 0) && i < dissolved.length; i++) {
-            double held = domain.cells[i].dissolved.value + base.dissolvedBefore[i];
-            double decayed = (to - from)
-                    / 2
-                    * ((rate - domain.decayRate()) * held + rate * (difference.dissolved[i] + dissolved[i]));
+            double meanChange = weights.decayAtEnd[i] * difference.dissolved[i]
+                    + weights.decayAtStart[i] * dissolved[i]
+                    + (weights.decayAtEnd[i] - theirs.decayAtEnd[i]) * domain.cells[i].dissolved.value
+                    + (weights.decayAtStart[i] - theirs.decayAtStart[i]) * base.dissolvedBefore[i];
+            double decayed = length * ((rate - domain.decayRate()) * base.meanDissolved(i) + rate * meanChange);
             residual[STRIDE * i + MASS] += decayed;
             residual[STRIDE * i + VOC] += decayed;
+        }
+        // All that the step has changed, a longer step changes in proportion.
+        double stretch = (to - from - length) / length;
+        for (int i = 0; stretch != 0 && i < dissolved.length; i++) {
+            domain.cells[i].amounts.addTo(residual, STRIDE * i, -stretch);
+            for (int balance = 0; balance < STRIDE; balance++) {
+                residual[STRIDE * i + balance] += stretch * base.before(i, balance);
+            }
         }
     }
 
@@ -111,7 +130,7 @@ public final class Variation implements Parts {
             state.pressure += change[at + MASS];
             state.air += change[at + AIR];
             state.voc += change[at + VOC];
-            state.temperature += change[at + HEAT];
+            state.temperature += change[at + HEAT] + materials.warmingFrom(domain.materials, element);
             if (!isSlight(state, at)) {
                 state.pressure = Double.NaN;
                 state.air = Double.NaN;
@@ -126,7 +145,11 @@ public final class Variation implements Parts {
     @Override
     public Face face(int connection) {
         Connection ends = materials.model.mesh().connections().get(connection);
-        Face face = new Face(FaceConstants.of(ends, materials.model), domain.faces[connection]);
+        Face face = faces[connection];
+        if (face == null) {
+            face = new Face(connection, FaceConstants.of(ends, materials.model), weights, domain.faces[connection]);
+            faces[connection] = face;
+        }
         face.evaluate(cell(ends.first()), cell(ends.second()), scratch);
         return face;
     }
@@ -134,6 +157,21 @@ public final class Variation implements Parts {
     @Override
     public Sources sources() {
         return sources;
+    }
+
+    @Override
+    public SoluteWeights weights() {
+        return weights;
+    }
+
+    @Override
+    public void evaluateSources(double from, double to) {
+        sources.evaluate(cellAt, from, to);
+    }
+
+    @Override
+    public double decayRate() {
+        return materials.decayRate;
     }
 
     private boolean isSlight(Primary state, int at) {

@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Mesh;
@@ -21,15 +22,27 @@ public record Model(
         List<ElementState> initial,
         Physics physics,
         Timing timing,
-        Convergence convergence)
+        Convergence convergence,
+        Landmarks landmarks)
         implements Serializable {
-    /** m3. The changes in an element this large are lost in round-off. */
-    private static final double BOUNDARY_VOLUME = 1e20;
 
     public Model {
         rocks = List.copyOf(rocks);
         sources = List.copyOf(sources);
         initial = List.copyOf(initial);
+    }
+
+    /** Of a deck, which has no landmarks. */
+    public Model(
+            Mesh mesh,
+            List<Rock> rocks,
+            @Nullable Chemical chemical,
+            List<Source> sources,
+            List<ElementState> initial,
+            Physics physics,
+            Timing timing,
+            Convergence convergence) {
+        this(mesh, rocks, chemical, sources, initial, physics, timing, convergence, Landmarks.NONE);
     }
 
     public Rock rockOf(int element) {
@@ -38,7 +51,7 @@ public record Model(
 
     /** Whether an active element is part of the site, and not a boundary that its size or heat capacity holds still. */
     public boolean inBalances(int element) {
-        return mesh.elements().get(element).volume() < BOUNDARY_VOLUME
+        return mesh.elements().get(element).volume() < Mesh.BOUNDARY_VOLUME
                 && rockOf(element).inBalances();
     }
 
@@ -56,23 +69,55 @@ public record Model(
         return own == 0 && property == Rock.Property.CONDUCTIVITY_DRY ? rock.get(Rock.Property.CONDUCTIVITY_WET) : own;
     }
 
+    public Model withMesh(Mesh changed) {
+        return new Model(changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks);
+    }
+
     public Model withRocks(List<Rock> changed) {
-        return new Model(mesh, changed, chemical, sources, initial, physics, timing, convergence);
+        return new Model(mesh, changed, chemical, sources, initial, physics, timing, convergence, landmarks);
     }
 
     public Model withChemical(Chemical changed) {
-        return new Model(mesh, rocks, changed, sources, initial, physics, timing, convergence);
+        return new Model(mesh, rocks, changed, sources, initial, physics, timing, convergence, landmarks);
     }
 
     public Model withSources(List<Source> changed) {
-        return new Model(mesh, rocks, chemical, changed, initial, physics, timing, convergence);
+        return new Model(mesh, rocks, chemical, changed, initial, physics, timing, convergence, landmarks);
+    }
+
+    /** With every rate table read so that steps which end on its times deliver its exact total. */
+    public Model withExactTables() {
+        return withSources(sources.stream()
+                .map(source -> source instanceof Source.Rate rate
+                        ? new Source.Rate(
+                                rate.name(),
+                                rate.element(),
+                                rate.component(),
+                                rate.rate().exact(),
+                                rate.enthalpy().exact())
+                        : source)
+                .toList());
+    }
+
+    /** The times of all the sources' tables, ascending. */
+    public double[] tableTimes() {
+        return tables().flatMap(table -> table.times().stream())
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** The sources' schedules that are not constant. */
+    public Stream<Schedule> tables() {
+        return sources.stream().flatMap(source -> source.schedules().stream()).filter(each -> !each.isConstant());
     }
 
     public Model withInitial(List<ElementState> changed) {
-        return new Model(mesh, rocks, chemical, sources, changed, physics, timing, convergence);
+        return new Model(mesh, rocks, chemical, sources, changed, physics, timing, convergence, landmarks);
     }
 
     public Model withTiming(Timing changed) {
-        return new Model(mesh, rocks, chemical, sources, initial, physics, changed, convergence);
+        return new Model(mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks);
     }
 }

@@ -10,6 +10,7 @@ import java.io.Serializable;
  * @param vapourDiffusivityExponent of its rise with temperature
  * @param linearConductivity whether conductivity follows liquid saturation itself, and not its square root
  * @param productionBySaturation whether a sink draws phases by their mass in place, and not by their mobility
+ * @param accurateTransport whether the VOC moves by the transport package, and not by T2VOC's upstream weighting
  */
 public record Physics(
         boolean isothermal,
@@ -18,5 +19,26 @@ public record Physics(
         double vapourDiffusivityExponent,
         boolean linearConductivity,
         boolean productionBySaturation,
-        Weighting weighting)
-        implements Serializable {}
+        Weighting weighting,
+        boolean accurateTransport)
+        implements Serializable {
+    /** With T2VOC's own scheme. */
+    public Physics(
+            boolean isothermal,
+            double gravity,
+            double vapourDiffusivity,
+            double vapourDiffusivityExponent,
+            boolean linearConductivity,
+            boolean productionBySaturation,
+            Weighting weighting) {
+        this(
+                isothermal,
+                gravity,
+                vapourDiffusivity,
+                vapourDiffusivityExponent,
+                linearConductivity,
+                productionBySaturation,
+                weighting,
+                false);
+    }
+}

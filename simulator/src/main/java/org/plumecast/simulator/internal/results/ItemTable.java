@@ -6,11 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Element;
+import org.plumecast.simulator.internal.model.Landmarks;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
+import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
+import org.plumecast.simulator.internal.solve.WellReading;
 
 /** A CSV file with a row for each time and each of some elements, connections or sources. */
 final class ItemTable implements Closeable {
@@ -56,6 +60,31 @@ final class ItemTable implements Closeable {
                                     .name()),
                     Column.OF_SOURCES,
                     sources.size());
+        }
+
+        /** A site's wells, with their positions on the map. */
+        static Kind wells(Model model) {
+            List<Landmarks.Screen> wells = model.landmarks().wells();
+            return new Kind(
+                    List.of("well", "x", "y"),
+                    (row, i) -> {
+                        double[] at = model.landmarks()
+                                .map()
+                                .toMap(wells.get(i).x(), wells.get(i).y());
+                        row.text(wells.get(i).name()).number(at[0]).number(at[1]);
+                    },
+                    Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
+                            .map(quantity -> {
+                                List<WellReading> readings = wells.stream()
+                                        .map(well -> new WellReading(model, well, quantity))
+                                        .toList();
+                                return new Column(
+                                        quantity.name(),
+                                        quantity.unit(),
+                                        (run, i) -> readings.get(i).read(run));
+                            })
+                            .toList(),
+                    wells.size());
         }
 
         List<Integer> all() {

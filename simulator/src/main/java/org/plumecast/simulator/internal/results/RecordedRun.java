@@ -6,11 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.DeckFiles;
+import org.plumecast.simulator.internal.deck.DeckWriter;
 import org.plumecast.simulator.internal.deck.Geometry;
 import org.plumecast.simulator.internal.deck.Job;
 import org.plumecast.simulator.internal.deck.MeshJob;
+import org.plumecast.simulator.internal.diagnosis.RunChecks;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.mesh.Cell;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Grid;
@@ -19,6 +23,7 @@ import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Simulation;
+import org.plumecast.simulator.internal.text.BadInput;
 
 /** Does what a deck asks for, and leaves the results in a folder. */
 public final class RecordedRun {
@@ -63,6 +68,11 @@ public final class RecordedRun {
      * @throws BadInput if the folder cannot be used
      */
     public Outcome run(Deck deck, Observer progress) throws IOException {
+        return run(deck, null, progress);
+    }
+
+    /** @param equivalent for a site, the deck that is to be left beside the results */
+    public Outcome run(Deck deck, @Nullable Deck equivalent, Observer progress) throws IOException {
         Model model = deck.model();
         ResultFolder folder = begin(deck);
         if (deck.reading().ownSources()) {
@@ -71,24 +81,32 @@ public final class RecordedRun {
         if (deck.reading().ownInitial()) {
             folder.writeUnlessUsers("INCON", out -> DeckFiles.writeInitial(deck, out));
         }
+        if (equivalent != null) {
+            folder.write("equivalent-deck.dat", out -> out.write(DeckWriter.text(equivalent)));
+        }
         folder.write("cells.csv", out -> writeCells(deck, out));
         folder.warnings().forEach(warnings);
         List<String> all = new ArrayList<>(deck.warnings());
         all.addAll(folder.warnings());
+        RunChecks checks;
         Outcome outcome;
         double seconds;
         try (Writer listing = folder.open(ResultFolder.LISTING);
-                Recorder recorder = new Recorder(deck, folder, listing, progress, warnings.andThen(all::add))) {
+                Recorder recorder = new Recorder(deck, folder, listing, progress)) {
+            checks = new RunChecks(model, recorder);
 
             long start = System.nanoTime();
             outcome = new Simulation(model)
                     .threads(Runtime.getRuntime().availableProcessors())
-                    .run(recorder);
+                    .run(checks);
+            checks.warnings().stream().map(RunWarning::text).forEach(warnings.andThen(all::add));
             seconds = (System.nanoTime() - start) / 1e9;
             folder.write(ResultFolder.SAVE, out -> DeckFiles.writeSave(model, outcome.state(), outcome.clock(), out));
             recorder.finish(outcome);
         }
-        folder.write(ResultFolder.SUMMARY, new RunSummary(deck, outcome, seconds, program, all)::writeTo);
+        folder.write(
+                ResultFolder.SUMMARY,
+                new RunSummary(deck, outcome, seconds, checks.numericalDispersivity(), program, all)::writeTo);
         return outcome;
     }
 

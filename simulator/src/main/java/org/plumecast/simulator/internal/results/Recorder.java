@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.Printout;
@@ -24,8 +23,7 @@ final class Recorder implements Observer, Closeable {
 
     private final Deck deck;
     private final Observer progress;
-    private final Consumer<String> warnings;
-    private final AirDeficit air;
+
     private final Listing listing;
     private final BitSet counted;
     private final ParaViewFiles paraView;
@@ -38,14 +36,13 @@ final class Recorder implements Observer, Closeable {
         void run() throws IOException;
     }
 
-    Recorder(Deck deck, ResultFolder folder, Writer listingText, Observer progress, Consumer<String> warnings)
-            throws IOException {
-        this.warnings = warnings;
+    Recorder(Deck deck, ResultFolder folder, Writer listingText, Observer progress) throws IOException {
+
         this.progress = progress;
         this.deck = deck;
         Model model = deck.model();
         listing = new Listing(listingText, deck);
-        air = new AirDeficit(model.mesh());
+
         counted = Balance.counted(model);
         paraView = new ParaViewFiles(folder, deck);
         balances = new CsvFile(folder.open("balances.csv"), Balance.COLUMNS);
@@ -59,6 +56,8 @@ final class Recorder implements Observer, Closeable {
         (sources.count() <= FEW_SOURCES ? eachStep : eachPrintout)
                 .add(new ItemTable(folder, "sources.csv", sources, sources.all()));
         Printout.Series series = deck.printout().series();
+        ItemTable.Kind wells = ItemTable.Kind.wells(model);
+        addSeries(folder, "well-series.csv", wells, wells.all());
         addSeries(folder, "foft.csv", elements, series.elements());
         addSeries(folder, "coft.csv", connections, series.connections());
         addSeries(folder, "goft.csv", sources, series.sources());
@@ -103,7 +102,7 @@ final class Recorder implements Observer, Closeable {
     @Override
     public void stepped(Snapshot run, double length, int iterations, boolean printTime) {
         printed = false;
-        air.watch(run);
+
         unchecked(() -> {
             listing.stepped(run, length, iterations);
             balance(run).addTo(balances, run, length, iterations);
@@ -122,8 +121,7 @@ final class Recorder implements Observer, Closeable {
         if (!printed) {
             unchecked(() -> print(run));
         }
-        Delivery.warning(deck.model(), run).ifPresent(warnings);
-        air.warning().ifPresent(warnings);
+
         progress.ended(run);
     }
 

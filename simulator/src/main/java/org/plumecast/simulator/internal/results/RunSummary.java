@@ -6,13 +6,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.DeckDescription;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Outcome;
 
 /** The file summary.json. It is written last, so a folder that has one is complete. */
-record RunSummary(Deck deck, Outcome outcome, double seconds, String program, List<String> warnings) {
+record RunSummary(
+        Deck deck,
+        Outcome outcome,
+        double seconds,
+        OptionalDouble numericalDispersivity,
+        String program,
+        List<String> warnings) {
     private static final int FORMAT_VERSION = 1;
 
     void writeTo(Writer out) throws IOException {
@@ -41,6 +48,9 @@ record RunSummary(Deck deck, Outcome outcome, double seconds, String program, Li
             json.writeBooleanField("isothermal", model.physics().isothermal());
             json.writeNumberField("seconds", seconds);
             json.writeNumberField("mass_balance_error", outcome.massBalanceError());
+            if (numericalDispersivity.isPresent()) {
+                json.writeNumberField("numerical_dispersivity", numericalDispersivity.getAsDouble());
+            }
             list(json, "warnings", warnings);
             list(json, "description", DeckDescription.of(deck));
             json.writeEndObject();

@@ -21,6 +21,16 @@ public record Curve<L extends Law>(L law, List<Double> parameters) implements Se
         return new Curve<>(law, Arrays.stream(parameters).boxed().toList());
     }
 
+    /** The SI unit of a law's parameter. */
+    public static String unitOf(String parameter) {
+        return switch (parameter) {
+            case "alpha_gn", "alpha_nw" -> "1/m";
+            case "inverse_p0" -> "1/Pa";
+            case "p0", "pe", "pmax", "p_gn", "p_nw" -> "Pa";
+            default -> "";
+        };
+    }
+
     public Curve<L> with(int index, double value) {
         List<Double> changed = new ArrayList<>(parameters);
         changed.set(index, value);

@@ -32,7 +32,10 @@ public record Rock(
         /** The fraction of organic carbon. Zero means the chemical's default. */
         FOC(""),
         /** Longitudinal. T2VOC has none; zero turns it off. */
-        DISPERSIVITY("m");
+        DISPERSIVITY("m"),
+        /** Across the flow, horizontally. It and the next act only with accurate transport. */
+        DISPERSIVITY_TRANSVERSE("m"),
+        DISPERSIVITY_VERTICAL("m");
 
         private final String unit;
 

@@ -6,8 +6,11 @@ import static org.plumecast.simulator.internal.flow.Residual.MASS;
 import static org.plumecast.simulator.internal.flow.Residual.STRIDE;
 import static org.plumecast.simulator.internal.flow.Residual.VOC;
 
+import java.util.Arrays;
+import java.util.List;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Terms;
+import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.phase.Component;
 
 /**
@@ -31,15 +34,51 @@ final class Misfit {
     private final double tolerance;
     private final boolean withHeat;
 
+    /** For each residual, the part that round-off in the pressures may explain. */
+    private final double[] roundOff;
+
+    private final double[] beyondRoundOff;
+
     Misfit(Domain domain) {
         this.domain = domain;
         floor = domain.model.convergence().floor();
         tolerance = domain.model.convergence().tolerance();
         withHeat = !domain.model.physics().isothermal();
+        roundOff = new double[domain.model.physics().accurateTransport() ? STRIDE * domain.volumes.length : 0];
+        beyondRoundOff = new double[roundOff.length];
+    }
+
+    /**
+     * In thin, permeable cells the last digit of a pressure moves more in a long step than the tolerance allows. Steps
+     * would fail at random, so accurate transport, whose steps must be smooth in the parameters, overlooks that much.
+     */
+    void allowForRoundOff(double length) {
+        Arrays.fill(roundOff, 0);
+        List<Connection> connections = domain.model.mesh().connections();
+        for (int i = 0; i < connections.size(); i++) {
+            allow(connections.get(i).first(), domain.face(i).flow, length);
+            allow(connections.get(i).second(), domain.face(i).flow, length);
+        }
+    }
+
+    private void allow(int element, Terms flow, double length) {
+        if (element < domain.volumes.length) {
+            double noise = 4 * Math.ulp(domain.cells[element].state.pressure) * length / domain.volumes[element];
+            int at = STRIDE * element;
+            roundOff[at + MASS] += noise * Math.abs(flow.mass.byPressure);
+            roundOff[at + AIR] += noise * Math.abs(flow.air.byPressure);
+            roundOff[at + VOC] +=
+                    noise * Math.abs(flow.mass.byPressure) * domain.cells[element].aqueous.fluid.vocFraction.value;
+            roundOff[at + HEAT] += noise * Math.abs(flow.heat.byPressure);
+        }
     }
 
     /** A residual that is not a number makes the worst infinite. */
-    void measure(double[] residual) {
+    void measure(double[] whole) {
+        for (int at = 0; at < roundOff.length; at++) {
+            beyondRoundOff[at] = whole[at] - Math.max(-roundOff[at], Math.min(roundOff[at], whole[at]));
+        }
+        double[] residual = roundOff.length > 0 ? beyondRoundOff : whole;
         worst = 0;
         boolean resolved = true;
         for (int i = 0, at = 0; at < residual.length; i++, at += STRIDE) {

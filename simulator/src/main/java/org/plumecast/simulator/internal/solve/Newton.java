@@ -42,6 +42,7 @@ final class Newton {
     private final Domain domain;
     private final Convergence settings;
     private final Listener listener;
+    private final boolean accurate;
     private final LinearStep linear;
     private final Drift drift;
     private final Update update;
@@ -60,6 +61,7 @@ final class Newton {
         this.domain = domain;
         this.listener = listener;
         settings = domain.model.convergence();
+        accurate = domain.model.physics().accurateTransport();
         residual = new Residual(domain);
         misfit = new Misfit(domain);
         drift = new Drift(domain);
@@ -82,9 +84,17 @@ final class Newton {
         convergedAt = 0;
         halved = false;
         update.startStep();
+        if (accurate) {
+            // The faces have new weights.
+            domain.evaluateFlows();
+            reusableFor = 0;
+        }
         for (iterations = 1; ; iterations++) {
             domain.evaluateSources(from, to);
             residual.evaluate(length);
+            if (accurate && iterations <= 2) {
+                misfit.allowForRoundOff(length);
+            }
             misfit.measure(residual.values);
             // Without one update a slow change, however small its residual, would never happen at all.
             boolean converged = misfit.worst <= settings.tolerance() && (iterations > 1 || misfit.worst == 0);

@@ -24,6 +24,20 @@ public record Outcome(
         int failedSteps,
         long iterationsInFailedSteps,
         double massBalanceError) {
+    Outcome stalledAt(Clock start, String reason) {
+        return new Outcome(
+                Ending.STALLED,
+                false,
+                reason,
+                start,
+                state,
+                steps,
+                iterations,
+                failedSteps,
+                iterationsInFailedSteps,
+                massBalanceError);
+    }
+
     /** Why a run stopped. */
     public enum Ending {
         REACHED_END,

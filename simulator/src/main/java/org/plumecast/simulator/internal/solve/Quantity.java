@@ -1,6 +1,6 @@
 package org.plumecast.simulator.internal.solve;
 
-/** What can be read in an element: Tables 6 and 7 of LBL-36400 under their own names, then the mass of VOC. */
+/** What can be read in an element: Tables 6 and 7 of LBL-36400 under their own names, then the mass of VOC and the hydraulic head. */
 public enum Quantity {
     P("Pa"),
     T("C"),
@@ -24,7 +24,8 @@ public enum Quantity {
     KRGAS(""),
     KRAQ(""),
     KRNAPL(""),
-    VOC_MASS("kg");
+    VOC_MASS("kg"),
+    HEAD("m");
 
     private final String unit;
 

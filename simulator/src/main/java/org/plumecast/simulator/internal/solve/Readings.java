@@ -6,6 +6,7 @@ import org.plumecast.simulator.internal.flow.Cell;
 import org.plumecast.simulator.internal.flow.MobilePhase;
 import org.plumecast.simulator.internal.flow.Parts;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
+import org.plumecast.simulator.internal.fluid.WaterColumn;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
@@ -20,6 +21,7 @@ import org.plumecast.simulator.internal.phase.Primary;
 final class Readings implements Snapshot {
     private final Model model;
     private final Parts parts;
+    private final WaterColumn column = new WaterColumn();
     private final SourceTotals totals;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
@@ -35,6 +37,11 @@ final class Readings implements Snapshot {
     @Override
     public Clock clock() {
         return clock.get();
+    }
+
+    @Override
+    public Model model() {
+        return model;
     }
 
     @Override
@@ -66,6 +73,7 @@ final class Readings implements Snapshot {
             case KRAQ -> cell.curves.waterPermeability.value;
             case KRNAPL -> state.napl ? cell.curves.naplPermeability.value : 0;
             case VOC_MASS -> cell.amounts.voc.value * volume(element);
+            case HEAD -> head(cell, element);
         };
     }
 
@@ -112,7 +120,10 @@ final class Readings implements Snapshot {
 
     @Override
     public double flow(Component component, int connection) {
-        return parts.face(connection).flow.value(component);
+        double[] endExcess = parts.weights().endExcess;
+        double excess = endExcess.length == 0 ? 0 : endExcess[connection];
+        return parts.face(connection).flow.value(component)
+                + (component == Component.VOC ? excess : component == Component.WATER ? -excess : 0);
     }
 
     @Override
@@ -153,6 +164,16 @@ final class Readings implements Snapshot {
     @Override
     public Snapshot varied(int variation) {
         return variations.get(variation);
+    }
+
+    /** Of fresh water. Without gravity the elevation has no part in the flow, and is left out. */
+    private double head(Cell cell, int element) {
+        double gravity = model.physics().gravity();
+        return column.height(
+                        cell.aqueous.pressure.value,
+                        cell.state.temperature,
+                        gravity > 0 ? gravity : WaterColumn.GRAVITY)
+                + (gravity > 0 ? model.mesh().elements().get(element).z() : 0);
     }
 
     private double volume(int element) {

@@ -14,17 +14,30 @@ import org.plumecast.simulator.internal.model.Model;
 final class Sensitivities {
     private static final double LINEAR_REDUCTION = 1e-8;
 
+    /** The balance of water that is held at a concentration dwarfs all others, which must be solved as well. */
+    private static final double WITH_HELD_WATER = 1e-12;
+
     final List<Snapshot> snapshots = new ArrayList<>();
 
     private final Domain domain;
     private final Variation[] variations;
     private final SourceTotals[] totals;
     private final double[][] residuals;
+    private final VariedClock[] clocks;
+    private final SoluteStep leader;
+    private final SoluteStep[] solutes;
+    private final double reduction;
     /** Not Newton's own, so that a run gives the same bits with variations as without. */
     private @Nullable LinearStep linear;
 
-    Sensitivities(Domain domain, List<Model> models, Supplier<Clock> clock) {
+    Sensitivities(Domain domain, SoluteStep leader, List<Model> models, Supplier<Clock> clock) {
         this.domain = domain;
+        this.leader = leader;
+        reduction = domain.sources().held.elements.length > 0 ? WITH_HELD_WATER : LINEAR_REDUCTION;
+        clocks = models.stream()
+                .map(model -> new VariedClock(domain.model, model))
+                .toArray(VariedClock[]::new);
+        solutes = new SoluteStep[clocks.length];
         variations = models.stream().map(model -> new Variation(domain, model)).toArray(Variation[]::new);
         totals = models.stream()
                 .map(model -> new SourceTotals(model.sources().size()))
@@ -34,7 +47,31 @@ final class Sensitivities {
 
         for (int k = 0; k < variations.length; k++) {
             totals[k].decayed = Double.NaN;
-            snapshots.add(new Readings(models.get(k), variations[k], totals[k], clock, List.of()));
+            solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
+            clocks[k].startStep();
+            VariedClock own = clocks[k];
+            Supplier<Clock> varied =
+                    () -> new Clock(own.from, clock.get().steps(), clock.get().iterations());
+            snapshots.add(new Readings(models.get(k), variations[k], totals[k], varied, List.of()));
+        }
+    }
+
+    /** Prepares the step that the run has just prepared, while the domain is still at its start. */
+    boolean prepare(Stepper stepper, double to) {
+        for (int k = 0; k < variations.length; k++) {
+            clocks[k].propose(stepper, to, solutes[k].longest() / leader.longest());
+            if (!solutes[k].prepare(clocks[k].from, clocks[k].to)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Hears that the step was accepted. */
+    void accept(boolean switching) {
+        for (int k = 0; k < variations.length; k++) {
+            solutes[k].accept(clocks[k].to - clocks[k].from, clocks[k].intended, switching);
+            clocks[k].startStep();
         }
     }
 
@@ -43,22 +80,22 @@ final class Sensitivities {
         if (variations.length == 0) {
             return true;
         }
-        for (Variation variation : variations) {
-            variation.evaluate(newton.residual, from, to);
+        for (int k = 0; k < variations.length; k++) {
+            variations[k].evaluate(newton.residual, to - from, clocks[k].from, clocks[k].to);
         }
         if (linear == null) {
             linear = new LinearStep(domain, newton.misfit);
         }
         boolean solved = linear.factor(to - from, residuals);
         for (Variation variation : variations) {
-            solved = solved && linear.solve(variation.residual, LINEAR_REDUCTION, variation.change);
+            solved = solved && linear.solve(variation.residual, reduction, variation.change);
         }
         if (!solved) {
             return false;
         }
         for (int k = 0; k < variations.length; k++) {
-            variations[k].advance(from, to);
-            totals[k].add(variations[k].sources(), to - from);
+            variations[k].advance(clocks[k].from, clocks[k].to);
+            totals[k].add(variations[k].sources(), clocks[k].to - clocks[k].from);
         }
         return true;
     }

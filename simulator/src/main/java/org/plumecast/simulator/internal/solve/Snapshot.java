@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.solve;
 
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
+import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
 
@@ -11,6 +12,9 @@ import org.plumecast.simulator.internal.phase.Phase;
  */
 public interface Snapshot {
     Clock clock();
+
+    /** That is being run; for a varied model, that model. */
+    Model model();
 
     double value(Quantity quantity, int element);
 

@@ -54,6 +54,10 @@ final class Stall {
         }
         for (int i = 0; i < domain.model.sources().size(); i++) {
             Source source = domain.model.sources().get(i);
+            if (source.element() == element && source instanceof Source.Pump) {
+                return "Well \"" + source.name()
+                        + "\" pumps more than the ground can give: lower its rate, or deepen its screen.";
+            }
             if (source.element() == element
                     && source instanceof Source.Rate
                     && !(domain.sources().rates[i].mass.value >= 0)) {

@@ -2,12 +2,10 @@ package org.plumecast.simulator.internal.solve;
 
 import static org.plumecast.simulator.internal.flow.Residual.STRIDE;
 
-import java.util.Collections;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
 import org.plumecast.simulator.internal.flow.Terms;
-import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
 
 /** Tells when nothing changes any more: for ten steps, no amount would move by its tolerance in as long again. */
@@ -31,14 +29,7 @@ final class Steadiness {
         this.domain = domain;
         start = domain.model.timing().start().time();
         balances = domain.model.physics().isothermal() ? STRIDE - 1 : STRIDE;
-        lastTableEntry = domain.model.sources().stream()
-                .filter(Source.Rate.class::isInstance)
-                .map(Source.Rate.class::cast)
-                .flatMap(source -> Stream.of(source.rate(), source.enthalpy()))
-                .filter(schedule -> !schedule.isConstant())
-                .mapToDouble(schedule -> Collections.max(schedule.times()))
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
+        lastTableEntry = Arrays.stream(domain.model.tableTimes()).max().orElse(Double.NEGATIVE_INFINITY);
     }
 
     boolean reached() {

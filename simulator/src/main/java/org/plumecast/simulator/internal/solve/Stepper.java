@@ -25,6 +25,8 @@ final class Stepper {
     private double time;
     private double length;
     private double end;
+    private double intended;
+    private boolean limited;
     private int nextStop;
     private int nextPrescribed = 1;
     private int wary;
@@ -54,15 +56,31 @@ final class Stepper {
         return afterPrint;
     }
 
-    /** The end of the step to try next. */
-    double propose() {
+    /** Whether the limit given to {@link #propose} set the step's length. */
+    boolean limited() {
+        return limited;
+    }
+
+    /** The proposed step's length had no stop been in the way. */
+    double intended() {
+        return intended;
+    }
+
+    boolean endsOnStop() {
+        return end == stops[nextStop];
+    }
+
+    /** The end of the step to try next, which is no longer than the limit. */
+    double propose(double limit) {
         length = Math.min(length, sizes.max());
         if (afterPrint) {
             length = Math.min(length, sizes.maxAfterPrint());
         }
+        limited = limit < length;
+        intended = Math.min(length, Math.max(limit, 32 * Math.ulp(time)));
         double gap = stops[nextStop] - time;
-        shortened = gap < length * (1 - SNAP);
-        end = gap <= length * (1 + SNAP) ? stops[nextStop] : time + length;
+        shortened = limited || gap < length * (1 - SNAP);
+        end = gap <= intended * (1 + SNAP) ? stops[nextStop] : time + intended;
         return end;
     }
 

@@ -1,11 +1,13 @@
 package org.plumecast.simulator.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.model.Schedule;
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.solve.Outcome.Ending;
 
@@ -29,7 +31,12 @@ final class TimeLoop {
     private final Newton newton;
     private final Ledger ledger;
     private final Steadiness steadiness;
+    private final SoluteStep solute;
     private final Sensitivities sensitivities;
+
+    /** The times at which a source's rate jumps, ascending. */
+    private final double[] switches;
+
     private final Snapshot snapshot;
     private final long startedAt = System.nanoTime();
     private int steps;
@@ -46,7 +53,15 @@ final class TimeLoop {
         timing = domain.model.timing();
         ledger = new Ledger(domain);
         steadiness = new Steadiness(domain);
-        sensitivities = new Sensitivities(domain, variations, this::clock);
+        switches = domain.model
+                .tables()
+                .filter(table -> table.interpolation() != Schedule.Interpolation.LINEAR)
+                .flatMap(table -> table.times().stream())
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .toArray();
+        solute = SoluteStep.of(domain.model, domain, domain.structure, null);
+        sensitivities = new Sensitivities(domain, solute, variations, this::clock);
         snapshot = new Readings(domain.model, domain, ledger.totals, this::clock, sensitivities.snapshots);
         newton = new Newton(
                 domain,
@@ -96,8 +111,12 @@ final class TimeLoop {
     private boolean step() {
         double from = stepper.time();
         for (int cuts = 0; ; cuts++) {
-            double to = stepper.propose();
-            boolean solved = newton.attempt(from, to, cuts >= HASTY_CUTS) && sensitivities.follow(newton, from, to);
+            double to = stepper.propose(solute.longest());
+            newton.iterations = 0;
+            boolean solved = solute.prepare(from, to)
+                    && sensitivities.prepare(stepper, to)
+                    && newton.attempt(from, to, cuts >= HASTY_CUTS)
+                    && sensitivities.follow(newton, from, to);
             iterations += newton.iterations;
             if (solved) {
                 accept(from, to);
@@ -129,6 +148,9 @@ final class TimeLoop {
         ledger.enter(newton.residual, to - from);
         steadiness.watch(newton, from, to);
         newton.accept();
+        boolean switching = Arrays.binarySearch(switches, to) >= 0;
+        solute.accept(to - from, stepper.intended(), switching);
+        sensitivities.accept(switching);
         stepper.accept(newton.convergedAt);
         steps++;
         observer.stepped(snapshot, to - from, newton.iterations, stepper.atPrintTime());
@@ -144,10 +166,17 @@ final class TimeLoop {
         return switch (ending) {
             case REACHED_END -> "Reached the end time, " + at + (steadiness.reached() ? ", at steady state." : ".");
             case STEADY_STATE -> "Reached steady state by " + at + ".";
-            case STEP_LIMIT -> "Stopped at " + at + ", short of steady state, at the limit of " + steps + " steps.";
+            case STEP_LIMIT ->
+                "Stopped at " + at + ", short of " + goal() + ", at the limit of " + steps + " steps: raise MCYC.";
             case COMPUTING_TIME_LIMIT ->
-                "Stopped at " + at + ", short of steady state, at the limit of computing time.";
+                "Stopped at " + at + ", short of " + goal() + ", at the limit of computing time: raise MSEC.";
             case STALLED -> stall;
         };
+    }
+
+    private String goal() {
+        return Double.isFinite(timing.end())
+                ? String.format(Locale.ROOT, "its end time of %.6g s", timing.end())
+                : "steady state";
     }
 }

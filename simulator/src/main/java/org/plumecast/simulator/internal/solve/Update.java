@@ -57,6 +57,9 @@ final class Update {
 
     private final Cell[] cells;
     private final boolean withHeat;
+
+    /** Accurate transport has no negative solution, so an iterate needs none. */
+    private final boolean neverNegative;
     /** How often each phase has appeared or vanished in an element during this step. */
     private final int[] gasSwitches;
 
@@ -64,6 +67,7 @@ final class Update {
 
     Update(Domain domain) {
         cells = domain.cells;
+        neverNegative = domain.model.physics().accurateTransport();
         withHeat = !domain.model.physics().isothermal();
         gasSwitches = new int[domain.structure.active];
         naplSwitches = new int[domain.structure.active];
@@ -181,16 +185,16 @@ final class Update {
         return saturation < soluble ? -1 : saturation;
     }
 
-    private static double activity(double old, double next) {
+    private double activity(double old, double next) {
         double stopped = stoppedAtZero(old, next);
-        return stopped >= 0 ? stopped : Math.max(stopped, Math.min(FIRST_UNDERSHOOT, 2 * old));
+        return stopped >= 0 ? stopped : neverNegative ? 0 : Math.max(stopped, Math.min(FIRST_UNDERSHOOT, 2 * old));
     }
 
     private static double stoppedAtZero(double old, double next) {
         return (next < 0 && old > 0) || Math.abs(next) < NEGLIGIBLE ? 0 : next;
     }
 
-    private static double predictVocPressure(Cell cell, double[] change, int at) {
+    private double predictVocPressure(Cell cell, double[] change, int at) {
         Thermal thermal = cell.fluids.thermal;
         double saturated = thermal.get(VOC_PRESSURE);
         if (cell.state.napl || saturated == 0) {

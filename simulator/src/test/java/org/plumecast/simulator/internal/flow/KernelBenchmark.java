@@ -57,7 +57,7 @@ public class KernelBenchmark {
         jacobian = new Jacobian(domain);
         solver = new LinearSolver(jacobian.matrix, domain.structure.plan);
         valuesOnly = Arrays.stream(domain.faces)
-                .map(face -> new Face(face.constants, face))
+                .map(face -> new Face(0, face.constants, domain.weights(), face))
                 .toArray(Face[]::new);
         solution = new double[residual.values.length];
         differences = new double

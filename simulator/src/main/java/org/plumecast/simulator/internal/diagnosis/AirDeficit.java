@@ -1,29 +1,34 @@
-package org.plumecast.simulator.internal.results;
+package org.plumecast.simulator.internal.diagnosis;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.plumecast.simulator.internal.mesh.Mesh;
+import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
 /** Watches for less than no air, which the balances allow and nature does not. */
-final class AirDeficit {
+final class AirDeficit implements RunCheck {
     /** As a share of the pressure. Air-free steam is a trace below zero within the solver's tolerance. */
     private static final double TOLERATED = 0.01;
+
+    /** Pa. In an element that a sink has pumped empty, any share of the pressure is round-off. */
+    private static final double LEAST_DEFICIT = 1;
 
     private final Mesh mesh;
     private final int active;
     private Optional<String> warning = Optional.empty();
 
-    AirDeficit(Mesh mesh) {
-        this.mesh = mesh;
+    AirDeficit(Model model) {
+        mesh = model.mesh();
         active = mesh.countActive();
     }
 
-    void watch(Snapshot run) {
-        for (int i = 0; i < active && warning.isEmpty(); i++) {
+    @Override
+    public void watch(Snapshot run, double length) {
+        for (int i = 0; i < active && length > 0 && warning.isEmpty(); i++) {
             double air = run.value(Quantity.PAIR, i);
-            if (air < -TOLERATED * run.value(Quantity.P, i)) {
+            if (air < -LEAST_DEFICIT && air < -TOLERATED * run.value(Quantity.P, i)) {
                 warning = Optional.of(String.format(
                         Locale.ROOT,
                         "the partial pressure of air in element \"%s\" fell to %.0f Pa at %.6g s, which is not "
@@ -37,7 +42,8 @@ final class AirDeficit {
     }
 
     /** About the first deficit, which is nearest to the cause. */
-    Optional<String> warning() {
-        return warning;
+    @Override
+    public Optional<RunWarning> warning(Snapshot run) {
+        return warning.map(text -> new RunWarning("negative air", text, true));
     }
 }

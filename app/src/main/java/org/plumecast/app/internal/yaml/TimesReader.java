@@ -1,17 +1,15 @@
-package org.plumecast.app.internal.study;
+package org.plumecast.app.internal.yaml;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads an output's times: one, a list or a range. */
-final class TimesReader {
-    static final Unit SECONDS = Unit.si("s");
+public final class TimesReader {
+    public static final Unit SECONDS = Unit.si("s");
 
     private static final int MOST = 100_000;
     /** The share of a step by which rounding may leave a range's end out. */
@@ -20,8 +18,8 @@ final class TimesReader {
     private TimesReader() {}
 
     /** In s, ascending. */
-    static List<Double> read(Entry entry) {
-        List<Double> times = entry.isSection() ? range(entry.section()) : entry.each(time -> time.amount(SECONDS));
+    public static List<Double> read(Entry entry) {
+        List<Double> times = entry.isSection() ? range(entry.section()) : entry.each(Entry::time);
         for (int i = 1; i < times.size(); i++) {
             if (times.get(i) <= times.get(i - 1)) {
                 throw (entry.isSection() ? entry : entry.items().get(i))
@@ -32,8 +30,8 @@ final class TimesReader {
     }
 
     private static List<Double> range(Section keys) {
-        Optional<Double> from = keys.required("from", time -> time.amount(SECONDS));
-        Optional<Double> to = keys.required("to", time -> time.amount(SECONDS));
+        Optional<Double> from = keys.required("from", Entry::time);
+        Optional<Double> to = keys.required("to", Entry::time);
         Optional<Integer> count = keys.optional("count", given -> given.count(2, MOST));
         Optional<Double> step = keys.optional("step", given -> given.positive(SECONDS));
         Scale spacing =

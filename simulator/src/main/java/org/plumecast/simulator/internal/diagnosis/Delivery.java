@@ -1,4 +1,4 @@
-package org.plumecast.simulator.internal.results;
+package org.plumecast.simulator.internal.diagnosis;
 
 import java.util.Comparator;
 import java.util.List;
@@ -23,18 +23,19 @@ record Delivery(Source.Rate source, double delivered, double tabulated, double g
     private static final double TOLERATED = 0.01;
 
     /** About the source that is furthest from its table at the end of a run, if any is far. */
-    static Optional<String> warning(Model model, Snapshot run) {
+    static Optional<RunWarning> warning(Model model, Snapshot run) {
         List<Delivery> far = IntStream.range(0, model.sources().size())
                 .boxed()
                 .flatMap(i -> model.sources().get(i) instanceof Source.Rate source
                                 && !source.rate().isConstant()
+                                && source.rate().interpolation() != Schedule.Interpolation.EXACT_STEP
                         ? Stream.of(of(source, i, model.timing().start().time(), run))
                         : Stream.empty())
                 .filter(delivery -> delivery.share() > TOLERATED)
                 .toList();
         return far.stream()
                 .max(Comparator.comparingDouble(Delivery::share))
-                .map(worst -> worst.describe(far.size() - 1));
+                .map(worst -> new RunWarning("rate table", worst.describe(far.size() - 1), true));
     }
 
     private static Delivery of(Source.Rate source, int index, double start, Snapshot run) {

@@ -1,0 +1,340 @@
+package org.plumecast.app.internal.site;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.site.SiteValues.Part;
+import org.plumecast.app.internal.yaml.Conventions;
+import org.plumecast.app.internal.yaml.Document;
+import org.plumecast.app.internal.yaml.Entry;
+import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.TimesReader;
+import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.deck.ChemicalLibrary;
+import org.plumecast.simulator.internal.fluid.Chemical;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.site.Contaminant;
+import org.plumecast.simulator.internal.site.Groundwater;
+import org.plumecast.simulator.internal.site.Release;
+import org.plumecast.simulator.internal.site.Remark;
+import org.plumecast.simulator.internal.site.Site;
+import org.plumecast.simulator.internal.site.SiteAdvice;
+import org.plumecast.simulator.internal.site.SiteFaults;
+import org.plumecast.simulator.internal.site.SiteGrid;
+import org.plumecast.simulator.internal.site.SiteModel;
+import org.plumecast.simulator.internal.site.SiteNumber.Kind;
+import org.plumecast.simulator.internal.site.SiteWell;
+import org.plumecast.simulator.internal.site.Soil;
+import org.plumecast.simulator.internal.site.Span;
+import org.plumecast.simulator.internal.site.Zone;
+import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Problem;
+import org.plumecast.simulator.internal.text.Refusal;
+import org.plumecast.simulator.internal.text.TextFile;
+
+/** Reads a site, from its own file or from within a study. */
+public final class SiteReader {
+    static final int FORMAT_VERSION = 1;
+
+    private static final double USUAL_TEMPERATURE = 15;
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final int MOST_SOILS = 1000;
+    private static final int MOST_OF_A_KIND = 2000;
+    private static final int PRINTOUTS = 10;
+    private static final Pattern SITE_KEY = Pattern.compile("(?m)^site *:|\"site\" *: *\\d");
+    private static final Pattern STUDY_KEY = Pattern.compile("(?m)^analyses *:|\"analyses\" *:");
+    private static final Pattern NAME = Pattern.compile("\\S(\\P{Cc}{0,55}\\S)?");
+
+    private final SiteValues values;
+    private final Part root;
+    private final Conventions conventions;
+    private final List<Path> files = new ArrayList<>();
+    private boolean sound = true;
+
+    private SiteReader(Section keys) {
+        values = new SiteValues(keys.whole());
+        root = new Part(values, List.of(), keys);
+        keys.entry("site").ifPresent(version -> {
+            if (version.count(1, Integer.MAX_VALUE) > FORMAT_VERSION) {
+                // A later format's keys would all read as mistakes.
+                keys.all();
+                throw version.mistake("this site needs a newer Plumecast; this one reads version " + FORMAT_VERSION);
+            }
+        });
+        conventions = new Conventions(
+                keys.optional("start_date", Entry::date).orElse(null),
+                keys.optional("length_unit", given -> Unit.of(given.text(), "m"))
+                        .orElse(Unit.si("m")));
+        keys.adopt(conventions);
+    }
+
+    /** Tells a site file from a deck or a study, by its key {@code site}. */
+    public static boolean isSite(Path file) {
+        try {
+            String text = Files.isRegularFile(file) ? TextFile.read(file, Document.MEGABYTES) : "";
+            return SITE_KEY.matcher(text).find() && !STUDY_KEY.matcher(text).find();
+        } catch (BadInput tooLargeOrUnreadable) {
+            return false;
+        }
+    }
+
+    /** @throws BadInput with every mistake that can be told from here */
+    public static SiteFile read(Path file) {
+        Document document = new Document(file);
+        Entry root = document.root();
+        if (!root.isSection()) {
+            throw root.mistake("this is not a site file; plumecast init --site prints one to start from");
+        }
+        Section keys = root.section();
+        if (keys.entry("site").isEmpty()) {
+            throw root.mistake(
+                    "this is not a site file, which begins with \"site: 1\"; plumecast init --site prints one");
+        }
+        Optional<SiteFile> read =
+                root.read(same -> read(keys, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")));
+        document.requireSound();
+        SiteFile site = read.orElseThrow();
+        return new SiteFile(
+                site.site(),
+                site.model(),
+                site.conventions(),
+                site.units(),
+                Stream.concat(Stream.of(file), site.files().stream()).toList(),
+                document.warnings().stream().map(Problem::toString).toList());
+    }
+
+    /** Notes every mistake in the keys' own document. */
+    public static SiteFile read(Section keys, String usualTitle) {
+        return new SiteReader(keys).read(usualTitle);
+    }
+
+    private SiteFile read(String usualTitle) {
+        String title = root.optional(
+                        "title", given -> given.isBlank() ? "" : given.text().strip())
+                .filter(text -> !text.isEmpty())
+                .orElse(usualTitle);
+        Optional<Double> end = root.requiredNumber("end", "s", Kind.MOMENT);
+        Optional<List<Double>> times = root.optional("times", TimesReader::read);
+        double temperature = root.number("temperature", "C", Kind.POSITIVE).orElse(USUAL_TEMPERATURE);
+        Optional<Contaminant> chemical = root.required("chemical", this::chemical);
+        root.optional("daughters", given -> {
+            throw given.mistake("daughter products are not simulated; leave this out, and the parent alone is");
+        });
+        Optional<SiteGrid> grid = root.required("grid", GridReader::read);
+        Optional<Groundwater> water = root.required("groundwater", given -> groundwater(root.inner(given)));
+        boolean waterTable = water.map(Groundwater::waterTable).orElse(false);
+        List<Soil> soils =
+                root.required("soils", given -> soils(given, waterTable)).orElse(List.of());
+        List<Release> sources =
+                root.optional("sources", given -> named(given, this::source)).orElse(List.of());
+        List<SiteWell> wells = root.optional("wells", this::wells).orElse(List.of());
+        if (end.isEmpty() || grid.isEmpty()) {
+            throw Entry.noted();
+        }
+        double last = end.get();
+        // What could not be read has a harmless stand-in, so that the rest is checked all the same.
+        Site site = new Site(
+                title,
+                last,
+                times.orElse(IntStream.range(1, PRINTOUTS)
+                        .mapToObj(i -> last * i / PRINTOUTS)
+                        .toList()),
+                temperature,
+                chemical.orElseGet(() -> contaminant(ChemicalLibrary.find("MTBE"), Map.of(), NEVER, null)),
+                grid.get(),
+                soils,
+                water.orElse(new Groundwater(grid.get().span(2).high(), 0, 0, 0, false)),
+                sources,
+                wells);
+        List<Remark> faults = SiteFaults.of(site);
+        faults.forEach(fault -> values.placeOf(fault).report(values.textOf(fault)));
+        root.keys().requireSound();
+        if (!sound || !faults.isEmpty()) {
+            throw Entry.noted();
+        }
+        Model model = root.keys()
+                .entry("sources")
+                .orElse(root.keys().whole())
+                .read(same -> SiteModel.of(site))
+                .orElseThrow(Entry::noted);
+        SiteAdvice.of(site, model.mesh())
+                .forEach(remark -> values.placeOf(remark).warn(values.textOf(remark)));
+        return new SiteFile(site, model, conventions, values.units, files, List.of());
+    }
+
+    private Contaminant chemical(Entry given) {
+        if (!given.isSection()) {
+            return checked(given, contaminant(ChemicalLibrary.find(given.text()), Map.of(), NEVER, null));
+        }
+        Part part = root.inner(given);
+        Optional<ChemicalLibrary.Entry> known = part.required("name", name -> ChemicalLibrary.find(name.text()));
+        Map<Chemical.Constant, Double> stated = new EnumMap<>(Chemical.Constant.class);
+        Contaminant.KEYS.forEach((key, constant) ->
+                part.number(key, constant.unit(), Kind.NOT_NEGATIVE).ifPresent(value -> stated.put(constant, value)));
+        part.keys().oneOf("half_life", "decay_rate");
+        Optional<Double> rate = part.number("decay_rate", "1/s", Kind.NOT_NEGATIVE);
+        double halfLife = part.number("half_life", "s", Kind.POSITIVE)
+                .orElse(rate.map(each -> Math.log(2) / each).orElse(NEVER));
+        Optional<Double> solubility = part.number("solubility", "kg/m3", Kind.POSITIVE);
+        part.keys()
+                .entry("solubility")
+                .filter(entry ->
+                        solubility.isPresent() && entry.writtenUnit("kg/m3").isEmpty())
+                .ifPresent(bare -> bare.report("write its unit, as in 1100 mg/L"));
+        part.keys()
+                .entry("koc")
+                .filter(entry -> stated.getOrDefault(Chemical.Constant.KOC, 0.0) >= 10
+                        && entry.writtenUnit("m3/kg").isEmpty())
+                .ifPresent(bare -> bare.warn("a bare number is in m3/kg, a thousand times L/kg; write its unit, as in "
+                        + bare.text() + " L/kg"));
+        part.keys().requireSound();
+        return checked(given, contaminant(known.orElseThrow(), stated, halfLife, solubility.orElse(null)));
+    }
+
+    private static Contaminant contaminant(
+            ChemicalLibrary.Entry known,
+            Map<Chemical.Constant, Double> stated,
+            double halfLife,
+            @Nullable Double solubility) {
+        return new Contaminant(known.name(), known.chemical(), stated, halfLife, solubility);
+    }
+
+    private static Contaminant checked(Entry given, Contaminant chemical) {
+        if (chemical.library().get(Chemical.Constant.KOC) == 0
+                && !chemical.stated().containsKey(Chemical.Constant.KOC)) {
+            given.warn("no Koc is built in for " + chemical.name() + ", so it does not sorb; give koc");
+        }
+        Refusal.unless(
+                chemical.solubilityAt(USUAL_TEMPERATURE) > 0,
+                "no solubility is built in for " + chemical.name() + "; give solubility");
+        return chemical;
+    }
+
+    private static Groundwater groundwater(Part part) {
+        Optional<Double> head = part.requiredNumber("head", "m", Kind.POSITION);
+        double gradient = part.number("gradient", "", Kind.NOT_NEGATIVE).orElse(0.0);
+        double direction = part.number("direction", "", Kind.ANGLE).orElse(0.0);
+        double recharge = part.number("recharge", "m/s", Kind.NOT_NEGATIVE).orElse(0.0);
+        boolean waterTable = part.optional("water_table", Entry::flag).orElse(false);
+        part.keys().requireSound();
+        return new Groundwater(head.orElseThrow(), gradient, direction, recharge, waterTable);
+    }
+
+    private List<Soil> soils(Entry given, boolean waterTable) {
+        List<Entry> entries = given.isBlank() ? List.of() : given.section().all();
+        Refusal.unless(!entries.isEmpty(), "a site needs at least one");
+        Refusal.unless(entries.size() <= MOST_SOILS, "more than the limit of " + MOST_SOILS);
+        String first = entries.get(0).key();
+        return named(
+                given, soil -> SoilReader.read(soil, soil.keys().whole().key().equals(first), waterTable));
+    }
+
+    /** Those of a section's entries that are sound. */
+    private <T> List<T> named(Entry section, Function<Part, T> reader) {
+        return section.isBlank() ? List.of() : named(root.inner(section), entry -> true, reader);
+    }
+
+    private <T> List<T> named(Part all, Predicate<Entry> wanted, Function<Part, T> reader) {
+        List<Entry> entries = all.keys().all().stream().filter(wanted).toList();
+        Refusal.unless(entries.size() <= MOST_OF_A_KIND, "more than the limit of " + MOST_OF_A_KIND);
+        List<T> read = entries.stream()
+                .flatMap(entry -> entry
+                        .read(same -> {
+                            requireName(entry.key());
+                            return reader.apply(all.inner(entry));
+                        })
+                        .stream())
+                .toList();
+        sound &= read.size() == entries.size();
+        return read;
+    }
+
+    private static void requireName(String name) {
+        Refusal.unless(
+                NAME.matcher(name).matches() && !name.equals("*"),
+                "the name \"" + name + "\" must be one line of at most 57 characters, and not *");
+    }
+
+    private Release source(Part part) {
+        Optional<Zone> box = part.required("box", SiteValues::box);
+        part.keys()
+                .oneOf(Stream.of(Release.Form.values()).map(Release.Form::key).toArray(String[]::new));
+        Map<Release.Form, Double> amounts = new EnumMap<>(Release.Form.class);
+        for (Release.Form form : Release.Form.values()) {
+            part.number(form.key(), form.unit(), Kind.NOT_NEGATIVE).ifPresent(amount -> amounts.put(form, amount));
+        }
+        double from = part.number("from", "s", Kind.MOMENT).orElse(0.0);
+        double to = part.number("to", "s", Kind.MOMENT).orElse(NEVER);
+        double halfLife = part.number("half_life", "s", Kind.POSITIVE).orElse(NEVER);
+        if (amounts.containsKey(Release.Form.NAPL_MASS)) {
+            Stream.of("to", "half_life")
+                    .flatMap(key -> part.keys().entry(key).stream())
+                    .forEach(entry ->
+                            entry.report("NAPL is placed at once, and lasts until it has dissolved; leave this out"));
+        }
+        part.keys().requireSound();
+        Refusal.unless(!amounts.isEmpty(), "give one of mass_rate, concentration and napl_mass");
+        Release.Form form = amounts.keySet().iterator().next();
+        return new Release(
+                part.keys().whole().key(),
+                box.orElseThrow(),
+                form,
+                amounts.getOrDefault(form, 0.0),
+                from,
+                to,
+                halfLife);
+    }
+
+    /** A well that is both in the file and in the site takes from the file what the site leaves out. */
+    private List<SiteWell> wells(Entry given) {
+        if (given.isBlank()) {
+            return List.of();
+        }
+        Part all = root.inner(given);
+        Predicate<Entry> isTable = entry -> entry.key().equals("file") && !entry.isSection();
+        Map<String, SiteWell> wells = new LinkedHashMap<>();
+        if (all.keys().entry("file").filter(isTable).isPresent()) {
+            all.optional("file", table -> {
+                WellTable.read(table, conventions.length()).forEach(well -> wells.put(well.name(), well));
+                wells.keySet().forEach(SiteReader::requireName);
+                Refusal.unless(wells.size() <= MOST_OF_A_KIND, "more than the limit of " + MOST_OF_A_KIND + " wells");
+                return files.add(table.file());
+            });
+        }
+        named(
+                        all,
+                        isTable.negate(),
+                        part -> well(part, wells.get(part.keys().whole().key())))
+                .forEach(well -> wells.put(well.name(), well));
+        all.keys().requireSound();
+        return List.copyOf(wells.values());
+    }
+
+    private static SiteWell well(Part part, @Nullable SiteWell listed) {
+        Optional<Zone.Corner> at = listed == null
+                ? part.required("at", SiteValues::point)
+                : part.optional("at", SiteValues::point).or(() -> Optional.of(listed.at()));
+        Span screen = part.optional("screen", SiteValues::span).orElse(listed == null ? Span.ALL : listed.screen());
+        double pumping = part.number("pumping", "m3/s", Kind.ANY).orElse(0.0);
+        double from = part.number("from", "s", Kind.MOMENT).orElse(0.0);
+        double to = part.number("to", "s", Kind.MOMENT).orElse(NEVER);
+        if (part.keys().entry("pumping").isEmpty()) {
+            Stream.of("from", "to")
+                    .flatMap(key -> part.keys().entry(key).stream())
+                    .forEach(entry -> entry.report("it is a time of pumping, and this well has no pumping"));
+        }
+        part.keys().requireSound();
+        return new SiteWell(part.keys().whole().key(), at.orElseThrow(), screen, pumping, from, to);
+    }
+}

@@ -1,0 +1,61 @@
+package org.plumecast.ensemble.internal.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.simulator.internal.diagnosis.RunWarning;
+
+/** Counts the warnings of an analysis's runs, so that each kind is told once, with the number of runs. */
+final class WarningTally {
+    private final Map<String, Count> counts = new LinkedHashMap<>();
+    private long finished;
+
+    /** The particulars are those of the first run that it undermines, or else of the first. */
+    private record Count(RunWarning example, long runs) {
+        Count and(Count later) {
+            return new Count(
+                    later.example.undermines() && !example.undermines() ? later.example : example, runs + later.runs);
+        }
+    }
+
+    BatchEvaluator watching(BatchEvaluator evaluator) {
+        return (requests, consumer) -> evaluator.evaluate(requests, (result, index) -> {
+            if (result instanceof RunResult.Finished) {
+                finished++;
+                result.effort().warnings().forEach(each -> counts.merge(each.kind(), new Count(each, 1), Count::and));
+            }
+            consumer.accept(result, index);
+        });
+    }
+
+    /** The findings with a warning for each kind, and a caveat too where it undermines their answers. */
+    Findings addedTo(Findings findings) {
+        List<String> warnings = new ArrayList<>(findings.warnings());
+        List<Object> caveats = new ArrayList<>();
+        if (findings.summary().get(Findings.CAVEATS) instanceof List<?> own) {
+            caveats.addAll(own);
+        }
+        for (Count count : counts.values()) {
+            String sentence = (count.runs == finished
+                            ? (finished == 1 ? "In its 1 run" : "In all " + finished + " runs")
+                            : "In " + count.runs + " of " + finished + " runs")
+                    + (count.runs > 1 && count.example.text().matches(".*\\d.*")
+                            ? " (figures are of the first): "
+                            : ": ")
+                    + count.example.text() + ".";
+            warnings.add(sentence);
+            if (count.example.undermines()) {
+                caveats.add(sentence);
+            }
+        }
+        Map<String, Object> summary = new LinkedHashMap<>(findings.summary());
+        if (!caveats.isEmpty()) {
+            summary.put(Findings.CAVEATS, caveats);
+        }
+        return new Findings(summary, findings.tables(), warnings, findings.posterior());
+    }
+}

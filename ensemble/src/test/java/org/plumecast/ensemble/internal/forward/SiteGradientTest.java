@@ -1,0 +1,120 @@
+package org.plumecast.ensemble.internal.forward;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.Place;
+import org.plumecast.ensemble.internal.run.RunRequest;
+import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.simulator.internal.site.Site;
+
+/** The derivative by each kind of a site's numbers, against central differences of runs that choose their own steps. */
+class SiteGradientTest {
+    private static final double YEAR = SiteStudies.YEAR;
+    private static final List<Double> TIMES = List.of(2 * YEAR, 3 * YEAR, 4 * YEAR, 6 * YEAR);
+
+    private static final List<Output> OUTPUTS = List.of(
+            SiteStudies.probe("well", "CVOCAQ", new Place.Well("MW-1"), TIMES),
+            SiteStudies.probe("head", "HEAD", new Place.Well("MW-1"), TIMES),
+            SiteStudies.probe("flux", "VOC_FLUX", new Place.Plane(0, 50), TIMES),
+            SiteStudies.probe("mass", "VOC_MASS", new Place.Region(null, null), TIMES),
+            SiteStudies.probe("area", "PLUME_AREA", new Place.Plume(2e-5), TIMES),
+            SiteStudies.probe("pumped", "VOC_CUMULATIVE", new Place.Well("EW-1"), TIMES));
+
+    @Test
+    void ofADissolvedPlume() {
+        assertGradients(
+                SiteStudies.pumpedSite(),
+                OUTPUTS,
+                "temperature",
+                "chemical.koc",
+                "chemical.half_life",
+                "chemical.aqueous_diffusivity",
+                "soils.sand.conductivity",
+                "soils.sand.vertical_ratio",
+                "soils.sand.porosity",
+                "soils.silt.foc",
+                "soils.sand.dispersivity.longitudinal",
+                "soils.sand.dispersivity.transverse",
+                "soils.silt.dispersivity.vertical",
+                "groundwater.head",
+                "groundwater.gradient",
+                "groundwater.direction",
+                "groundwater.recharge",
+                "sources.sump.mass_rate",
+                "sources.sump.from",
+                "sources.sump.to",
+                "sources.sump.half_life",
+                "sources.sump.box.y.2",
+                "sources.pit.concentration",
+                "sources.pit.to",
+                "sources.pit.box.y.2",
+                "wells.MW-1.at.2",
+                "wells.MW-1.screen.1",
+                "wells.EW-1.pumping",
+                "wells.EW-1.at.1",
+                "wells.EW-1.to");
+    }
+
+    /** Each output's derivatives must agree to 1e-3 of the largest among its times. */
+    private static void assertGradients(Site site, List<Output> outputs, String... targets) {
+        SimulatorModel model = SiteStudies.study(site, List.of(targets), outputs);
+        // A source that ends just as an output is read puts a kink there, so the times are moved off the whole years.
+        double[] values = Stream.of(targets)
+                .mapToDouble(target ->
+                        SiteStudies.valueOf(site, target) + (target.matches(".*\\.(from|to)") ? 0.13 * YEAR : 0))
+                .toArray();
+        RunResult.Finished exact = Samples.finish(
+                model,
+                RunRequest.of(values)
+                        .withDerivatives(IntStream.range(0, targets.length).toArray()));
+        List<String> misses = new ArrayList<>();
+        for (int k = 0; k < targets.length; k++) {
+            // A cell that a box partly holds at a concentration comes under it, and free of it, with a kink.
+            double step = (targets[k].contains("pit.box") ? 1e-5 : 1e-4) * Math.abs(values[k]);
+            double[] above = shifted(model, values, k, step);
+            double[] below = shifted(model, values, k, -step);
+            boolean matters = false;
+            for (Output output : outputs) {
+                int first = model.outputs().offset(output.name());
+                double largest = 0;
+                double worst = 0;
+                double size = 0;
+                for (int i = first;
+                        i
+                                < first
+                                        + model.outputs()
+                                                .find(output.name())
+                                                .orElseThrow()
+                                                .size();
+                        i++) {
+                    double central = (above[i] - below[i]) / (2 * step);
+                    largest = Math.max(largest, Math.abs(central));
+                    worst = Math.max(worst, Math.abs(central - exact.derivatives()[k][i]));
+                    size = Math.max(size, Math.abs(exact.outputs()[i] / values[k]));
+                }
+                // An output that moves by under a thousandth for a doubling is held to a millionth.
+                if (worst > 1e-3 * Math.max(largest, 1e-3 * size)) {
+                    misses.add(targets[k] + " on " + output.name() + ": " + (float) (worst / largest)
+                            + " at a relative sensitivity of " + (float) (largest / size));
+                }
+                matters |= largest > 1e-4 * size;
+            }
+            // The conductivity is given at the site's temperature, which then acts only through vapour and NAPL.
+            assertTrue(matters || targets[k].equals("temperature"), targets[k] + " changes nothing");
+        }
+        assertEquals("", String.join("\n", misses));
+    }
+
+    private static double[] shifted(SimulatorModel model, double[] values, int index, double step) {
+        double[] moved = values.clone();
+        moved[index] += step;
+        return Samples.finish(model, RunRequest.of(moved)).outputs();
+    }
+}

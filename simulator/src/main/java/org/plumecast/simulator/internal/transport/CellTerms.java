@@ -1,0 +1,45 @@
+package org.plumecast.simulator.internal.transport;
+
+import java.util.Arrays;
+
+/** What each cell holds, gains and loses apart from its faces, by its slot. Fractions are of the water's mass. */
+public final class CellTerms {
+    /** The water that would hold as much as the cell does in water, gas and soil together, kg. */
+    public final double[] capacity;
+
+    /** The decay rate times the mass of water, kg/s. */
+    public final double[] decay;
+
+    /** The water that would carry what sinks take, kg/s. */
+    public final double[] withdrawal;
+
+    /** Of the chemical, kg/s. */
+    public final double[] injection;
+
+    /** The water that sources add less what they take, kg/s. */
+    public final double[] supply;
+
+    /** The fraction is held between these two: by NAPL, by a source of fixed concentration, or by the solubility. */
+    public final double[] least;
+
+    public final double[] most;
+
+    /** The highest fraction that anything in the model can give. The faces do not push a cell past it. */
+    public final double[] ceiling;
+
+    /** The fraction in the boundary element of each border. */
+    public final double[] outside;
+
+    public CellTerms(TransportGrid grid) {
+        capacity = new double[grid.slots];
+        Arrays.fill(capacity, 1);
+        decay = new double[grid.slots];
+        withdrawal = new double[grid.slots];
+        injection = new double[grid.slots];
+        supply = new double[grid.slots];
+        least = new double[grid.slots];
+        most = new double[grid.slots];
+        ceiling = new double[grid.slots];
+        outside = new double[grid.borders.length];
+    }
+}

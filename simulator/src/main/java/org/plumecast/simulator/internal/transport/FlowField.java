@@ -1,0 +1,49 @@
+package org.plumecast.simulator.internal.transport;
+
+import org.plumecast.simulator.internal.mesh.Mesh;
+
+/**
+ * The water that carries the chemical, and the ground that it passes. Arrays by element or by connection follow the
+ * mesh. Water is counted by its mass, so a conductance is in kg/s for each unit of mass fraction.
+ */
+public final class FlowField {
+    /** By connection, from its second element into its first, kg/s. */
+    public final double[] water;
+
+    /** By element, m. */
+    public final double[] longitudinal;
+
+    public final double[] transverse;
+    public final double[] vertical;
+
+    /** By element: porosity times saturation, tortuosity, density and the diffusivity in free water, kg/(m s). */
+    public final double[] diffusion;
+
+    /** By connection: the water that would hold as much as the gas carries out of its first element, kg/s. */
+    public final double[] gasFromFirst;
+
+    public final double[] gasFromSecond;
+
+    public FlowField(Mesh mesh) {
+        int elements = mesh.elements().size();
+        int connections = mesh.connections().size();
+        water = new double[connections];
+        longitudinal = new double[elements];
+        transverse = new double[elements];
+        vertical = new double[elements];
+        diffusion = new double[elements];
+        gasFromFirst = new double[connections];
+        gasFromSecond = new double[connections];
+    }
+
+    /**
+     * The dispersion tensor of Burnett and Frind (1987) has, for the flux q and its size |q|,
+     *
+     * <pre>D_nn = (aL qn^2 + sum over t of a_nt qt^2) / |q|,   D_nt = (aL - a_nt) qn qt / |q|</pre>
+     *
+     * where a_nt, given here, is the vertical dispersivity if either axis is z, and else the transverse.
+     */
+    double between(int element, int axis, int other) {
+        return axis == 2 || other == 2 ? vertical[element] : transverse[element];
+    }
+}

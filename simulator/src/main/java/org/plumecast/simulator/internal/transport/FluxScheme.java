@@ -1,0 +1,316 @@
+package org.plumecast.simulator.internal.transport;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.plumecast.simulator.internal.mesh.Lattice;
+import org.plumecast.simulator.internal.transport.TransportGrid.Border;
+import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
+
+/**
+ * Advection and dispersion through each face, in two parts.
+ *
+ * <p>The monotone part has central advection, and the dispersion across the face, raised where need be until neither
+ * rate is negative. The correction takes that raise back, makes advection third-order upwind (Leonard 1979), and adds
+ * the tensor's cross terms, on the diagonal that follows the flow. It is limited only where it would take a cell
+ * towards zero, or past the highest possible fraction. Every switch is smooth, so that results are smooth in the flow.
+ */
+final class FluxScheme {
+    /** A flux below this share of the whole has no clear sign, and the stencils of both signs are blended. */
+    private static final double UNCLEAR_SIGN = 0.1;
+
+    /** The correction out of a cell is at most this many times what the monotone part can exchange with it. */
+    private static final double LIMIT = 8;
+
+    /** Keeps 0 / 0 away. Its square is still a normal number. */
+    private static final double TINY = 1e-150;
+
+    /** For each border, the rates of water out of its cell and into it. */
+    final double[] borderOut;
+
+    final double[] borderIn;
+
+    /** The water that each cell gains through its faces, kg/s. */
+    final double[] netInflow;
+
+    private final TransportGrid grid;
+    private final FaceRates monotone;
+
+    /** Through each face towards higher coordinates, kg/s. */
+    private final double[][] water;
+
+    /** At the cells' centres along x, y and z, kg/(m2 s). */
+    private final double[][] centreFlux;
+
+    private final double[][] gradient;
+    private final Stencil[] stencils;
+
+    /** The correction of one direction's faces, as weights on the gradients at the faces around. */
+    private static final class Stencil {
+        final double[] previous;
+        final double[] own;
+        final double[] next;
+
+        /** For each other direction: the faces behind and ahead of the lower cell, then those of the upper cell. */
+        final double[][] cross;
+
+        /** The largest correction, for each unit of the giving cell's fraction. */
+        final double[] reach;
+
+        Stencil(int slots, int others) {
+            previous = new double[slots];
+            own = new double[slots];
+            next = new double[slots];
+            cross = new double[4 * others][slots];
+            reach = new double[slots];
+        }
+    }
+
+    FluxScheme(TransportGrid grid) {
+        this.grid = grid;
+        int count = grid.directions.length;
+        borderOut = new double[grid.borders.length];
+        borderIn = new double[grid.borders.length];
+        netInflow = new double[grid.slots];
+        monotone = new FaceRates(grid);
+        water = new double[count][grid.slots];
+        centreFlux = new double[Lattice.AXES][grid.slots];
+        gradient = new double[count][grid.slots];
+        stencils = Stream.generate(() -> new Stencil(grid.slots, count - 1))
+                .limit(count)
+                .toArray(Stencil[]::new);
+    }
+
+    /** Takes in a new flow field. */
+    void prepare(FlowField field) {
+        gatherFlows(field);
+        for (int d = 0; d < grid.directions.length; d++) {
+            for (int slot = grid.first; slot < grid.end; slot++) {
+                if (grid.directions[d].area[slot] > 0) {
+                    prepareFace(field, d, slot);
+                }
+            }
+        }
+        for (int b = 0; b < grid.borders.length; b++) {
+            prepareBorder(field, b);
+        }
+    }
+
+    private void gatherFlows(FlowField field) {
+        Arrays.fill(netInflow, 0);
+        for (double[] along : centreFlux) {
+            Arrays.fill(along, 0);
+        }
+        for (int d = 0; d < grid.directions.length; d++) {
+            Direction faces = grid.directions[d];
+            for (int slot = grid.first; slot < grid.end; slot++) {
+                if (faces.area[slot] > 0) {
+                    double flow = (faces.firstIsLower[slot] ? -1 : 1) * field.water[faces.connection[slot]];
+                    water[d][slot] = flow;
+                    netInflow[slot] -= flow;
+                    netInflow[slot + faces.stride] += flow;
+                    centreFlux[faces.axis][slot] += flow / (2 * faces.area[slot]);
+                    centreFlux[faces.axis][slot + faces.stride] += flow / (2 * faces.area[slot]);
+                }
+            }
+        }
+        for (Border border : grid.borders) {
+            if (border.area() > 0) {
+                double outflow = outflow(field, border);
+                netInflow[border.slot()] -= outflow;
+                centreFlux[border.axis()][border.slot()] += border.outward() * outflow / (2 * border.area());
+            }
+        }
+    }
+
+    private static double outflow(FlowField field, Border border) {
+        return (border.cellIsFirst() ? -1 : 1) * field.water[border.connection()];
+    }
+
+    private void prepareFace(FlowField field, int d, int lower) {
+        Direction faces = grid.directions[d];
+        int upper = lower + faces.stride;
+        double below = faces.below[lower];
+        double above = faces.above[lower];
+        double flow = water[d][lower];
+        double flux = flow / faces.area[lower];
+        double lowerSpeed = speed(lower, faces.axis, flux);
+        double upperSpeed = speed(upper, faces.axis, flux);
+        double lowerNormal = normalDispersion(field, grid.element[lower], lower, faces.axis, flux, lowerSpeed);
+        double upperNormal = normalDispersion(field, grid.element[upper], upper, faces.axis, flux, upperSpeed);
+        double conductance = faces.area[lower] * inSeries(below, lowerNormal, above, upperNormal);
+        double upperShare = below * faces.perDistance[lower];
+        double raised = raised(conductance, flow, upperShare);
+        int connection = faces.connection[lower];
+        boolean firstIsLower = faces.firstIsLower[lower];
+        monotone.up[d][lower] = Math.max(0, raised + flow * (1 - upperShare))
+                + (firstIsLower ? field.gasFromFirst : field.gasFromSecond)[connection];
+        monotone.down[d][lower] = Math.max(0, raised - flow * upperShare)
+                + (firstIsLower ? field.gasFromSecond : field.gasFromFirst)[connection];
+
+        // The parabola through three cells' means gives the face the linear value, less w (g - g_upstream).
+        Stencil stencil = stencils[d];
+        double sign = softSign(flux, (lowerSpeed + upperSpeed) / 2);
+        double bend = flow * below * above / 2;
+        double rising = bend * (1 + sign) * perSpan(faces.below, faces, lower - faces.stride, below + above);
+        double falling = bend * (1 - sign) * perSpan(faces.above, faces, upper, below + above);
+        stencil.previous[lower] = rising;
+        stencil.own[lower] = (raised - conductance) * (below + above) - rising + falling;
+        stencil.next[lower] = -falling;
+        stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
+
+        // Each side's cross flux, D_nt g_t, passes through the two halves in series.
+        double lowerPart = lowerNormal > 0 ? conductance * below / lowerNormal * flux / lowerSpeed : 0;
+        double upperPart = upperNormal > 0 ? conductance * above / upperNormal * flux / upperSpeed : 0;
+        int at = 0;
+        for (Direction other : grid.directions) {
+            if (other != faces) {
+                double behind = diagonalSign(lower, other.axis, sign, lowerSpeed);
+                double cross = lowerPart * crossFlux(field, lower, faces.axis, other.axis);
+                stencil.cross[at++][lower] = -cross * (1 + behind) / 2;
+                stencil.cross[at++][lower] = -cross * (1 - behind) / 2;
+                double ahead = diagonalSign(upper, other.axis, sign, upperSpeed);
+                cross = upperPart * crossFlux(field, upper, faces.axis, other.axis);
+                stencil.cross[at++][lower] = -cross * (1 - ahead) / 2;
+                stencil.cross[at++][lower] = -cross * (1 + ahead) / 2;
+            }
+        }
+    }
+
+    /** One over half the length of three cells in a row; zero where the third is missing. */
+    private static double perSpan(double[] halfWidths, Direction faces, int outerFace, double distance) {
+        return faces.area[outerFace] > 0 ? 1 / (halfWidths[outerFace] + distance) : 0;
+    }
+
+    /** Positive where the flow follows the diagonal along which both coordinates rise. */
+    private double diagonalSign(int slot, int axis, double normalSign, double speed) {
+        return normalSign * softSign(centreFlux[axis][slot], speed);
+    }
+
+    private double crossFlux(FlowField field, int slot, int axis, int other) {
+        int element = grid.element[slot];
+        return (field.longitudinal[element] - field.between(element, axis, other)) * centreFlux[other][slot];
+    }
+
+    private void prepareBorder(FlowField field, int index) {
+        Border border = grid.borders[index];
+        if (border.area() > 0) {
+            int slot = border.slot();
+            double outflow = outflow(field, border);
+            double flux = outflow / border.area();
+            double speed = speed(slot, border.axis(), flux);
+            double conductance = border.area()
+                    * inSeries(
+                            border.inner(),
+                            normalDispersion(field, grid.element[slot], slot, border.axis(), flux, speed),
+                            border.outer(),
+                            normalDispersion(field, border.outside(), slot, border.axis(), flux, speed));
+            double outerShare = border.inner() / (border.inner() + border.outer());
+            double raised = raised(conductance, outflow, outerShare);
+            boolean first = border.cellIsFirst();
+            borderOut[index] = Math.max(0, raised + outflow * (1 - outerShare))
+                    + (first ? field.gasFromFirst : field.gasFromSecond)[border.connection()];
+            borderIn[index] = Math.max(0, raised - outflow * outerShare)
+                    + (first ? field.gasFromSecond : field.gasFromFirst)[border.connection()];
+        }
+    }
+
+    /** The size of the flux beside a face: the face's own across it, and the cell's along it. */
+    private double speed(int slot, int axis, double flux) {
+        double one = centreFlux[axis == 0 ? 1 : 0][slot];
+        double other = centreFlux[axis == 2 ? 1 : 2][slot];
+        return Math.sqrt(flux * flux + one * one + other * other) + TINY;
+    }
+
+    /** D_nn with an element's dispersivities, at the flux of the cell in a slot. */
+    private double normalDispersion(FlowField field, int element, int slot, int axis, double flux, double speed) {
+        double sum = field.longitudinal[element] * flux * flux;
+        for (int other = 0; other < Lattice.AXES; other++) {
+            if (other != axis) {
+                sum += field.between(element, axis, other) * centreFlux[other][slot] * centreFlux[other][slot];
+            }
+        }
+        return sum / speed + field.diffusion[element];
+    }
+
+    /** The conductance of two layers, for each m2. One without thickness offers no resistance. */
+    private static double inSeries(double thickness, double dispersion, double otherThickness, double other) {
+        if (thickness == 0 || otherThickness == 0) {
+            return thickness == 0 ? other / otherThickness : dispersion / thickness;
+        }
+        return dispersion * other / (thickness * other + otherThickness * dispersion + TINY);
+    }
+
+    /** A smooth maximum of the conductance, and the least that keeps central advection monotone. */
+    private static double raised(double conductance, double flow, double upperShare) {
+        double needed = Math.max(flow * upperShare, -flow * (1 - upperShare));
+        return Math.sqrt(Math.sqrt(square(conductance * conductance) + square(needed * needed)));
+    }
+
+    private static double softSign(double flux, double speed) {
+        return flux / Math.sqrt(flux * flux + square(UNCLEAR_SIGN * speed));
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    /**
+     * The rates that give the whole flux at these fractions. The correction is added to the rate out of the cell that
+     * it takes from.
+     *
+     * @param trace a fraction so small that the correction may fade below it
+     */
+    void rates(double[] fraction, double[] ceiling, double trace, FaceRates result) {
+        Direction[] directions = grid.directions;
+        for (int d = 0; d < directions.length; d++) {
+            double[] perDistance = directions[d].perDistance;
+            int stride = directions[d].stride;
+            for (int slot = grid.first; slot < grid.end; slot++) {
+                gradient[d][slot] = (fraction[slot + stride] - fraction[slot]) * perDistance[slot];
+            }
+        }
+        for (int d = 0; d < directions.length; d++) {
+            int stride = directions[d].stride;
+            double[] correction = result.up[d];
+            sumCorrections(d, correction);
+            double[] reach = stencils[d].reach;
+            for (int slot = grid.first; slot < grid.end; slot++) {
+                double flux = correction[slot];
+                int giver = flux > 0 ? slot : slot + stride;
+                int taker = flux > 0 ? slot + stride : slot;
+                double held = fraction[giver] + trace;
+                double room = Math.max(0, ceiling[taker] - fraction[taker]);
+                double limit = reach[slot] * held * room / (held + room);
+                double rate = Math.abs(flux) * limit / (held * Math.sqrt(flux * flux + limit * limit) + TINY);
+                result.up[d][slot] = monotone.up[d][slot] + (flux > 0 ? rate : 0);
+                result.down[d][slot] = monotone.down[d][slot] + (flux > 0 ? 0 : rate);
+            }
+        }
+    }
+
+    private void sumCorrections(int d, double[] sum) {
+        Stencil stencil = stencils[d];
+        int stride = grid.directions[d].stride;
+        double[] along = gradient[d];
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            sum[slot] = stencil.previous[slot] * along[slot - stride]
+                    + stencil.own[slot] * along[slot]
+                    + stencil.next[slot] * along[slot + stride];
+        }
+        int at = 0;
+        for (int t = 0; t < grid.directions.length; t++) {
+            if (t != d) {
+                int back = grid.directions[t].stride;
+                double[] across = gradient[t];
+                double[][] cross = stencil.cross;
+                for (int slot = grid.first; slot < grid.end; slot++) {
+                    sum[slot] += cross[at][slot] * across[slot - back]
+                            + cross[at + 1][slot] * across[slot]
+                            + cross[at + 2][slot] * across[slot + stride - back]
+                            + cross[at + 3][slot] * across[slot + stride];
+                }
+                at += 4;
+            }
+        }
+    }
+}

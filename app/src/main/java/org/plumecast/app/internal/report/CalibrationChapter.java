@@ -30,6 +30,8 @@ final class CalibrationChapter implements Chapter {
             case "failed" -> "The calibrated model misses the " + data + " by more than their stated errors.";
             case "errors_too_large" ->
                 "The calibrated model matches the " + data + " more closely than their stated errors imply.";
+            case "estimated" ->
+                "The model was calibrated to " + data + ", whose errors were estimated from the residuals.";
             default -> "The model was calibrated to " + data + ". The quality of the fit was not tested.";
         };
         List<String> names = StoredAnalysis.keys(summary.path("parameters"));
@@ -38,9 +40,67 @@ final class CalibrationChapter implements Chapter {
         if (names.size() > values.size()) {
             values.add("The report's table has " + Words.count(names.size() - values.size()) + " more.");
         }
-        String detail =
-                summary.path("converged").asBoolean() ? "" : "The search did not converge, so a better fit may exist.";
+        values.addAll(errors());
+        JsonNode validation = summary.path("validation");
+        if (validation.isObject()) {
+            long count = validation.path("count").asLong();
+            values.add("Of " + Words.count(count, "later observation")
+                    + " left out of the fit, the 90 % predictive band holds "
+                    + Math.round(count * validation.path("coverage").asDouble()) + ".");
+        }
+        String detail = summary.has("effective_samples")
+                ? "The sample of the posterior is worth "
+                        + Words.count(
+                                Math.round(summary.path("effective_samples").asDouble()), "independent draw") + "."
+                : summary.path("converged").asBoolean()
+                        ? ""
+                        : "The search did not converge, so a better fit may exist.";
         return List.of(new Answer(headline, detail, values));
+    }
+
+    /** A sentence for each group of outputs whose errors were estimated. */
+    private List<String> errors() {
+        return summary.path("errors")
+                .propertyStream()
+                .limit(MOST_IN_ANSWER)
+                .map(group -> "Estimated error of " + group.getKey() + ": "
+                        + group.getValue()
+                                .propertyStream()
+                                .map(part -> {
+                                    double estimate = StoredAnalysis.number(part.getValue(), "estimate");
+                                    Measure measure = Measure.of(
+                                            part.getValue().path("unit").asText(), estimate);
+                                    return part.getKey().replace('_', ' ') + " " + measure.text(estimate) + " ("
+                                            + measure.range(
+                                                    StoredAnalysis.number(part.getValue(), "lower"),
+                                                    StoredAnalysis.number(part.getValue(), "upper"))
+                                            + ")";
+                                })
+                                .collect(Collectors.joining(", "))
+                        + ".")
+                .toList();
+    }
+
+    private void predictions(Page page) {
+        page.heading("Predictions of the observations left out");
+        page.table(
+                List.of("Output", "At", "Observed", "Predicted", "90 % band, with the error", "Inside it"),
+                analysis.rows("validation", row -> true).stream()
+                        .map(row -> {
+                            Measure measure = Measure.of(row.text("unit"), row.number("median"));
+                            double lower = row.number("lower");
+                            double upper = row.number("upper");
+                            return List.of(
+                                    row.text("output"),
+                                    Measure.duration(row.number("time")),
+                                    (row.flag("non_detect") ? "under " : "")
+                                            + measure.within(row.number("observed"), lower, upper),
+                                    measure.within(row.number("median"), lower, upper),
+                                    measure.range(lower, upper),
+                                    row.flag("inside") ? "Yes" : "No");
+                        })
+                        .toList(),
+                analysis.file("validation"));
     }
 
     private String fitted(String name) {
@@ -69,9 +129,13 @@ final class CalibrationChapter implements Chapter {
                 + switch (analysis.method()) {
                     case "genetic" -> "a genetic search";
                     case "ensemble-smoother" -> "an ensemble smoother";
+                    case "bayesian" -> "sampling their posterior";
                     default -> "the Levenberg-Marquardt method";
                 }
-                + ", in " + Words.count(summary.path("runs").asLong(), "run") + ".");
+                + ", in " + Words.count(summary.path("runs").asLong(), "run") + "."
+                + (summary.has("effective_samples")
+                        ? " Each estimate is a median; the simulated curves are those of the run that fits best."
+                        : ""));
         FitFigures fit = new FitFigures(analysis);
         fit.observedAndSimulated(page);
         List<Row> estimates = analysis.rows("estimates", row -> true);
@@ -85,6 +149,9 @@ final class CalibrationChapter implements Chapter {
         quality(page);
         fit.residuals(page);
         fit.history(page);
+        if (summary.has("validation")) {
+            predictions(page);
+        }
     }
 
     private static List<String> estimate(Row row) {

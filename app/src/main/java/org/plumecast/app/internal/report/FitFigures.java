@@ -105,9 +105,13 @@ final class FitFigures {
                 "Observed, with its 95 % error");
     }
 
+    /** The first release stored only the standard deviation. */
     private static double[] errorBar(List<Row> rows, double deviations) {
+        String end = deviations < 0 ? "error_lower" : "error_upper";
         return rows.stream()
-                .mapToDouble(row -> row.number("observed") + deviations * row.number("sd"))
+                .mapToDouble(row -> row.columns().containsKey(end)
+                        ? row.number(end)
+                        : row.number("observed") + deviations * row.number("sd"))
                 .toArray();
     }
 
@@ -181,6 +185,7 @@ final class FitFigures {
             String step = switch (search) {
                 case "genetic" -> "Generation";
                 case "ensemble-smoother" -> "Assimilation";
+                case "bayesian" -> "Round of sampling";
                 default -> "Iteration";
             };
             Chart chart = new Chart(

@@ -31,7 +31,8 @@ final class RiskAnswers {
             } else if (limits.isEmpty() && highlights.contains(output)) {
                 String when = rows.size() > 1 ? " at " + Measure.duration(last.number("time")) : "";
                 answers.add(new Answer(
-                        spread(Words.quoted(output) + when, output, last),
+                        spread(Words.quoted(output) + when, output, last)
+                                + (Trust.of(analysis) == Trust.UNRELIABLE ? " This cannot be relied on." : ""),
                         unseen(last) + " This is with " + analysis.basis() + ". " + analysis.meaning(output)));
             }
         });
@@ -73,15 +74,37 @@ final class RiskAnswers {
             size = Words.percent(probability) + " (95 % interval: " + lower + " to " + upper + ")";
         }
         return new Answer(
-                "The chance that " + event + " is " + size + ".",
+                switch (Trust.of(analysis)) {
+                    case UNRELIABLE ->
+                        "The chance that " + event + " came out as " + Words.percent(probability)
+                                + ", but this cannot be relied on.";
+                    case UNCHECKED ->
+                        "If the calibration's posterior is right, which was not checked, the chance that " + event
+                                + " is " + size + ".";
+                    case ONE_START ->
+                        "If the fit has found the only minimum, the chance that " + event + " is " + size + ".";
+                    default -> "The chance that " + event + " is " + size + ".";
+                },
                 "It does so in " + (exceeded == 0 ? "none" : Words.count(exceeded)) + " of "
                         + Words.count(finished, "run") + ", with " + analysis.basis() + "."
                         + (failed == 0
                                 ? ""
                                 : " Another " + Words.count(failed) + " failed; the interval allows for either"
                                         + " outcome in each.")
-                        + meaning,
+                        + checked() + meaning,
                 points);
+    }
+
+    private String checked() {
+        JsonNode check = analysis.summary().path("posterior_check");
+        String worth = Words.count(Math.round(check.path("effective_runs").asDouble()), "independent draw");
+        return switch (check.path("verdict").asText()) {
+            case "reweighted" ->
+                " The runs were checked against the data and weighted by how well they fit, which leaves them worth "
+                        + worth + ".";
+            case "sound" -> " With the calibration's own sampling error, they are worth " + worth + ".";
+            default -> "";
+        };
     }
 
     /** The far tails of a linear model mean nothing. */

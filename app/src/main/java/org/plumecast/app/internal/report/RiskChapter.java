@@ -146,10 +146,12 @@ final class RiskChapter implements Chapter {
                     entry.getKey(),
                     Measure.of(analysis.unit(entry.getKey()), limit).text(limit),
                     sampled ? Words.percent(probability) : RiskAnswers.approximate(probability),
-                    sampled
-                            ? Words.percent(StoredAnalysis.number(chance, "lower")) + " to "
-                                    + Words.percent(StoredAnalysis.number(chance, "upper"))
-                            : "",
+                    Trust.of(analysis) == Trust.UNRELIABLE
+                            ? "Cannot be relied on"
+                            : sampled
+                                    ? Words.percent(StoredAnalysis.number(chance, "lower")) + " to "
+                                            + Words.percent(StoredAnalysis.number(chance, "upper"))
+                                    : "",
                     sampled ? Words.count(chance.path("exceeded").asLong()) : ""));
         }
         page.table(

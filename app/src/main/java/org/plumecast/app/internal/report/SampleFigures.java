@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.plumecast.ensemble.internal.sampling.Ranks;
+import org.plumecast.ensemble.internal.sampling.Weights;
 
 /** The figures that need a Monte Carlo sample: its distribution, what drives it, and whether it was large enough. */
 final class SampleFigures {
@@ -46,7 +48,8 @@ final class SampleFigures {
         });
         page.figure(
                 "Distribution of the outcomes",
-                "The histogram counts the runs that finished. The curve beside it gives the chance of exceeding any"
+                "The histogram counts the runs that finished" + (isWeighted() ? ", each by its weight" : "")
+                        + ". The curve beside it gives the chance of exceeding any"
                         + " value, so it serves for other limits too.",
                 panels);
         remarks.forEach(page::note);
@@ -99,7 +102,29 @@ final class SampleFigures {
                 values[run] = limits.has(output) && values[run] > value ? values[run] : value;
             }
         });
+        if (isWeighted()) {
+            double[] logarithms = new double[analysis.summary().path("runs").asInt()];
+            Arrays.fill(logarithms, Double.NEGATIVE_INFINITY);
+            analysis.forEach("weights", row -> logarithms[(int) row.number("run")] = Math.log(row.number("weight")));
+            sample.replaceAll((output, values) -> evened(values, logarithms));
+        }
         return sample;
+    }
+
+    private boolean isWeighted() {
+        return StoredAnalysis.texts(analysis.summary().path("tables")).contains("weights");
+    }
+
+    /** As many values as runs finished, each standing for an equal share of the weight. */
+    private static double[] evened(double[] values, double[] logWeights) {
+        int[] order = Arrays.stream(Ranks.order(values))
+                .filter(run -> !Double.isNaN(values[run]))
+                .toArray();
+        Weights weights = Weights.ofLogarithms(
+                Arrays.stream(order).mapToDouble(run -> logWeights[run]).toArray());
+        return Arrays.stream(weights.resample(order.length, 0.5))
+                .mapToDouble(rank -> values[order[rank]])
+                .toArray();
     }
 
     private Optional<Chart> drivers(String output) {

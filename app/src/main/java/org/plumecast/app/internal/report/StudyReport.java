@@ -65,6 +65,10 @@ public final class StudyReport {
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
         Set<String> said = new HashSet<>();
+        for (Answer advice : Disagreements.among(done())) {
+            lines.add(advice.headline());
+            advice.points().forEach(point -> lines.add("  " + point));
+        }
         answers((analysis, answer) -> {
             lines.add(analysis.name() + ": " + answer.headline());
             if (!analysis.isDone()) {
@@ -93,6 +97,7 @@ public final class StudyReport {
                 "Plumecast study of " + manifest.path("started").asText().split("T", 2)[0]);
         page.chapter("Answers");
         page.paragraph(analyses.isEmpty() ? "No analysis has finished." : "");
+        Disagreements.among(done()).forEach(advice -> page.answer(advice, "Which to believe"));
         answers((analysis, answer) -> page.answer(answer, heading(analysis), caveats(analysis)));
         page.warnings(warnings(), "each analysis's " + Summaries.FILE);
         int written = 0;

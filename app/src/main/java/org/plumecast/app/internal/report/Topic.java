@@ -18,7 +18,7 @@ enum Topic {
     static Topic of(String method) {
         return switch (method) {
             case "monte-carlo", "fosm" -> RISK;
-            case "levenberg-marquardt", "genetic", "ensemble-smoother" -> CALIBRATION;
+            case "levenberg-marquardt", "genetic", "ensemble-smoother", "bayesian" -> CALIBRATION;
             case "local-sensitivity", "morris", "sobol" -> SENSITIVITY;
             default ->
                 throw new Refusal("this release has no method \"" + method + "\"; use the one that ran the study");

@@ -21,6 +21,7 @@ import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.ErrorModel.Kind;
 import org.plumecast.inversion.internal.observation.ErrorModel.Part;
 import org.plumecast.inversion.internal.observation.Observation;
+import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads how a study's observations enter the likelihood. */
@@ -108,7 +109,7 @@ final class ErrorSettings {
                 .map(terms -> terms.apply(unit))
                 .filter(terms -> !terms.isEmpty())
                 .map(terms -> {
-                    if (isHead(draft) && terms.kind() != Kind.ABSOLUTE) {
+                    if (isHead(draft) && !suitsHeads(terms, unit)) {
                         // That is a mistake only if a head has no sd of its own, which applyTo will see.
                         unsuited.add(draft.output().name());
                         return new ErrorModel(0, 1);
@@ -120,6 +121,14 @@ final class ErrorSettings {
                                     : unit.base().isEmpty() ? "pure numbers" : "values in " + unit.base();
                     return kept(draft, terms.in(unit, group));
                 });
+    }
+
+    private static boolean suitsHeads(ErrorTerms terms, Unit unit) {
+        try {
+            return terms.in(unit, HEAD).kind() == Kind.ABSOLUTE;
+        } catch (BadInput ofAnotherQuantity) {
+            return false;
+        }
     }
 
     private ErrorModel kept(Draft draft, ErrorModel model) {
@@ -136,8 +145,9 @@ final class ErrorSettings {
                 .ifPresent(each -> {
                     throw keys.entry(ERROR)
                             .orElseThrow()
-                            .mistake("a factor or a relative error does not suit the heads of \"" + each.output()
-                                    + "\"; add their own error here, as in head: 5 cm, or head: estimate");
+                            .mistake(
+                                    "this does not suit the heads of \"" + each.output()
+                                            + "\", which take an absolute error in a unit of length; add theirs here, as in head: 5 cm, or head: estimate");
                 });
         List<Observation> marked =
                 read.stream().map(each -> isLate(each) ? each.holdOut() : each).toList();

@@ -19,6 +19,7 @@ import org.plumecast.ensemble.internal.sensitivity.LocalSensitivity;
 import org.plumecast.ensemble.internal.sensitivity.Morris;
 import org.plumecast.ensemble.internal.sensitivity.Sobol;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.inversion.internal.method.Bayesian;
 import org.plumecast.inversion.internal.method.EnsembleSmoother;
 import org.plumecast.inversion.internal.method.Genetic;
 import org.plumecast.inversion.internal.method.LevenbergMarquardt;
@@ -45,6 +46,7 @@ final class Methods {
         readers.put("levenberg-marquardt", this::levenbergMarquardt);
         readers.put("genetic", this::genetic);
         readers.put("ensemble-smoother", this::smoother);
+        readers.put("bayesian", this::bayesian);
         readers.put(
                 "monte-carlo",
                 keys -> new Method(
@@ -77,7 +79,7 @@ final class Methods {
         return Objects.requireNonNull(readers.get(name.get())).apply(keys);
     }
 
-    // In these three every option is read before the observations are asked for, which may end the reading.
+    // In these four every option is read before the observations are asked for, which may end the reading.
 
     private Method levenbergMarquardt(Section keys) {
         Loss loss = loss(keys);
@@ -109,6 +111,11 @@ final class Methods {
         int members = count(keys, "members", EnsembleSmoother.DEFAULT_MEMBERS);
         int assimilations = count(keys, "assimilations", EnsembleSmoother.DEFAULT_ASSIMILATIONS);
         return new Method(new EnsembleSmoother(observations.get(), residuals, members, assimilations), true);
+    }
+
+    private Method bayesian(Section keys) {
+        int runs = count(keys, "runs", Bayesian.DEFAULT_RUNS);
+        return new Method(new Bayesian(observations.get(), runs), true);
     }
 
     private Map<String, Double> limits(Section keys) {

@@ -96,4 +96,9 @@ public final class Ensemble {
                         .collect(Collectors.joining("; "))
                 + ")";
     }
+
+    /** All values of one run that finished. */
+    public double[] outputs(int run) {
+        return Arrays.stream(values).mapToDouble(cell -> cell[run]).toArray();
+    }
 }

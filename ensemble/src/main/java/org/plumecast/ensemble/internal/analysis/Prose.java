@@ -36,4 +36,10 @@ public final class Prose {
                 : String.format(Locale.ROOT, "%.2e", value);
         return (number + " " + unit.name()).strip();
     }
+
+    /** A number of runs to advise, rounded up to two digits. */
+    public static long roundedUp(double runs) {
+        double step = Math.pow(10, Math.max(0, Math.floor(Math.log10(runs)) - 1));
+        return (long) (Math.ceil(runs / step) * step);
+    }
 }

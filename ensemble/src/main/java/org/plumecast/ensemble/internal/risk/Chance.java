@@ -9,10 +9,17 @@ record Chance(double probability, double lower, double upper) {
 
     /** A failed run may or may not have exceeded, so it counts against the lower end and for the upper. */
     static Chance of(int exceeded, int failed, int runs) {
+        return of(exceeded, failed, runs, runs);
+    }
+
+    /** The same from sums of weights, in a sample that is worth so many independent runs. */
+    static Chance of(double exceeded, double failed, double total, double worth) {
+        boolean all = exceeded + failed > (1 - 1e-12) * total;
+        double scale = worth / total;
         return new Chance(
-                (double) exceeded / (runs - failed),
-                exceeded == 0 ? 0 : wilson(exceeded, runs, -Z),
-                exceeded + failed == runs ? 1 : wilson(exceeded + failed, runs, Z));
+                all ? 1 : exceeded / (total - failed),
+                exceeded == 0 ? 0 : Math.max(0, wilson(exceeded * scale, worth, -Z)),
+                all ? 1 : wilson((exceeded + failed) * scale, worth, Z));
     }
 
     private static double wilson(double count, double runs, double z) {

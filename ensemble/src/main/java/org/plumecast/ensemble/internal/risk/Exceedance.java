@@ -27,7 +27,7 @@ final class Exceedance {
     private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
-    Exceedance(Ensemble ensemble, OutputLayout layout, Map<String, Double> limits) {
+    Exceedance(Ensemble ensemble, Weighing weighing, OutputLayout layout, Map<String, Double> limits) {
         for (OutputLayout.Cell cell : layout.cells()) {
             Double limit = limits.get(cell.output());
             if (limit == null) {
@@ -40,8 +40,8 @@ final class Exceedance {
             }
             BitSet ever = exceeders.computeIfAbsent(cell.output(), name -> new BitSet());
             ever.or(now);
-            Chance at = Chance.of(now.cardinality(), ensemble.failures(), ensemble.size());
-            Chance by = Chance.of(ever.cardinality(), ensemble.failures(), ensemble.size());
+            Chance at = weighing.chance(now, ensemble.size());
+            Chance by = weighing.chance(ever, ensemble.size());
             table.add(
                     cell.output(),
                     cell.time(),

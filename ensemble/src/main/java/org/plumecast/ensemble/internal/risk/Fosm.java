@@ -91,11 +91,16 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
             warnings.add("The band of " + Prose.list(wide) + " reaches below zero. For a quantity that cannot, the"
                     + " spread is too wide for a linear model: use monte-carlo.");
         }
+        List<String> caveats = new ArrayList<>(sampler.forgottenFit().stream().toList());
         if (!limits.isEmpty()) {
-            warnings.add("These chances take the outputs as linear in the parameters, and their intervals leave out the"
+            caveats.add("These chances take the outputs as linear in the parameters, and their intervals leave out the"
                     + " error of that. Confirm with monte-carlo any that a decision rests on.");
         }
-        Entries summary = new Entries().with("outputs", band.summary()).with("limits", chances.map());
+        warnings.addAll(caveats);
+        Entries summary = new Entries()
+                .with("outputs", band.summary())
+                .with("limits", chances.map())
+                .with(Findings.CAVEATS, caveats);
         return new Findings(summary.map(), List.of(band.table(), exceedance), warnings, null);
     }
 

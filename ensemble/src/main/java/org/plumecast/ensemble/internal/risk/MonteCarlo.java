@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
@@ -62,18 +63,20 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());
         FailureMap failures = new FailureMap(ensemble, points, setting);
         failures.warning().ifPresent(warnings::add);
-        Exceedance exceedance = new Exceedance(ensemble, setting.outputs(), limits);
+        DrawCheck check = new DrawCheck(sampler, points, ensemble, finished);
+        warnings.addAll(check.caveats());
+        Weighing weighing = new Weighing(ensemble, finished, check);
+        Exceedance exceedance = new Exceedance(ensemble, weighing, setting.outputs(), limits);
         RankCorrelations correlations = new RankCorrelations(points, finished, setting);
-        RunCount count = new RunCount(ensemble, finished, !limits.isEmpty());
+        RunCount count = new RunCount(ensemble, weighing, finished, !limits.isEmpty());
         Band band = new Band(furtherColumns());
-        List<QuantileInterval> intervals = Band.MAIN.stream()
-                .map(level -> QuantileInterval.of(level, finished.length, ensemble.failures()))
-                .toList();
+        List<Function<Sorted, List<Double>>> intervals =
+                Band.MAIN.stream().map(weighing::interval).toList();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
             double[] all = ensemble.values(cell);
             double[] values =
                     Arrays.stream(finished).mapToDouble(run -> all[run]).toArray();
-            describe(cell, new Sorted(values), intervals, band, warnings);
+            describe(cell, weighing.sorted(values), intervals, band, warnings);
             correlations.add(cell, values);
             if (cell.last()) {
                 count.judge(cell.output(), values, exceedance.exceeders(cell.output()));
@@ -87,8 +90,19 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
                 .with("convergence", count.summary())
                 .with("rank_correlations", correlations.summary())
                 .with("failure_regions", failures.summary());
-        List<Table> tables =
-                List.of(band.table(), exceedance.table(), count.table(), correlations.table(), failures.table());
+        List<Table> tables = new ArrayList<>(
+                List.of(band.table(), exceedance.table(), count.table(), correlations.table(), failures.table()));
+        if (from != null) {
+            summary.with(
+                            "posterior_check",
+                            check.summary()
+                                    .with("effective_runs", weighing.effectiveRuns())
+                                    .map())
+                    .with(Findings.CAVEATS, check.caveats());
+        }
+        if (check.reweights()) {
+            tables.add(weighing.table());
+        }
         return new Findings(summary.map(), tables, warnings, null);
     }
 
@@ -103,13 +117,15 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
     }
 
     private void describe(
-            OutputLayout.Cell cell, Sorted sample, List<QuantileInterval> intervals, Band band, List<String> warnings) {
+            OutputLayout.Cell cell,
+            Sorted sample,
+            List<Function<Sorted, List<Double>>> intervals,
+            Band band,
+            List<String> warnings) {
         int beyond = sample.count(Double.POSITIVE_INFINITY);
         int never = sample.count(Double.NEGATIVE_INFINITY);
         List<Object> further = new ArrayList<>(List.of(sample.at(1), sample.at(sample.size())));
-        for (QuantileInterval ranks : intervals) {
-            further.addAll(List.of(sample.at(ranks.lowerRank()), sample.at(ranks.upperRank())));
-        }
+        intervals.forEach(interval -> further.addAll(interval.apply(sample)));
         further.addAll(List.of(sample.size(), beyond, never));
         Entries entry = band.add(cell, sample.mean(), sample.sd(), sample::quantile, further);
         if (beyond + never > 0) {

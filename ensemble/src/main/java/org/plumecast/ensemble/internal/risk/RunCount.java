@@ -34,6 +34,7 @@ final class RunCount {
     private static final int HISTORY_POINTS = 25;
 
     private final Ensemble ensemble;
+    private final Weighing weighing;
     private final int[] finished;
     private final boolean anyLimit;
     private final List<String> unsettled = new ArrayList<>();
@@ -46,7 +47,8 @@ final class RunCount {
                     .toList());
     private double needed;
 
-    RunCount(Ensemble ensemble, int[] finished, boolean anyLimit) {
+    RunCount(Ensemble ensemble, Weighing weighing, int[] finished, boolean anyLimit) {
+        this.weighing = weighing;
         this.anyLimit = anyLimit;
         this.ensemble = ensemble;
         this.finished = finished;
@@ -61,7 +63,8 @@ final class RunCount {
             require("the quantiles of " + output, quantileNeed(values));
         }
         if (exceeders != null) {
-            Chance chance = Chance.of(exceeders.cardinality(), 0, finished.length);
+            double share = weighing.chance(exceeders, ensemble.size()).probability();
+            Chance chance = Chance.of(share, 0, 1, finished.length);
             double excess = (chance.upper() - chance.lower()) / 2 / PROBABILITY_TOLERANCE;
             // The interval is a little narrower than 1/sqrt(n) while runs are few.
             double prior = Chance.Z * Chance.Z;
@@ -72,7 +75,8 @@ final class RunCount {
         trace(output, values, exceeders);
     }
 
-    private void require(String figure, double finishedRuns) {
+    private void require(String figure, double equalRuns) {
+        double finishedRuns = equalRuns / weighing.efficiency();
         if (finishedRuns > finished.length) {
             unsettled.add(figure);
         }
@@ -120,10 +124,10 @@ final class RunCount {
         for (int runs : counts) {
             int good = (int) Arrays.stream(finished).filter(run -> run < runs).count();
             if (good >= 2) {
-                Sorted sample = new Sorted(Arrays.copyOf(values, good));
+                Sorted sample = weighing.sorted(Arrays.copyOf(values, good));
                 Chance chance = exceeders == null
                         ? new Chance(Double.NaN, Double.NaN, Double.NaN)
-                        : Chance.of(exceeders.get(0, runs).cardinality(), runs - good, runs);
+                        : weighing.chance(exceeders, runs);
                 history.add(
                         output,
                         runs,
@@ -149,10 +153,8 @@ final class RunCount {
                 .map();
     }
 
-    /** Rounded up to two digits. */
     private long runsNeeded() {
-        double step = Math.pow(10, Math.max(0, Math.floor(Math.log10(needed)) - 1));
-        return (long) (Math.ceil(needed / step) * step);
+        return Prose.roundedUp(needed);
     }
 
     Optional<String> warning() {

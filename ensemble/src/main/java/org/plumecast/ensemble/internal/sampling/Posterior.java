@@ -16,4 +16,19 @@ public interface Posterior {
      * and within bounds. Uniform points give a sample of the posterior, with its correlations.
      */
     double[] draw(double[] uniform);
+
+    default Standing standing() {
+        return Standing.EXACT;
+    }
+
+    /**
+     * Checks a draw against the data: the logarithm of the true posterior's density over that of the draws, but for a
+     * constant. Parameters that it does not cover may have been drawn from their priors.
+     *
+     * @param parameters every parameter of the study, with those that it covers from {@link #draw}
+     * @param outputs of the run at those values
+     */
+    default double logRatio(double[] parameters, double[] outputs) {
+        return 0;
+    }
 }

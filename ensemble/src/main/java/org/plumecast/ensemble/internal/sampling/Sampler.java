@@ -3,6 +3,7 @@ package org.plumecast.ensemble.internal.sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -105,6 +106,32 @@ public record Sampler(
                 .map(pair -> "The stated correlation of " + space.names(pair) + " is not applied here: it belongs to"
                         + " their priors, and the calibration's posterior replaces one of them.")
                 .toList();
+    }
+
+    public List<String> names(int[] indices) {
+        return Arrays.stream(indices)
+                .mapToObj(index -> space.parameters().get(index).name())
+                .toList();
+    }
+
+    /** The parameters that the posterior covers, and that yet stay at its best point. */
+    public List<String> heldThoughFitted() {
+        return names(Arrays.stream(covered())
+                .filter(index -> position(varied, index) < 0)
+                .toArray());
+    }
+
+    /** A warning where a parameter comes from its prior, though an earlier calibration in the chain has fitted it. */
+    public Optional<String> forgottenFit() {
+        int[] earlier = posterior == null ? new int[0] : posterior.standing().fittedEarlier();
+        List<String> forgotten = names(Arrays.stream(fromPriors())
+                .filter(index -> position(earlier, index) >= 0)
+                .toArray());
+        return forgotten.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "What an earlier calibration in the chain learnt of " + String.join(", ", forgotten)
+                                + " is forgotten here: only the calibration named in from counts, and all else is drawn from the priors. Fit all parameters in one calibration.");
     }
 
     /** Where an index stands in a list, or -1. */

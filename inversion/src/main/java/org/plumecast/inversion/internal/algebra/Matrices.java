@@ -3,6 +3,8 @@ package org.plumecast.inversion.internal.algebra;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Small operations on vectors, and on matrices given as rows. */
 public final class Matrices {
@@ -76,6 +78,23 @@ public final class Matrices {
 
     public static double[][] covariance(double[][] sample) {
         return new Covariance(sample).getCovarianceMatrix().getData();
+    }
+
+    /** Of a sample whose weights add up to one, like the next. */
+    public static double[] mean(double[][] sample, double[] weights) {
+        return of(sample[0].length, j -> sum(sample.length, e -> weights[e] * sample[e][j]));
+    }
+
+    public static double[][] covariance(double[][] sample, double[] weights) {
+        double[] mean = mean(sample, weights);
+        return gram(of(sample.length, mean.length, (e, j) -> Math.sqrt(weights[e]) * (sample[e][j] - mean[j])));
+    }
+
+    /** A'A. */
+    public static double[][] gram(double[][] rows) {
+        DMatrixRMaj matrix = new DMatrixRMaj(rows);
+        DMatrixRMaj product = CommonOps_DDRM.multTransA(matrix, matrix, null);
+        return of(product.numRows, product.numCols, product::get);
     }
 
     public static double[][] correlation(double[][] covariance) {

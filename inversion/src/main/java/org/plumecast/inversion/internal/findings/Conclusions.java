@@ -1,32 +1,119 @@
 package org.plumecast.inversion.internal.findings;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.inversion.internal.errors.EstimatedErrors;
+import org.plumecast.inversion.internal.errors.MarginalLikelihood;
+import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.observation.Observation;
+import org.plumecast.inversion.internal.posterior.CheckedPosterior;
+import org.plumecast.inversion.internal.posterior.SearchPosterior;
 import org.plumecast.inversion.internal.search.Ending;
 import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.statistics.ResidualTests;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** Gathers the findings of a calibration. */
 public final class Conclusions {
-    private Conclusions() {}
+    private final Uncertainty fit;
+    private final EstimatedErrors errors;
+    private final Ending ending;
+    private final MarginalLikelihood likelihood;
+    private final Remarks remarks = new Remarks();
+    private final Entries further = new Entries();
+    private final List<Table> furtherTables = new ArrayList<>();
+    private boolean searchedWidely = true;
+
+    public Conclusions(Uncertainty fit, EstimatedErrors errors, Ending ending) {
+        this.fit = fit;
+        this.errors = errors;
+        this.ending = ending;
+        likelihood = errors.marginal();
+        Warnings.add(fit, ending, remarks);
+    }
+
+    /** For the method's own. */
+    public Remarks remarks() {
+        return remarks;
+    }
+
+    /** Notes that no other minimum was looked for. */
+    public void fromOneStart() {
+        searchedWidely = false;
+    }
+
+    public void add(String key, Object value) {
+        further.with(key, value);
+    }
+
+    public void add(Table table) {
+        furtherTables.add(table);
+    }
+
+    /** Casts doubt on the posterior if one of these runs fits about as well as the estimate, and lies where its draws do not go. */
+    public void compareWith(Collection<Point> others, String kind) {
+        Rivals.among(others, kind, fit, likelihood).ifPresent(remarks::doubt);
+    }
+
+    /**
+     * Predicts the observations that were held out, if there are any.
+     *
+     * @param runs gives the outputs of equally weighted draws of the posterior
+     */
+    public void validate(Supplier<List<double[]>> runs) {
+        if (fit.objective().observations().all().stream().anyMatch(Observation::heldOut)) {
+            List<double[]> usable = runs.get().stream()
+                    .filter(outputs -> Double.isFinite(likelihood.logarithm(outputs)))
+                    .toList();
+            if (usable.isEmpty()) {
+                remarks.caveat(
+                        "The observations after fit_until could not be predicted, as every run for that failed.");
+                return;
+            }
+            Validation validation = new Validation(fit, likelihood, usable);
+            add("validation", validation.summary());
+            add(validation.table());
+            validation.fault().ifPresent(remarks::doubt);
+        }
+    }
 
     /**
      * @param path of every search that was made
      * @param iterations of those that led to the estimate
-     * @param remarks the method's own warnings
      */
-    public static Findings of(
-            Uncertainty fit, Ending ending, List<Waypoint> path, int iterations, List<String> remarks) {
-        List<Table> tables = new ArrayList<>(ParameterTables.of(fit, path));
-        tables.addAll(OutputTables.of(fit));
-        List<String> warnings = Warnings.of(fit, ending);
-        warnings.addAll(remarks);
-        warnings.addAll(fit.objective().observations().notes());
-        return new Findings(Summary.of(fit, ending, iterations), tables, warnings, fit.posterior());
+    public Findings findings(List<Waypoint> path, int iterations) {
+        ResidualTests tests = new ResidualTests(fit);
+        tests.faults().forEach(remarks::doubt);
+        fit.objective().observations().notes().forEach(remarks::warn);
+        Entries summary = Summary.of(fit, ending, iterations)
+                .with("errors", Summary.errors(errors))
+                .with("residual_tests", tests.summary());
+        further.map().forEach(summary::with);
+        summary.with(Findings.CAVEATS, remarks.caveats());
+        List<Table> tables = Stream.of(ParameterTables.of(fit, path), OutputTables.of(fit), furtherTables)
+                .flatMap(List::stream)
+                .toList();
+        SearchPosterior draws = fit.posterior();
+        Standing standing = new Standing(
+                draws.basis(),
+                draws.effectiveSamples(),
+                remarks.doubts(),
+                searchedWidely,
+                fit.objective().unknowns().fittedEarlier());
+        return new Findings(
+                summary.map(),
+                tables,
+                remarks.warnings(),
+                new CheckedPosterior(draws, standing, fit.logPosterior(likelihood)));
     }
 
     /** An enum's constant as the results write it. */

@@ -16,6 +16,7 @@ import org.plumecast.inversion.internal.objective.Innovations;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.statistics.Diagnosis;
+import org.plumecast.inversion.internal.statistics.ModelTest;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** The tables about the outputs and their observations. */
@@ -47,7 +48,9 @@ final class OutputTables {
                         flag("outlier"),
                         number("objective"),
                         number("reliability"),
-                        number("sensitivity")));
+                        number("sensitivity"),
+                        number("error_lower"),
+                        number("error_upper")));
         Objective objective = fit.objective();
         Innovations innovations = objective.innovations(fit.best());
         Diagnosis diagnosis = fit.diagnosis();
@@ -73,7 +76,9 @@ final class OutputTables {
                     diagnosis == null ? null : diagnosis.reliability(i),
                     sensitivities == null
                             ? null
-                            : Arrays.stream(sensitivities[i]).sum());
+                            : Arrays.stream(sensitivities[i]).sum(),
+                    innovations.errorBar(i, -ModelTest.HALF_WIDTH),
+                    innovations.errorBar(i, ModelTest.HALF_WIDTH));
         }
         return table;
     }

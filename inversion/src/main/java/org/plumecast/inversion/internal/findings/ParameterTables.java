@@ -9,20 +9,23 @@ import static org.plumecast.inversion.internal.findings.Conclusions.word;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Sorted;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Unknowns;
+import org.plumecast.inversion.internal.posterior.SampledPosterior;
 import org.plumecast.inversion.internal.search.Waypoint;
 import org.plumecast.inversion.internal.statistics.Diagnosis;
 import org.plumecast.inversion.internal.statistics.Estimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** The tables about the parameters. */
-final class ParameterTables {
+public final class ParameterTables {
     private static final int QUANTILES = 100;
 
     private ParameterTables() {}
@@ -152,6 +155,26 @@ final class ParameterTables {
                         unknowns.get(j).name(),
                         axes.get(k).weights()[j]);
             }
+        }
+        return table;
+    }
+
+    /** A row for each run of a weighted sample. */
+    public static Table samples(Unknowns unknowns, SampledPosterior posterior) {
+        Table table = new Table(
+                "samples",
+                Stream.concat(
+                                Stream.of(number("weight")),
+                                unknowns.setting().variedParameters().stream()
+                                        .map(each -> number(each.name(), each.unit())))
+                        .toList());
+        for (int i = 0; i < posterior.points().size(); i++) {
+            double[] x = posterior.points().get(i).x();
+            table.add(DoubleStream.concat(
+                            DoubleStream.of(posterior.weights()[i]),
+                            Arrays.stream(unknowns.each(j -> unknowns.value(j, x[j]))))
+                    .boxed()
+                    .toArray());
         }
         return table;
     }

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Term;
 import org.plumecast.inversion.internal.search.Ending;
@@ -24,7 +25,7 @@ final class Summary {
 
     private Summary() {}
 
-    static Map<String, Object> of(Uncertainty fit, Ending ending, int iterations) {
+    static Entries of(Uncertainty fit, Ending ending, int iterations) {
         Objective objective = fit.objective();
         ModelTest test = fit.test();
         Entries summary = new Entries()
@@ -56,7 +57,25 @@ final class Summary {
             }
             summary.with("optimality", optimality(diagnosis)).with("joint_region", diagnosis.jointRegion());
         }
-        return summary.map();
+        return summary;
+    }
+
+    /** Each estimated part of the errors, under its group and its key. */
+    static Map<String, Object> errors(EstimatedErrors errors) {
+        Map<String, Entries> groups = new LinkedHashMap<>();
+        errors.sizes()
+                .forEach(size -> groups.computeIfAbsent(size.group(), name -> new Entries())
+                        .with(
+                                size.key(),
+                                new Entries()
+                                        .with("estimate", size.estimate())
+                                        .with("lower", size.lower())
+                                        .with("upper", size.upper())
+                                        .with("unit", size.unit())
+                                        .map()));
+        Entries all = new Entries();
+        groups.forEach((name, parts) -> all.with(name, parts.map()));
+        return all.map();
     }
 
     private static int count(Objective objective, IntPredicate counted) {
@@ -69,7 +88,7 @@ final class Summary {
     }
 
     private static double share(Uncertainty fit, double cost) {
-        return cost > 0 ? cost / fit.best().objective() : 0;
+        return cost > 0 ? cost / fit.objective().sum(fit.best().residuals()) : 0;
     }
 
     private static Map<String, Object> parameters(Uncertainty fit) {

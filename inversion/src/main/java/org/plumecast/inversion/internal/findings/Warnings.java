@@ -1,6 +1,5 @@
 package org.plumecast.inversion.internal.findings;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,23 +25,27 @@ final class Warnings {
     /** Good data give so small an error variance, or so large a residual, less often than this. */
     private static final double RARELY = 0.01;
 
+    /** More poorly determined parameters than this share one warning. */
+    private static final int MOST_NAMED = 5;
+
     private static final String LINEARISED =
             " A forecast from this fit takes their trade-off as a straight line, and can be far"
-                    + " off; ensemble-smoother does not.";
+                    + " off; bayesian does not.";
 
     private final Uncertainty fit;
-    private final List<String> sentences = new ArrayList<>();
+    private final Remarks remarks;
 
-    private Warnings(Uncertainty fit) {
+    private Warnings(Uncertainty fit, Remarks remarks) {
         this.fit = fit;
+        this.remarks = remarks;
     }
 
-    static List<String> of(Uncertainty fit, Ending ending) {
-        Warnings warnings = new Warnings(fit);
-        if (!ending.converged()) {
-            warnings.add(
-                    "The calibration did not converge, so its estimates and intervals may be wrong. %s",
-                    ending.sentence());
+    static void add(Uncertainty fit, Ending ending, Remarks remarks) {
+        Warnings warnings = new Warnings(fit, remarks);
+        // A sampler says itself what it lacks, and what budget would do.
+        if (!ending.converged() && ending != Ending.BUDGET) {
+            remarks.doubt("The calibration did not converge, so its estimates and intervals may be wrong. "
+                    + ending.sentence());
         }
         if (ending == Ending.SHORT) {
             warnings.add(
@@ -54,19 +57,21 @@ final class Warnings {
         if (ending == Ending.STALLED || (noisy && fit.test().verdict() == ModelTest.Verdict.FAILED)) {
             warnings.add(
                     "The objective is rough near the estimate, as moving fronts and long time steps make it. Shorter time"
-                            + " steps, more starts or the genetic method may find a better fit.");
+                            + " steps, more starts or the bayesian method may find a better fit.");
         }
         warnings.confounded();
+        if (warnings.poor().size() > MOST_NAMED) {
+            warnings.add("%s are poorly determined.", Prose.list(warnings.poor()));
+        }
         fit.estimates().forEach(warnings::parameter);
         warnings.outliers();
         if (fit.diagnosis() != null) {
             warnings.unusedCorrelations();
         }
-        return warnings.sentences;
     }
 
     private void add(String format, Object... values) {
-        sentences.add(String.format(Locale.ROOT, format, values));
+        remarks.warn(String.format(Locale.ROOT, format, values));
     }
 
     private void modelTest() {
@@ -79,16 +84,23 @@ final class Warnings {
             add("There are no more detected values than the fit can match, so the model cannot be tested and the"
                     + " intervals rest on the stated errors alone.");
         } else if (test.verdict() == ModelTest.Verdict.FAILED) {
-            add(
+            String sentence = String.format(
+                    Locale.ROOT,
                     "The model test failed: the residuals are %.3g times the stated errors (error variance %.3g, limit %.3g)."
-                            + " The model misses something, the errors are too small, or this is only a local minimum. %s",
+                            + " The model misses something, the errors are too small, or this is only a local minimum. %s With error: estimate, the residuals set the errors.",
                     ratio,
                     test.errorVariance(),
                     test.threshold(),
                     fit.diagnosis() == null
-                            ? "The ensemble trusts the stated errors, so its intervals are too narrow."
-                            : "The intervals are widened by that factor.");
-        } else if (test.errorVariance() * test.freedom() < ModelTest.chiSquared(test.freedom(), RARELY)) {
+                            ? "This method trusts the stated errors, so its intervals are too narrow."
+                            : "The data's part of the intervals is widened by that factor.");
+            if (test.failedClearly()) {
+                remarks.doubt(sentence);
+            } else {
+                remarks.warn(sentence);
+            }
+        } else if (test.verdict() == ModelTest.Verdict.ERRORS_TOO_LARGE
+                && test.errorVariance() * test.freedom() < ModelTest.chiSquared(test.freedom(), RARELY)) {
             add(
                     "The residuals are only %.2g times the stated errors, which are probably too large. The intervals use"
                             + " the stated errors.",
@@ -133,6 +145,13 @@ final class Warnings {
                 .toList();
     }
 
+    private List<String> poor() {
+        return fit.estimates().stream()
+                .filter(each -> each.status() == Status.POORLY_DETERMINED)
+                .map(Estimate::name)
+                .toList();
+    }
+
     private void parameter(Estimate estimate) {
         String name = estimate.name();
         if (estimate.status() == Status.NO_EFFECT) {
@@ -140,7 +159,7 @@ final class Warnings {
                     "%s has no effect on the observations near its estimate, so the data do not determine it: its interval"
                             + " is only what its prior or bounds say.",
                     name);
-        } else if (estimate.status() == Status.POORLY_DETERMINED) {
+        } else if (estimate.status() == Status.POORLY_DETERMINED && poor().size() <= MOST_NAMED) {
             add(
                     "%s is poorly determined: the data allow %s to %s.",
                     name, amount(estimate, estimate.lower()), amount(estimate, estimate.upper()));
@@ -179,7 +198,10 @@ final class Warnings {
                     far.size() == 1 ? "One observation lies" : far.size() + " observations lie",
                     Prose.list(far.stream()
                             .map(objective::observation)
-                            .map(each -> each.output() + " on line " + each.line())
+                            .map(each -> each.output()
+                                    + (objective.observations().files().size() > 1
+                                            ? " at " + objective.observations().place(each)
+                                            : " on line " + each.line()))
                             .toList()),
                     objective.loss() == Loss.LEAST_SQUARES
                             ? " Check the data, or fit with the huber or cauchy objective."

@@ -1,51 +1,79 @@
 package org.plumecast.inversion.internal.method;
 
-import java.util.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.inversion.internal.findings.Conclusions;
+import org.plumecast.inversion.internal.objective.Objective;
+import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Descents;
+import org.plumecast.inversion.internal.search.Ending;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
- * A search's result with its intervals. Where its runs did not follow the derivatives, the intervals are tried, and the
- * search goes on from any end that fits better.
+ * A search's result with its intervals, which have been tried against the model. The search goes on from any end that
+ * fits better.
  *
- * @param remarks warnings of what that showed
+ * @param ends null where the search was cut short, so that there is no minimum to try
  */
-record CheckedFit(Descent descent, Uncertainty uncertainty, List<String> remarks) {
+record CheckedFit(
+        Descent descent, Uncertainty uncertainty, @Nullable IntervalEnds ends) {
     private static final int MOST_RESUMPTIONS = 3;
 
-    static CheckedFit of(Descent first, Descents descents, BatchEvaluator evaluator) {
-        Descent descent = first;
+    /** For predicting the observations that were held out. */
+    private static final int VALIDATION_RUNS = 200;
+
+    private static final String KINK =
+            " The model has a kink or a sharp bend near the estimate, so the true values may lie outside the intervals. Use the bayesian method.";
+
+    static CheckedFit of(Minima minima, BatchEvaluator evaluator) {
+        Descent descent = minima.descents().get(0);
         for (int round = 0; ; round++) {
             Uncertainty fit = Uncertainty.linearised(descent.result());
-            if (!descent.isSettled() || !descent.isRough()) {
-                return new CheckedFit(descent, fit, List.of());
+            if (!descent.isSettled()) {
+                return new CheckedFit(descent, fit, null);
             }
             IntervalEnds ends = new IntervalEnds(descent.result(), fit, evaluator);
             if (ends.better().isEmpty() || round == MOST_RESUMPTIONS || descent.stepsLeft() < 1) {
-                return new CheckedFit(descent, fit, remarks(ends));
+                return new CheckedFit(descent, fit, ends);
             }
-            descent = descents.resume(descent, ends.better().stream().toList());
+            descent = minima.search().resume(descent, ends.better().stream().toList());
         }
     }
 
-    private static List<String> remarks(IntervalEnds ends) {
-        String finding;
-        if (ends.better().isPresent()) {
-            finding = "The estimate is not the true minimum: a run at the end of an interval fits better.";
-        } else if (!ends.tooNarrow().isEmpty()) {
-            finding = "The interval is too narrow for " + Prose.list(ends.tooNarrow())
-                    + ": a run at its end fits nearly as well as the estimate.";
-        } else if (!ends.unreliable().isEmpty()) {
-            finding = "The intervals cannot be trusted: runs at their ends fit far worse than the derivatives say, for "
-                    + Prose.list(ends.unreliable()) + ".";
-        } else {
-            return List.of();
+    /** A search that gave up at a poor fit has stalled, however little its derivatives still promise. */
+    Ending ending() {
+        if (ends != null && ends.better().isPresent()) {
+            return Ending.REFUTED;
         }
-        return List.of(finding
-                + " The model has a kink or a sharp bend near the estimate, so the true values may lie outside the"
-                + " intervals, and a forecast from this fit may be off. Compare with the ensemble-smoother method.");
+        return descent.isCaught() && descent.isRough() ? Ending.STALLED : descent.ending();
+    }
+
+    Conclusions conclusions(Minima minima, Ending ending, BatchEvaluator evaluator) {
+        Conclusions conclusions = new Conclusions(uncertainty, minima.errors(), ending);
+        if (ends != null && !ends.tooNarrow().isEmpty()) {
+            conclusions
+                    .remarks()
+                    .doubt("The interval is too narrow for " + Prose.list(ends.tooNarrow())
+                            + ": a run at its end fits nearly as well as the estimate." + KINK);
+        } else if (ends != null && !ends.unreliable().isEmpty()) {
+            conclusions
+                    .remarks()
+                    .caveat(
+                            "The intervals cannot be trusted: runs at their ends fit far worse than the derivatives say, for "
+                                    + Prose.list(ends.unreliable()) + "." + KINK);
+        }
+
+        conclusions.validate(() -> {
+            Objective objective = uncertainty.objective();
+            return objective
+                    .evaluate(Arrays.asList(uncertainty.posterior().sample()).subList(0, VALIDATION_RUNS), evaluator)
+                    .stream()
+                    .filter(run -> !run.failed())
+                    .map(Point::outputs)
+                    .toList();
+        });
+        return conclusions;
     }
 }

@@ -8,9 +8,11 @@ import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.findings.Conclusions;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
+import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
@@ -24,6 +26,8 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
         implements Analysis {
     public static final int DEFAULT_MEMBERS = 100;
     public static final int DEFAULT_ASSIMILATIONS = 8;
+
+    private static final int MOST_PASSES = 3;
 
     @Override
     public String method() {
@@ -49,19 +53,38 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
 
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
-        Objective objective = new Objective(new Unknowns(setting, from), observations, Loss.LEAST_SQUARES, residuals);
-        Smoother smoother = new Smoother(objective, objective.unknowns().draw(members), assimilations, evaluator);
-        Uncertainty fit = Uncertainty.ofEnsemble(objective, smoother.estimate(), smoother.members(), smoother.scores());
+        Objective stated = new Objective(new Unknowns(setting, from), observations, Loss.LEAST_SQUARES, residuals);
+        Objective objective = stated;
+        List<double[]> founders = stated.unknowns().draw(members);
+        Smoother smoother = new Smoother(objective, founders, assimilations, evaluator);
+        Point estimate = smoother.estimate();
+        EstimatedErrors errors = new EstimatedErrors(stated, List.of(smoother.withSlopes(estimate)));
+        // The errors must be known before the data are assimilated, so each new estimate of them takes a new pass.
+        for (int pass = 1; pass < MOST_PASSES && EstimatedErrors.areIn(stated); pass++) {
+            EstimatedErrors before = errors;
+            objective = before.objective();
+            smoother = new Smoother(objective, founders, assimilations, evaluator);
+            estimate = smoother.estimate();
+            errors = new EstimatedErrors(stated, List.of(smoother.withSlopes(estimate)));
+            if (errors.isNear(before)) {
+                break;
+            }
+        }
+        List<Point> last = smoother.members();
+        Uncertainty fit = Uncertainty.ofEnsemble(objective, estimate, last, smoother.scores());
         // In a true posterior, a member's objective exceeds the least by a chi-squared variable.
         boolean settled = smoother.median().objective() - fit.best().objective()
                 <= fit.test().varianceUsed() * ModelTest.chiSquared(setting.varied().length, 0.99);
-        int lost = members - smoother.members().size();
-        List<String> remarks = lost == 0
-                ? List.of()
-                : List.of(
-                        lost + " of the " + members + " members were left out when their runs failed, so the posterior"
-                                + " lacks the values at which the model fails.");
-        return Conclusions.of(
-                fit, settled ? Ending.SETTLED : Ending.SCATTERED, smoother.path(), assimilations, remarks);
+        Conclusions conclusions = new Conclusions(fit, errors, settled ? Ending.SETTLED : Ending.SCATTERED);
+        if (last.size() < members) {
+            conclusions
+                    .remarks()
+                    .caveat(members - last.size() + " of the " + members
+                            + " members were left out when their runs failed, so the posterior"
+                            + " lacks the values at which the model fails.");
+        }
+        conclusions.compareWith(smoother.founders(), "run");
+        conclusions.validate(() -> last.stream().map(Point::outputs).toList());
+        return conclusions.findings(smoother.path(), assimilations);
     }
 }

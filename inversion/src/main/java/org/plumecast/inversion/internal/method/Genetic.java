@@ -2,6 +2,7 @@ package org.plumecast.inversion.internal.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
@@ -13,6 +14,7 @@ import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.findings.Conclusions;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
+import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
@@ -40,6 +42,9 @@ public record Genetic(
     public static final int DEFAULT_POPULATION = 40;
     public static final int DEFAULT_GENERATIONS = 20;
 
+    /** A population soon gathers at one minimum, so the polish also starts from so many draws of the priors, to see any other. */
+    private static final int FURTHER_STARTS = 7;
+
     @Override
     public String method() {
         return Evolution.NAME;
@@ -64,20 +69,28 @@ public record Genetic(
         Objective objective = new Objective(unknowns, observations, loss, residuals);
         List<double[]> founders = new ArrayList<>(unknowns.draw(population - 1));
         founders.add(unknowns.each(j -> unknowns.get(j).probability(unknowns.startingValue(j))));
-        List<Waypoint> path = new ArrayList<>(Evolution.search(objective, founders, generations, evaluator));
-        Descents search = new Descents(objective, derivatives, evaluator);
+
+        Evolution.Outcome bred = Evolution.search(objective, founders, generations, evaluator);
+        List<double[]> starts = new ArrayList<>(List.of(bred.runs().get(0).x()));
+        if (polish) {
+            unknowns.draw(FURTHER_STARTS).forEach(draw -> starts.add(unknowns.quantiles(j -> draw[j])));
+        }
         Descent.Limits limits = new Descent.Limits(
                 polish ? LevenbergMarquardt.DEFAULT_ITERATIONS : 0, LevenbergMarquardt.DEFAULT_TOLERANCE);
-        CheckedFit checked = CheckedFit.of(
-                search.from(List.of(path.get(path.size() - 1).x()), limits).get(0), search, evaluator);
+        Minima minima = Minima.from(starts, limits, new Descents(objective, derivatives, evaluator));
+        CheckedFit checked = CheckedFit.of(minima, evaluator);
         Descent last = checked.descent();
-        Ending ending = last.ending();
+        Ending ending = checked.ending();
+        List<Waypoint> path = new ArrayList<>(bred.path());
         if (polish) {
-            path.addAll(last.path());
+            path.addAll(minima.path(last));
         } else if (ending == Ending.LIMIT) {
             ending = last.shortfall().converged() ? last.shortfall() : Ending.UNPOLISHED;
         }
-        return Conclusions.of(
-                checked.uncertainty(), ending, path, generations + last.path().size() - 1, checked.remarks());
+        List<Point> others =
+                Stream.concat(minima.ends().stream(), bred.runs().stream()).toList();
+        Conclusions conclusions = checked.conclusions(minima, ending, evaluator);
+        conclusions.compareWith(others, "member");
+        return conclusions.findings(path, generations + last.path().size() - 1);
     }
 }

@@ -52,7 +52,10 @@ final class IntervalEnds {
 
     private End end(int j, int sign) {
         double[] row = fit.covariance()[j];
-        double reach = sign * fit.test().quantile() / Math.sqrt(row[j]);
+        Estimate estimate = fit.estimates().get(j);
+        double reach = (unknowns.coordinate(j, sign < 0 ? estimate.lower() : estimate.upper())
+                        - fit.best().x()[j])
+                / row[j];
         double[] x = unknowns.each(
                 l -> unknowns.clamp(l, fit.best().x()[l] + (Double.isFinite(row[l]) ? reach * row[l] : 0)));
         return new End(

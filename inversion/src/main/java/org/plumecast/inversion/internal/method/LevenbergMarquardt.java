@@ -1,9 +1,7 @@
 package org.plumecast.inversion.internal.method;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
@@ -20,9 +18,6 @@ import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.inversion.internal.search.Descent;
 import org.plumecast.inversion.internal.search.Descents;
-import org.plumecast.inversion.internal.search.Waypoint;
-import org.plumecast.inversion.internal.statistics.Estimate;
-import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
  * Calibration by damped Gauss-Newton steps.
@@ -41,7 +36,12 @@ public record LevenbergMarquardt(
         double tolerance)
         implements Analysis {
     public static final int DEFAULT_ITERATIONS = 50;
-    public static final int DEFAULT_STARTS = 1;
+
+    /** Stands for {@link #USUAL_STARTS} where the priors allow them to be drawn, and else for one. */
+    public static final int DEFAULT_STARTS = 0;
+
+    private static final int USUAL_STARTS = 8;
+
     public static final double DEFAULT_TOLERANCE = 0.01;
 
     @Override
@@ -58,7 +58,7 @@ public record LevenbergMarquardt(
     public List<String> objections(Setting setting) {
         Objections objections = Preconditions.of(setting, observations, residuals, starts > 1);
         Preconditions.between(objections, "iterations", iterations, 0, 100_000);
-        Preconditions.between(objections, "starts", starts, 1, 1000);
+        Preconditions.between(objections, "starts", starts == DEFAULT_STARTS ? 1 : starts, 1, 1000);
         return objections
                 .unless(tolerance >= 1e-7 && tolerance <= 0.1, "tolerance must be from 1e-7 to 0.1.")
                 .list();
@@ -69,51 +69,26 @@ public record LevenbergMarquardt(
         Unknowns unknowns = new Unknowns(setting, from);
         Objective objective = new Objective(unknowns, observations, loss, residuals);
         List<double[]> points = new ArrayList<>(List.of(objective.start()));
-        if (starts > 1) {
-            unknowns.draw(starts - 1).forEach(draw -> points.add(unknowns.quantiles(j -> draw[j])));
-        }
-        Descents search = new Descents(objective, derivatives, evaluator);
-        List<Descent> descents = new ArrayList<>(search.from(points, new Descent.Limits(iterations, tolerance)));
-        CheckedFit checked = CheckedFit.of(descents.get(0), search, evaluator);
-        Descent best = checked.descent();
-        descents.set(0, best);
-        Uncertainty fit = checked.uncertainty();
-        List<String> remarks = rivals(fit, descents);
-        remarks.addAll(checked.remarks());
-        if (descents.size() < starts) {
-            remarks.add(starts - descents.size() + " of the " + starts
-                    + " starts were left out, as their first run failed.");
-        }
-        List<Waypoint> path = descents.stream()
-                .flatMap(descent -> descent.path().stream())
-                .sorted(Comparator.comparingInt(Waypoint::start))
-                .toList();
-        return Conclusions.of(fit, best.ending(), path, best.path().size() - 1, remarks);
-    }
 
-    /** A sentence for each parameter that another start took outside its interval, and yet fitted about as well. */
-    private static List<String> rivals(Uncertainty fit, List<Descent> descents) {
-        Unknowns unknowns = fit.objective().unknowns();
-        double asGood = fit.best().objective()
-                + Math.pow(fit.test().quantile(), 2) * fit.test().varianceUsed();
-        List<String> sentences = new ArrayList<>();
-        for (int j = 0; j < unknowns.size(); j++) {
-            int unknown = j;
-            Estimate estimate = fit.estimates().get(j);
-            descents.stream()
-                    .map(descent -> descent.result().point())
-                    .filter(point -> point.objective() <= asGood)
-                    .mapToDouble(point -> unknowns.value(unknown, point.x()[unknown]))
-                    .filter(value -> value < estimate.lower() || value > estimate.upper())
-                    .findFirst()
-                    .ifPresent(value -> sentences.add(String.format(
-                            Locale.ROOT,
-                            "Another start fits about as well with %s at %.3g, not %.3g. The intervals and the"
-                                    + " posterior describe only the best minimum.",
-                            estimate.name(),
-                            value,
-                            estimate.value())));
+        int count = starts != DEFAULT_STARTS ? starts : iterations > 0 && unknowns.canBeDrawn() ? USUAL_STARTS : 1;
+        if (count > 1) {
+            unknowns.draw(count - 1).forEach(draw -> points.add(unknowns.quantiles(j -> draw[j])));
         }
-        return sentences;
+        Minima minima = Minima.from(
+                points, new Descent.Limits(iterations, tolerance), new Descents(objective, derivatives, evaluator));
+        CheckedFit checked = CheckedFit.of(minima, evaluator);
+        Conclusions conclusions = checked.conclusions(minima, checked.ending(), evaluator);
+        conclusions.compareWith(minima.ends(), "start");
+        int made = minima.descents().size();
+        if (made < count) {
+            conclusions
+                    .remarks()
+                    .warn(count - made + " of the " + count + " starts were left out, as their first run failed.");
+        }
+        if (made == 1) {
+            conclusions.fromOneStart();
+        }
+        return conclusions.findings(
+                minima.path(checked.descent()), checked.descent().path().size() - 1);
     }
 }

@@ -2,6 +2,8 @@ package org.plumecast.inversion.internal.objective;
 
 import java.util.Arrays;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.observation.ErrorModel;
+import org.plumecast.inversion.internal.observation.Observation;
 
 /**
  * The residuals of one run, made independent of each other by a Kalman filter along each output's series.
@@ -118,6 +120,14 @@ public final class Innovations {
     /** The fall of an observation's own deviation per unit of its simulated value. */
     double slope(int i) {
         return deviations[i].slope();
+    }
+
+    /** The end of an observation's error bar: so many standard deviations of its whole error from the observed value. */
+    public double errorBar(int i, double size) {
+        Observation observed = likelihood.observations().get(i);
+        return observed.errorIs(ErrorModel.Kind.FACTOR)
+                ? Deviation.measurement(observed, observed.value(), size * Math.hypot(1, deviations[i].offset()))
+                : observed.value() + size * sd(i);
     }
 
     /** The measurement that would have had this innovation. */

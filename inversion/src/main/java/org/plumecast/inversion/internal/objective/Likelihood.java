@@ -99,10 +99,6 @@ public final class Likelihood {
         return new Likelihood(changed, scale, series, lags, centres);
     }
 
-    Likelihood on(ResidualScale other) {
-        return new Likelihood(observations, other, series, lags, null);
-    }
-
     /** A stand-in that is a sum of squares, for the way from far off. Centred on a fit, it has nearly the same minimum. */
     Likelihood stabilised(double[] about) {
         return new Likelihood(observations, scale, series, lags, about);

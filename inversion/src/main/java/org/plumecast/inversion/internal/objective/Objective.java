@@ -78,10 +78,6 @@ public final class Objective {
         return with(likelihood.withErrors(change));
     }
 
-    public Objective on(ResidualScale scale) {
-        return with(likelihood.on(scale));
-    }
-
     /** With relative errors on a scale that makes them all alike, centred on the given value of each observation. */
     public Objective stabilised(double[] about) {
         return with(likelihood.stabilised(about));
@@ -111,13 +107,13 @@ public final class Objective {
                 .mapToObj(all::get)
                 .findFirst()
                 .ifPresent(each -> reasons.add("The output " + each.output() + " is not computed at the time of "
-                        + observations.file() + ":" + each.line() + "."));
+                        + observations.place(each) + "."));
         all.stream()
                 .filter(each ->
                         scale == ResidualScale.LOG && each.value() <= 0 && !each.errorIs(ErrorModel.Kind.FACTOR))
                 .findFirst()
-                .ifPresent(each -> reasons.add("Log residuals need values above zero, but " + observations.file() + ":"
-                        + each.line() + " has " + each.value() + "; write a non-detect as <limit."));
+                .ifPresent(each -> reasons.add("Log residuals need values above zero, but " + observations.place(each)
+                        + " has " + each.value() + "; write a non-detect as <limit."));
         return reasons;
     }
 

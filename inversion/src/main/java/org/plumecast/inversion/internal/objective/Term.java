@@ -49,7 +49,7 @@ public enum Term {
     }
 
     /** The factor that a robust loss puts on the pull and the curvature. */
-    double weight(double y, Loss loss) {
+    public double weight(double y, Loss loss) {
         return this == PRIOR ? 1 : loss.weight(equivalent(y));
     }
 

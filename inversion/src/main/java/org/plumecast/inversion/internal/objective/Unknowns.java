@@ -6,23 +6,65 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sampling.Scale;
+import org.plumecast.ensemble.internal.sampling.Scores;
 
 /** The parameters that a calibration varies, as a vector x in their search scales. */
 public final class Unknowns {
     private final Setting setting;
     private final List<Parameter> parameters;
     private final double[] base;
+    private final int[] fittedEarlier;
 
     /** @param from where given, its best point replaces the parameters' own starting values */
     public Unknowns(Setting setting, @Nullable Posterior from) {
         this.setting = setting;
         parameters = setting.variedParameters();
         base = from == null ? setting.space().start() : from.best();
+        fittedEarlier = from == null
+                ? new int[0]
+                : IntStream.concat(
+                                IntStream.of(from.parameters()),
+                                IntStream.of(from.standing().fittedEarlier()))
+                        .filter(index -> !setting.varies(index))
+                        .distinct()
+                        .toArray();
+    }
+
+    /** The study's other parameters that an earlier calibration in the chain has fitted. */
+    public int[] fittedEarlier() {
+        return fittedEarlier.clone();
+    }
+
+    /** Whether each has a prior or two bounds. */
+    public boolean canBeDrawn() {
+        return parameters.stream().allMatch(each -> each.objectionToSampling().isEmpty());
+    }
+
+    /** The inverse of {@link #point}. */
+    public double[] coordinates(double[] point) {
+        return each(j -> coordinate(j, point[setting.varied()[j]]));
+    }
+
+    /** The normal score of each coordinate under its prior. */
+    public double[] scores(double[] x) {
+        return each(j -> Scores.of(get(j).probability(value(j, x[j]))));
+    }
+
+    /** The inverse of {@link #scores}. */
+    public double[] fromScores(double[] scores) {
+        return quantiles(j -> Scores.probability(scores[j]));
+    }
+
+    /** The change of each coordinate per unit of its normal score. */
+    public double[] scoreSlopes(double[] x) {
+        double[] scores = scores(x);
+        return each(j -> Gaussian.density(scores[j]) / Math.max(Double.MIN_NORMAL, get(j).density(value(j, x[j]))));
     }
 
     public Setting setting() {

@@ -3,7 +3,9 @@ package org.plumecast.inversion.internal.posterior;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.plumecast.ensemble.internal.sampling.Scores;
+import org.plumecast.ensemble.internal.sampling.Standing;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.algebra.Normal;
 import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
@@ -19,6 +21,7 @@ public final class EnsemblePosterior extends SearchPosterior {
     private final double[][] members;
     private final double[] mean;
     private final Svd spread;
+    private final Normal outline;
 
     /** @param scores a row for each member */
     public EnsemblePosterior(Unknowns unknowns, double[] estimate, double[][] scores) {
@@ -26,19 +29,31 @@ public final class EnsemblePosterior extends SearchPosterior {
         members = scores.clone();
         Arrays.sort(members, Comparator.comparingDouble(member -> member[0]));
         mean = Matrices.mean(members);
+        outline = new Normal(mean, Matrices.covariance(members));
         spread = Svd.of(Matrices.anomalies(members));
     }
 
-    /** The coordinates whose priors have these normal scores. */
-    public static double[] fromScores(Unknowns unknowns, double[] scores) {
-        return unknowns.quantiles(j -> Scores.probability(scores[j]));
+    /** That of the normal distribution with the members' mean and covariance, in the scores. */
+    @Override
+    public double logDensity(double[] x) {
+        return outline.logDensity(unknowns.scores(x))
+                - Arrays.stream(unknowns.scoreSlopes(x)).map(Math::log).sum();
+    }
+
+    @Override
+    public Standing.Basis basis() {
+        return Standing.Basis.ENSEMBLE;
+    }
+
+    @Override
+    public double effectiveSamples() {
+        return members.length;
     }
 
     @Override
     public double[][] covariance() {
-        return Matrices.covariance(Arrays.stream(members)
-                .map(member -> fromScores(unknowns, member))
-                .toArray(double[][]::new));
+        return Matrices.covariance(
+                Arrays.stream(members).map(unknowns::fromScores).toArray(double[][]::new));
     }
 
     @Override
@@ -47,10 +62,8 @@ public final class EnsemblePosterior extends SearchPosterior {
         int index = Math.min(members.length - 1, (int) place);
         double[] blur = unknowns.each(k -> BLUR * spread.values()[k] * Scores.of(k == 0 ? place - index : uniform[k]));
         double kept = Math.sqrt(1 - BLUR * BLUR);
-        return fromScores(
-                unknowns,
-                unknowns.each(j -> mean[j]
-                        + kept * (members[index][j] - mean[j])
-                        + Matrices.dot(Matrices.column(spread.right(), j), blur)));
+        return unknowns.fromScores(unknowns.each(j -> mean[j]
+                + kept * (members[index][j] - mean[j])
+                + Matrices.dot(Matrices.column(spread.right(), j), blur)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.sampling.Scores;
+import org.plumecast.ensemble.internal.sampling.Standing;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
@@ -25,6 +26,7 @@ public final class LinearisedPosterior extends SearchPosterior {
     /** x = mean + root * scores. */
     private final double[][] root;
 
+    private final double[][] rows;
     private final double[] mean;
     private final double[] scoresOfEstimate;
     private final List<Direction> directions = new ArrayList<>();
@@ -35,6 +37,7 @@ public final class LinearisedPosterior extends SearchPosterior {
      */
     public LinearisedPosterior(Unknowns unknowns, double[] estimate, double[][] rows, double[] downhill) {
         super(unknowns, estimate);
+        this.rows = rows;
         int n = unknowns.size();
         double[] scales = Matrices.columnScales(rows);
         Svd svd = Svd.of(Matrices.dividedBy(rows, scales));
@@ -62,6 +65,22 @@ public final class LinearisedPosterior extends SearchPosterior {
         return uncut
                 ? Matrices.of(mean.length, mean.length, (i, j) -> Matrices.dot(root[i], root[j]))
                 : Matrices.covariance(sample());
+    }
+
+    @Override
+    public double logDensity(double[] x) {
+        double[] scores = Matrices.times(rows, Matrices.of(x.length, j -> x[j] - mean[j]));
+        return -Matrices.dot(scores, scores) / 2;
+    }
+
+    @Override
+    public Standing.Basis basis() {
+        return Standing.Basis.LINEARISED;
+    }
+
+    @Override
+    public double effectiveSamples() {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** A draw outside the bounds is replaced by a new one from within them, which is exact, as clipping is not. */

@@ -1,9 +1,10 @@
 package org.plumecast.inversion.internal.posterior;
 
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.Sampling;
+import org.plumecast.ensemble.internal.sampling.Standing;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /** A posterior of the unknowns in their search scales. */
@@ -21,6 +22,14 @@ public abstract class SearchPosterior implements Posterior {
 
     /** Like {@link #draw}, in the search scales. */
     abstract double[] coordinates(double[] uniform);
+
+    /** Of the draws, at one of them, in the search scales and but for a constant. */
+    public abstract double logDensity(double[] x);
+
+    public abstract Standing.Basis basis();
+
+    /** The number of independent draws that it is worth. */
+    public abstract double effectiveSamples();
 
     @Override
     public int[] parameters() {
@@ -41,9 +50,9 @@ public abstract class SearchPosterior implements Posterior {
     /** A row for each of many draws, in the search scales; the same every time. */
     public double[][] sample() {
         if (sample == null) {
-            SplittableRandom random = new SplittableRandom(unknowns.setting().seed());
-            sample = Stream.generate(() -> coordinates(unknowns.each(j -> random.nextDouble())))
-                    .limit(SAMPLE_SIZE)
+            sample = Arrays.stream(Sampling.LATIN_HYPERCUBE.points(
+                            SAMPLE_SIZE, unknowns.size(), unknowns.setting().seed()))
+                    .map(this::coordinates)
                     .toArray(double[][]::new);
         }
         return sample;

@@ -91,7 +91,7 @@ public final class Descent {
     }
 
     /** Whether the runs stopped following the derivatives while the fit was still clearly worse than its errors. */
-    boolean isCaught() {
+    public boolean isCaught() {
         return gaveUp() && here.objective().observations().errorsStated() && errorVariance() > POOR_FIT;
     }
 
@@ -99,14 +99,14 @@ public final class Descent {
         return ending == Ending.NOISE || ending == Ending.SHORT || ending == Ending.STALLED;
     }
 
-    /** Whether the search ended by its own choice. */
-    public boolean isSettled() {
-        return gaveUp() || ending == Ending.MINIMUM;
-    }
-
     /** Whether its runs clearly did not follow the derivatives. */
     public boolean isRough() {
         return rough;
+    }
+
+    /** Whether the search ended by its own choice. */
+    public boolean isSettled() {
+        return gaveUp() || ending == Ending.MINIMUM;
     }
 
     public Linearisation result() {

@@ -12,8 +12,11 @@ public enum Ending {
                     + " on slopes between runs 10 % apart. Use the bayesian method."),
     LIMIT(false, "The search used all its iterations."),
     UNPOLISHED(false, "The best member lies more than one standard error from a minimum; set polish to true."),
+    REFUTED(false, "A run at the end of an interval fits better, and the search could not settle there."),
+    SAMPLED(true, "The sample is worth enough independent draws of the posterior."),
+    BUDGET(false, "The budget of runs was spent before the sample was worth enough independent draws."),
     SETTLED(true, "The members fit about as well as the estimate."),
-    SCATTERED(false, "Most members fit much worse than the estimate; raise assimilations, or try log residuals.");
+    SCATTERED(false, "Most members fit much worse than the estimate; raise assimilations, or use the bayesian method.");
 
     private final boolean converged;
     private final String sentence;

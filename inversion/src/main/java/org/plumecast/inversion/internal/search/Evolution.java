@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -34,10 +35,14 @@ public final class Evolution {
     /** Keeps a gene off the infinite ends of a prior. */
     private static final double MARGIN = 1e-6;
 
+    /** How many of the best runs are kept. */
+    private static final int MOST_KEPT = 1000;
+
     private final Objective objective;
     private final BatchEvaluator evaluator;
     private final Map<List<Double>, Double> known = new HashMap<>();
     private final List<Waypoint> path = new ArrayList<>();
+    private List<Point> runs = List.of();
     private @Nullable Point best;
 
     private Evolution(Objective objective, BatchEvaluator evaluator) {
@@ -46,12 +51,20 @@ public final class Evolution {
     }
 
     /**
-     * The best point after each generation.
+     * What a search has seen.
+     *
+     * @param path the best point after each generation
+     * @param runs the best that finished, best first
+     */
+    public record Outcome(List<Waypoint> path, List<Point> runs) {}
+
+    /**
+     * Breeds the generations.
      *
      * @param founders the first generation, as genes
      * @throws AnalysisFailure where every run failed
      */
-    public static List<Waypoint> search(
+    public static Outcome search(
             Objective objective, List<double[]> founders, int generations, BatchEvaluator evaluator) {
         Evolution evolution = new Evolution(objective, evaluator);
         long seed = objective.unknowns().setting().seed();
@@ -60,7 +73,7 @@ public final class Evolution {
         if (best.failed()) {
             throw new AnalysisFailure("every run of the genetic search failed (" + best.reason() + ")");
         }
-        return evolution.path;
+        return new Outcome(evolution.path, evolution.runs);
     }
 
     private void evolve(List<double[]> founders, int generations) {
@@ -106,6 +119,11 @@ public final class Evolution {
         if (!fresh.isEmpty()) {
             List<Point> points = objective.evaluate(
                     fresh.stream().map(genes -> unknowns.quantiles(genes::get)).toList(), evaluator);
+            runs = Stream.concat(runs.stream(), points.stream())
+                    .filter(point -> !point.failed())
+                    .sorted(Point.BEST_FIRST)
+                    .limit(MOST_KEPT)
+                    .toList();
             for (int i = 0; i < points.size(); i++) {
                 Point point = points.get(i);
                 known.put(fresh.get(i), point.objective());

@@ -9,13 +9,15 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
+import org.plumecast.ensemble.internal.analysis.Sorted;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
-import org.plumecast.inversion.internal.posterior.EnsemblePosterior;
 import org.plumecast.inversion.internal.search.Waypoint;
 
 /** Moves an ensemble from the priors to the posterior. It works on normal scores, so no member can leave the bounds. */
@@ -25,7 +27,11 @@ public final class Smoother {
     /** With fewer members than this there is no covariance to speak of. */
     public static final int FEWEST_MEMBERS = 10;
 
+    /** No centre lies below this share of the observed value, where the tangent would throw the members far. */
+    private static final double FURTHEST_BELOW = 0.5;
+
     private final Objective objective;
+    private final List<Point> founders;
     private final BatchEvaluator evaluator;
     private final List<Waypoint> path = new ArrayList<>();
     private double[][] scores = new double[0][];
@@ -43,14 +49,68 @@ public final class Smoother {
         run(founders.stream()
                 .map(founder -> Arrays.stream(founder).map(Scores::of).toArray())
                 .toArray(double[][]::new));
+        this.founders = members;
         // The founders came from the seed itself, and the perturbations must not repeat their numbers.
         Random random =
                 new Random(new SplittableRandom(objective.unknowns().setting().seed())
                         .split()
                         .nextLong());
-        for (double inflation : inflations(new Update(objective, scores, members).signalToNoise(), assimilations)) {
-            run(new Update(objective, scores, members).apply(inflation, random));
+        double[] inflations = inflations(update(false).signalToNoise(), assimilations);
+        for (int k = 0; k < assimilations; k++) {
+            run(update(k >= (assimilations + 1) / 2).apply(inflations[k], random));
         }
+    }
+
+    /**
+     * Relative errors are taken on a scale that makes them all alike. Centred on the observations that scale is safe far
+     * off, but biased low; centred on the members' median, it takes each error from the simulated value, as the likelihood does.
+     */
+    private Update update(boolean near) {
+        double[] observed = objective.values();
+        Objective scaled = objective.stabilised(
+                !near
+                        ? observed
+                        : Matrices.of(observed.length, i -> {
+                            double median = new Sorted(members.stream()
+                                            .mapToDouble(member -> objective.simulated(i, member))
+                                            .toArray())
+                                    .quantile(0.5);
+                            return median / observed[i] > FURTHEST_BELOW || observed[i] == 0
+                                    ? median
+                                    : FURTHEST_BELOW * observed[i];
+                        }));
+        return new Update(scaled, scores, members.stream().map(scaled::at).toList());
+    }
+
+    /** A point of the ensemble, with the slopes of a regression on the members for derivatives. */
+    public Point withSlopes(Point point) {
+        Unknowns unknowns = objective.unknowns();
+        double[][] xs = Matrices.anomalies(members.stream().map(Point::x).toArray(double[][]::new));
+        double[] scales = Matrices.columnScales(xs);
+        Svd svd = Svd.thin(Matrices.dividedBy(xs, scales));
+        double[][] outputs =
+                Matrices.anomalies(members.stream().map(Point::outputs).toArray(double[][]::new));
+        double[][] along = Matrices.of(
+                svd.rank(),
+                point.outputs().length,
+                (k, i) -> Matrices.sum(outputs.length, e -> svd.left()[k][e] * outputs[e][i]) / svd.values()[k]);
+        double[][] slopes = Matrices.of(
+                scales.length,
+                point.outputs().length,
+                (j, i) -> Matrices.sum(along.length, k -> svd.right()[k][j] * along[k][i])
+                        / scales[j]
+                        / unknowns.slope(j, point.x()[j]));
+        return new Point(
+                point.x(),
+                new RunResult.Finished(
+                        point.outputs(), slopes, new double[0][], point.run().effort()),
+                point.residuals(),
+                point.objective());
+    }
+
+    /** The members as they were drawn from the priors. */
+    public List<Point> founders() {
+        return founders;
     }
 
     /**
@@ -70,11 +130,8 @@ public final class Smoother {
 
     private void run(double[][] next) {
         Unknowns unknowns = objective.unknowns();
-        List<Point> points = objective.evaluate(
-                Arrays.stream(next)
-                        .map(member -> EnsemblePosterior.fromScores(unknowns, member))
-                        .toList(),
-                evaluator);
+        List<Point> points =
+                objective.evaluate(Arrays.stream(next).map(unknowns::fromScores).toList(), evaluator);
         members = points.stream().filter(point -> !point.failed()).toList();
         if (members.size() < FEWEST_MEMBERS) {
             throw new AnalysisFailure("too few members are left, as their runs failed ("
@@ -93,7 +150,7 @@ public final class Smoother {
     }
 
     private double[] centre() {
-        return EnsemblePosterior.fromScores(objective.unknowns(), Matrices.mean(scores));
+        return objective.unknowns().fromScores(Matrices.mean(scores));
     }
 
     /** The member in the middle, by its objective. */

@@ -3,6 +3,8 @@ package org.plumecast.inversion.internal.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.plumecast.ensemble.internal.sampling.Scale;
@@ -49,21 +51,26 @@ public final class Diagnosis {
 
     private final double[][] free;
 
+    /** The factor on the variances of the observations. */
+    private final double widening;
+
     Diagnosis(Linearisation model) {
+        this(model, ModelTest.of(model.objective(), model.point(), determined(model)));
+    }
+
+    private Diagnosis(Linearisation model, ModelTest test) {
+        this(model, test, test.varianceUsed());
+    }
+
+    private Diagnosis(Linearisation model, ModelTest test, double widening) {
         this.model = model;
+        this.test = test;
+        this.widening = widening;
         objective = model.objective();
         unknowns = objective.unknowns();
         x = model.point().x();
         int n = x.length;
         double[][] information = model.information();
-        double[][] counted = objective.observations().errorsStated()
-                ? information
-                : Arrays.copyOf(information, objective.observed());
-        test = ModelTest.of(
-                objective,
-                model.point(),
-                Svd.of(Matrices.dividedBy(counted, Matrices.columnScales(counted)))
-                        .rank());
         rows = Matrices.of(information.length, n, (i, j) -> information[i][j] / Math.sqrt(variance(i)));
         scales = Matrices.columnScales(rows);
         svd = Svd.of(Matrices.dividedBy(rows, scales));
@@ -74,12 +81,39 @@ public final class Diagnosis {
         free = Matrices.of(n, n, (j, l) -> Matrices.sum(n - rank, k -> axes[rank + k][j] * axes[rank + k][l]));
     }
 
-    /** A close fit to the data never makes a prior tighter than it was stated. */
+    /** The directions that the data determine: the sum of their leverages. Mere weights cannot be pooled with priors. */
+    public static double determined(Linearisation model) {
+        Objective objective = model.objective();
+        double[][] counted = Arrays.copyOf(
+                model.information(),
+                objective.observations().errorsStated() ? objective.terms() : objective.observed());
+        Svd svd = Svd.of(Matrices.dividedBy(counted, Matrices.columnScales(counted)));
+        return Matrices.sum(svd.rank(), k -> Matrices.sum(objective.observed(), i -> Math.pow(svd.left()[k][i], 2)));
+    }
+
+    /** No fit, good or poor, changes a prior. */
     private double variance(int i) {
-        if (objective.term(i) == Term.PRIOR) {
-            return objective.observations().errorsStated() ? test.varianceUsed() : 1;
-        }
-        return test.varianceUsed() / objective.loss().efficiency();
+        return objective.term(i) == Term.PRIOR ? 1 : widening / objective.loss().efficiency();
+    }
+
+    /** For the intervals and the posterior: with Student's t, where that applies. */
+    Diagnosis widened() {
+        return test.rescales() ? new Diagnosis(model, test, test.widening()) : this;
+    }
+
+    /** The slope of the log density at the estimate. It is zero but at a bound, or where a prior gains on rescaled data. */
+    private double[] downhill() {
+        Linearisation.Weighted weighted = model.weighted(new double[x.length]);
+        double ofData = 1 / variance(0);
+        return unknowns.each(j -> {
+            IntToDoubleFunction pull = i -> weighted.rows()[i][j] * weighted.target()[i];
+            double priors =
+                    Matrices.sum(rows.length - objective.observed(), k -> pull.applyAsDouble(objective.observed() + k));
+            if (unknowns.atBound(j, x[j])) {
+                return priors + ofData * (Matrices.sum(objective.observed(), pull) - weighted.tilt()[j] / 2);
+            }
+            return test.rescales() ? priors * Math.max(0, 1 - ofData) : 0;
+        });
     }
 
     ModelTest test() {
@@ -108,10 +142,16 @@ public final class Diagnosis {
                 x.length, x.length, (j, l) -> isFree(j) != isFree(l) ? 0 : isFree(j) ? free[j][l] : determined[j][l]));
     }
 
-    Estimate estimate(int j) {
-        double sd = Math.sqrt(covariance(j, j));
-        double half = test.quantile() * sd;
-        Estimate estimate = Estimate.of(unknowns, j, x[j], x[j] - half, x[j] + half, sd);
+    /** @param sd the standard error to report, which is without Student's t */
+    Estimate estimate(int j, double sd) {
+        double half = ModelTest.HALF_WIDTH * Math.sqrt(covariance(j, j));
+        double[] downhill = test.rescales() && !isFree(j) ? downhill() : new double[x.length];
+        double centre = x[j]
+                + Matrices.sum(
+                        x.length,
+                        l -> unknowns.atBound(l, x[l]) ? 0 : determined[j][l] / scales[j] / scales[l] * downhill[l]);
+        Estimate estimate =
+                Estimate.of(unknowns, j, x[j], Math.min(x[j], centre - half), Math.max(x[j], centre + half), sd);
         double span = Double.isFinite(unknowns.range(j)) ? unknowns.range(j) : unknowns.stride(j, x[j]);
         if (Matrices.norm(Matrices.of(objective.observed(), i -> rows[i][j])) * span < NO_EFFECT) {
             return estimate.with(Status.NO_EFFECT);
@@ -165,10 +205,10 @@ public final class Diagnosis {
 
     /** ln det F at the stated errors; NaN where F is singular. */
     public double logInformation() {
-        return svd.rank() < x.length
+        Diagnosis stated = new Diagnosis(model, test, 1);
+        return stated.svd.rank() < x.length
                 ? Double.NaN
-                : Matrices.sum(
-                        x.length, j -> 2 * Math.log(svd.values()[j] * scales[j]) + Math.log(test.varianceUsed()));
+                : Matrices.sum(x.length, j -> 2 * Math.log(stated.svd.values()[j] * stated.scales[j]));
     }
 
     /** The bound on dx' C^-1 dx that holds the joint confidence region. */
@@ -182,12 +222,14 @@ public final class Diagnosis {
 
     SearchPosterior posterior() {
         double[][] vague = Matrices.of(x.length, x.length, (j, l) -> j == l ? 1 / vagueSd(j) : 0);
-        Linearisation.Weighted weighted = model.weighted(new double[x.length]);
-        double[] downhill = unknowns.each(j -> unknowns.atBound(j, x[j])
-                ? Matrices.sum(rows.length, i -> weighted.rows()[i][j] * weighted.target()[i] / variance(i))
-                : 0);
         return new LinearisedPosterior(
-                unknowns, x, Stream.of(rows, vague).flatMap(Arrays::stream).toArray(double[][]::new), downhill);
+                unknowns, x, Stream.of(rows, vague).flatMap(Arrays::stream).toArray(double[][]::new), downhill());
+    }
+
+    /** -2 ln of the prior that makes the posterior proper, at some coordinates. */
+    ToDoubleFunction<double[]> vagueness() {
+        double[] sds = unknowns.each(this::vagueSd);
+        return other -> Matrices.sum(x.length, j -> Math.pow((other[j] - x[j]) / sds[j], 2));
     }
 
     /** Makes a posterior proper where the data do not. Between two bounds it is as good as flat. */

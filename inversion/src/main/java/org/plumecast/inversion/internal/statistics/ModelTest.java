@@ -16,15 +16,18 @@ import org.plumecast.inversion.internal.objective.Term;
 /**
  * Fisher's test of whether the residuals are as large as their errors say.
  *
- * @param freedom the detects and priors, less the directions that they determine
+ * @param freedom the detects, less the directions that they determine
  * @param errorVariance s0^2; NaN with no degree of freedom, like the threshold
- * @param varianceUsed the factor on the errors' variances in every interval
+ * @param varianceUsed the factor on the errors' variances in every interval; never on a prior's
  */
 public record ModelTest(int freedom, double errorVariance, double threshold, Verdict verdict, double varianceUsed) {
     public static final double CONFIDENCE = 0.95;
 
     /** The probability below the upper end of an interval. */
     public static final double UPPER_TAIL = (1 + CONFIDENCE) / 2;
+
+    /** Of an interval, in standard errors. */
+    public static final double HALF_WIDTH = Gaussian.quantile(UPPER_TAIL);
 
     /** The scale of the errors is sought within this factor of the stated one, as a natural logarithm. */
     private static final double SEARCHED = 35;
@@ -34,24 +37,30 @@ public record ModelTest(int freedom, double errorVariance, double threshold, Ver
         PASSED,
         FAILED,
         ERRORS_TOO_LARGE,
-        NOT_TESTED
+        NOT_TESTED,
+        /** The errors were estimated from these very residuals. */
+        ESTIMATED
     }
 
-    /** @param determined how many directions in the space of the unknowns the fit determines */
-    static ModelTest of(Objective objective, Point best, int determined) {
+    /** @param determined how many directions in the space of the unknowns the data determine, and not the priors */
+    static ModelTest of(Objective objective, Point best, double determined) {
         boolean stated = objective.observations().errorsStated();
-        // Errors that are mere weights cannot be pooled with the priors' real ones.
-        int terms = stated ? objective.terms() : objective.observed();
-        int freedom = (int) IntStream.range(0, terms)
-                        .filter(i -> objective.term(i) != Term.NON_DETECT)
+        int terms = objective.observed();
+        int freedom = (int) Math.round(IntStream.range(0, terms)
+                        .filter(i -> objective.term(i) == Term.DETECT)
                         .count()
-                - determined;
+                - determined);
         if (freedom < 1) {
             return new ModelTest(0, Double.NaN, Double.NaN, Verdict.NOT_TESTED, 1);
         }
         double variance = errorVariance(objective, Arrays.copyOf(best.residuals(), terms), freedom);
         if (!stated) {
             return new ModelTest(freedom, variance, Double.NaN, Verdict.NOT_TESTED, variance);
+        }
+        if (objective.likelihood().observations().stream()
+                .allMatch(each ->
+                        !each.ownSd() && each.error() != null && each.error().sizeIsEstimated())) {
+            return new ModelTest(freedom, variance, Double.NaN, Verdict.ESTIMATED, 1);
         }
         double threshold = chiSquared(freedom, CONFIDENCE) / freedom;
         Verdict verdict =
@@ -83,13 +92,24 @@ public record ModelTest(int freedom, double errorVariance, double threshold, Ver
         Term term = objective.term(i);
         double square = y * term.pull(y);
         Loss loss = objective.loss();
-        return term == Term.PRIOR || square <= 0 ? square : loss.of(Math.sqrt(square)) / loss.mean();
+        return square <= 0 ? square : loss.of(Math.sqrt(square)) / loss.mean();
     }
 
-    /** The half-width of an interval, in standard errors. */
-    public double quantile() {
-        return freedom < 1
-                ? Gaussian.quantile(UPPER_TAIL)
-                : new TDistribution(null, freedom).inverseCumulativeProbability(UPPER_TAIL);
+    /** Whether the size of the errors is taken from the residuals, as the stated one is rejected or there is none. */
+    public boolean rescales() {
+        return freedom > 0 && (verdict == Verdict.FAILED || verdict == Verdict.NOT_TESTED);
+    }
+
+    /** Whether good data would fit so badly less than once in a hundred times. */
+    public boolean failedClearly() {
+        return verdict == Verdict.FAILED && errorVariance * freedom > chiSquared(freedom, 0.99);
+    }
+
+    /** The factor on the errors' variances that makes a normal interval as wide as Student's, where they are rescaled. */
+    public double widening() {
+        double student = !rescales()
+                ? 1
+                : new TDistribution(null, freedom).inverseCumulativeProbability(UPPER_TAIL) / HALF_WIDTH;
+        return varianceUsed * student * student;
     }
 }

@@ -1,16 +1,22 @@
 package org.plumecast.inversion.internal.statistics;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Sorted;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
+import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.objective.Linearisation;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.posterior.EnsemblePosterior;
+import org.plumecast.inversion.internal.posterior.SampledPosterior;
 import org.plumecast.inversion.internal.posterior.SearchPosterior;
 
 /**
@@ -40,23 +46,24 @@ public record Uncertainty(
         Point best = model.point();
         Unknowns unknowns = objective.unknowns();
         Diagnosis diagnosis = new Diagnosis(model);
-        double quantile = diagnosis.test().quantile();
+        Diagnosis wide = diagnosis.widened();
+        double[][] covariance = diagnosis.covariance();
         List<Estimate> estimates = IntStream.range(0, unknowns.size())
-                .mapToObj(diagnosis::estimate)
+                .mapToObj(j -> wide.estimate(j, Math.sqrt(covariance[j][j])))
                 .toList();
-        SearchPosterior posterior = diagnosis.posterior();
+        SearchPosterior posterior = wide.posterior();
         double[][] spread = posterior.covariance();
         double[] outputs = best.outputs();
         double[] halves = Matrices.of(outputs.length, i -> {
             double[] slopes = unknowns.each(j -> best.derivatives()[j][i] * unknowns.slope(j, best.x()[j]));
-            return quantile * Math.sqrt(Math.max(0, Matrices.dot(slopes, Matrices.times(spread, slopes))));
+            return ModelTest.HALF_WIDTH * Math.sqrt(Math.max(0, Matrices.dot(slopes, Matrices.times(spread, slopes))));
         });
         return new Uncertainty(
                 objective,
                 best,
                 diagnosis.test(),
                 estimates,
-                diagnosis.covariance(),
+                covariance,
                 diagnosis.correlation(),
                 Matrices.of(outputs.length, i -> outputs[i] - halves[i]),
                 Matrices.of(outputs.length, i -> outputs[i] + halves[i]),
@@ -66,40 +73,95 @@ public record Uncertainty(
 
     /** From the members of a smoother, which have the given normal scores. */
     public static Uncertainty ofEnsemble(Objective objective, Point best, List<Point> members, double[][] scores) {
-        Unknowns unknowns = objective.unknowns();
-        EnsemblePosterior posterior = new EnsemblePosterior(unknowns, best.x(), scores);
-        double[][] covariance = posterior.covariance();
+        EnsemblePosterior posterior = new EnsemblePosterior(objective.unknowns(), best.x(), scores);
         double[][] ofScores = Matrices.covariance(scores);
+        double determined = Matrices.sum(ofScores.length, j -> Math.max(0, 1 - ofScores[j][j]));
         double[][] xs = posterior.sample();
-        double[] low = quantiles(xs, 1 - ModelTest.UPPER_TAIL);
-        double[] high = quantiles(xs, ModelTest.UPPER_TAIL);
+        return ofSample(
+                objective,
+                best,
+                determined,
+                best.x(),
+                j -> new Sorted(Matrices.column(xs, j)),
+                members,
+                Weights.equal(members.size()).toArray(),
+                posterior);
+    }
+
+    /**
+     * From a weighted sample, with the medians for estimates.
+     *
+     * @param determined how many directions the data determine
+     */
+    public static Uncertainty ofSample(Objective objective, Point best, double determined, SampledPosterior posterior) {
+        IntFunction<Sorted> marginal = j -> new Sorted(
+                posterior.points().stream().mapToDouble(point -> point.x()[j]).toArray(), posterior.weights());
+        double[] medians = objective.unknowns().each(j -> marginal.apply(j).quantile(0.5));
+        return ofSample(
+                objective, best, determined, medians, marginal, posterior.points(), posterior.weights(), posterior);
+    }
+
+    private static Uncertainty ofSample(
+            Objective objective,
+            Point best,
+            double determined,
+            double[] centre,
+            IntFunction<Sorted> marginals,
+            List<Point> runs,
+            double[] weights,
+            SearchPosterior posterior) {
+        Unknowns unknowns = objective.unknowns();
+        double[][] covariance = posterior.covariance();
+        double[][] scores = runs.stream().map(run -> unknowns.scores(run.x())).toArray(double[][]::new);
         List<Estimate> estimates = IntStream.range(0, unknowns.size())
                 .mapToObj(j -> {
-                    double x = best.x()[j];
+                    Sorted marginal = marginals.apply(j);
                     Estimate estimate = Estimate.of(
-                            unknowns, j, x, Math.min(x, low[j]), Math.max(x, high[j]), Math.sqrt(covariance[j][j]));
-                    return Math.sqrt(ofScores[j][j]) > UNLEARNT
+                            unknowns,
+                            j,
+                            centre[j],
+                            Math.min(centre[j], marginal.quantile(1 - ModelTest.UPPER_TAIL)),
+                            Math.max(centre[j], marginal.quantile(ModelTest.UPPER_TAIL)),
+                            Math.sqrt(covariance[j][j]));
+                    return new Sorted(Matrices.column(scores, j), weights).sd() > UNLEARNT
                             ? estimate.with(Estimate.Status.POORLY_DETERMINED)
                             : estimate;
                 })
                 .toList();
-        double[][] outputs = members.stream().map(Point::outputs).toArray(double[][]::new);
+        double[] lower = new double[best.outputs().length];
+        double[] upper = new double[lower.length];
+        for (int i = 0; i < lower.length; i++) {
+            int cell = i;
+            Sorted values = new Sorted(
+                    runs.stream().mapToDouble(run -> run.outputs()[cell]).toArray(), weights);
+            lower[i] = values.quantile(1 - ModelTest.UPPER_TAIL);
+            upper[i] = values.quantile(ModelTest.UPPER_TAIL);
+        }
         return new Uncertainty(
                 objective,
                 best,
-                ModelTest.of(objective, best, unknowns.size()),
+                ModelTest.of(objective, best, determined),
                 estimates,
                 covariance,
                 Matrices.correlation(covariance),
-                quantiles(outputs, 1 - ModelTest.UPPER_TAIL),
-                quantiles(outputs, ModelTest.UPPER_TAIL),
+                lower,
+                upper,
                 posterior,
                 null);
     }
 
-    /** Of each column of a sample. */
-    private static double[] quantiles(double[][] sample, double probability) {
-        return Matrices.of(sample[0].length, j -> new Sorted(Matrices.column(sample, j)).quantile(probability));
+    /** The factor on the errors' variances in the posterior that a forecast is checked against. Only a linearised fit rescales them. */
+    public double temper() {
+        return diagnosis != null && test.rescales() ? test.widening() : 1;
+    }
+
+    /** The true posterior's log density, but for a constant, from the coordinates and the outputs of a run. */
+    public ToDoubleBiFunction<double[], double[]> logPosterior(MarginalLikelihood likelihood) {
+        ToDoubleFunction<double[]> vagueness =
+                diagnosis == null ? x -> 0 : diagnosis.widened().vagueness();
+        double power = objective.loss().efficiency() / temper();
+        return (x, outputs) ->
+                power * likelihood.logarithm(outputs) - (objective.priorDeviance(x) + vagueness.applyAsDouble(x)) / 2;
     }
 
     /** An observation's residual in its own standard deviations, allowing for how much the fit has followed it. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
@@ -31,6 +30,7 @@ import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
+import org.plumecast.inversion.benchmark.Trials;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.ResidualScale;
@@ -171,13 +171,8 @@ final class Fixtures {
                 LevenbergMarquardt.DEFAULT_TOLERANCE);
     }
 
-    /** A key of the summary, such as {@code parameters.k.lower}. */
     static Object key(Findings findings, String path) {
-        Object node = findings.summary();
-        for (String part : path.split("\\.")) {
-            node = ((Map<?, ?>) node).get(part);
-        }
-        return node;
+        return Trials.key(findings, path);
     }
 
     static double number(Findings findings, String path) {

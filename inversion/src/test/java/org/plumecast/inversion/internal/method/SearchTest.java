@@ -83,13 +83,14 @@ class SearchTest {
     void aStepThatSucceedsCostsOneRun() {
         Findings fit = decay.fit(marquardt(observed(data, 0.1)), START);
         assertTrue(number(fit, "iterations") <= 6);
-        assertEquals(number(fit, "iterations") + 1, decay.requests().size());
+        // And one for each end of an interval.
+        assertEquals(number(fit, "iterations") + 1 + 4, decay.requests().size());
     }
 
     @Test
     void differencesDoNotRepeatTheTrialRun() {
         Findings fit = decay.fit(marquardt(observed(data, 0.1), Loss.LEAST_SQUARES, Derivatives.FORWARD), START);
-        assertEquals(3 * (number(fit, "iterations") + 1), decay.requests().size());
+        assertEquals(3 * (number(fit, "iterations") + 1) + 4, decay.requests().size());
     }
 
     @Test

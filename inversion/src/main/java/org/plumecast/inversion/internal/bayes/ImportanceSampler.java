@@ -1,0 +1,227 @@
+package org.plumecast.inversion.internal.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.sampling.Weights;
+import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.search.Waypoint;
+
+/**
+ * Adaptive multiple importance sampling. Each round is one batch, drawn from a mixture of normal distributions. The
+ * first mixture sits on the minima that the searches found. Later ones are fitted to all runs so far, with new parts
+ * from the derivatives at the heaviest runs, where the posterior is least well covered. Every run counts, with the weight
+ *
+ * <pre>posterior(w) / sum over rounds of (draws in the round times its mixture's density at w)</pre>
+ */
+public final class ImportanceSampler {
+    /** Of each round's draws: those from a wider copy of the mixture, and from the prior. They keep the weights bounded. */
+    private static final double WIDE_SHARE = 0.2;
+
+    private static final double PRIOR_SHARE = 0.02;
+
+    /** The runs that get derivatives in a round, and the curvatures that shorten the parts made from each, for curved valleys. */
+    private static final int CENTRES = 6;
+
+    private static final double[] DAMPINGS = {0, 5, 50};
+
+    /** A round that is worth this share of its draws needs no better mixture. */
+    private static final double GOOD_ROUND = 0.6;
+
+    /** The most draws that a mixture is fitted to. */
+    private static final int FITTED_DRAWS = 600;
+
+    /** Above this Pareto shape the weights cannot be trusted, unless even the largest is a small share. */
+    private static final double HEAVY_TAIL = 0.7;
+
+    private static final double SMALL_SHARE = 0.005;
+
+    /** A run with a smaller share of the weight is left out of the sample. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private record Round(ToDoubleFunction<double[]> logDensity, int draws) {
+        double logDraws(Particle particle) {
+            return Math.log(draws) + logDensity.applyAsDouble(particle.scores());
+        }
+    }
+
+    private final TargetDensity target;
+    private final Random random;
+    private final Mixture prior;
+    private final List<Round> rounds = new ArrayList<>();
+    private final List<Particle> particles = new ArrayList<>();
+    private final List<Waypoint> path = new ArrayList<>();
+    private final Set<Integer> centres = new HashSet<>();
+
+    /** For each particle, the logarithm of its weight's denominator. */
+    private double[] logCover = new double[0];
+
+    private Mixture mixture;
+    private double lastEfficiency;
+
+    /**
+     * @param scores draws of the prior
+     * @param runs at those, of which at least one finished
+     * @param minima with derivatives
+     */
+    public ImportanceSampler(
+            TargetDensity target, List<double[]> scores, List<Point> runs, List<Point> minima, Random random) {
+        this.target = target;
+        this.random = random;
+        prior = Mixture.even(List.of(Normal.standard(target.size())));
+        add(prior, target.particles(scores, runs));
+        List<Particle> modes = minima.stream().map(target::particle).toList();
+        List<Normal> parts = modes.stream()
+                .map(mode -> mode.shape().normal(mode.scores(), 0, false))
+                .toList();
+        // Laplace's estimate of each mode's mass is rough, so the lesser ones get more than that.
+        double[] masses = Matrices.of(
+                parts.size(), k -> (modes.get(k).logDensity(1) + parts.get(k).logDeterminant() / 2) / 2);
+        mixture = Mixture.of(parts, Weights.ofLogarithms(masses).toArray()).with(Mixture.even(parts), 0.2);
+    }
+
+    /** Goes on until the sample is worth so many draws, or so many runs of the budget are spent. */
+    public Sample sample(double aim, int until) {
+        Budget budget = target.budget();
+        while (budget.spent() + CENTRES * 2 < until && (rounds.size() < 3 || !isWorth(aim))) {
+            if (rounds.size() > 1 && (lastEfficiency < GOOD_ROUND || !isTame(weights()))) {
+                adapt();
+            }
+            // Rounds grow with the sample, so that their number stays small.
+            int count = Math.min(until - budget.spent(), Math.max(100 + 10 * target.size(), particles.size() / 8));
+            if (count > 0) {
+                draw(count);
+            }
+        }
+        return result();
+    }
+
+    private boolean isWorth(double draws) {
+        Weights weights = weights();
+        return weights.effectiveSize() >= draws && isTame(weights);
+    }
+
+    private static boolean isTame(Weights weights) {
+        return weights.largest() < SMALL_SHARE || !(weights.paretoShape() > HEAVY_TAIL);
+    }
+
+    private void draw(int count) {
+        Mixture proposal = mixture.with(mixture.widened(1 + 2 / Math.sqrt(target.size())), WIDE_SHARE)
+                .with(prior, PRIOR_SHARE);
+        List<Particle> drawn = target.run(proposal.draw(count, random));
+        add(proposal, drawn);
+        Round round = rounds.get(rounds.size() - 1);
+        double[] own = drawn.stream()
+                .mapToDouble(particle -> particle.logDensity(1) - round.logDraws(particle))
+                .toArray();
+        lastEfficiency =
+                Double.isFinite(Weights.logSum(own)) ? Weights.ofLogarithms(own).effectiveSize() / count : 0;
+    }
+
+    private void add(Mixture proposal, List<Particle> drawn) {
+        Round round = new Round(proposal.logDensity(), drawn.size());
+        rounds.add(round);
+        particles.addAll(drawn);
+        double[] before = logCover;
+        logCover = Matrices.of(
+                particles.size(),
+                i -> i < before.length
+                        ? Weights.logSum(before[i], round.logDraws(particles.get(i)))
+                        : Weights.logSum(rounds.stream()
+                                .mapToDouble(each -> each.logDraws(particles.get(i)))
+                                .toArray()));
+        path.add(Sample.waypoint(path.size(), particles, weights()));
+    }
+
+    private Weights weights() {
+        return weights(1);
+    }
+
+    private Weights weights(double power) {
+        return Weights.ofLogarithms(
+                Matrices.of(particles.size(), i -> power * (particles.get(i).logDensity(1) - logCover[i])));
+    }
+
+    private void adapt() {
+        // A few heavy runs would draw the whole mixture onto themselves, so the weights are flattened until many count.
+        Weights weights = weights();
+        for (double power = 0.8; weights.effectiveSize() < 10 + 5 * target.size() && power > 1e-3; power *= 0.8) {
+            weights = weights(power);
+        }
+        Map<Integer, Long> picks = Arrays.stream(weights.resample(FITTED_DRAWS, random.nextDouble()))
+                .boxed()
+                .collect(Collectors.groupingBy(i -> i, TreeMap::new, Collectors.counting()));
+        double[][] sample =
+                picks.keySet().stream().map(i -> particles.get(i).scores()).toArray(double[][]::new);
+        double[] shares = picks.values().stream()
+                .mapToDouble(count -> (double) count / FITTED_DRAWS)
+                .toArray();
+        List<Normal> local = localParts();
+        if (local.isEmpty()) {
+            mixture = mixture.fittedTo(sample, shares, 1 / Matrices.dot(shares, shares));
+            return;
+        }
+        Mixture added = Mixture.even(local);
+        mixture = mixture.with(added, 0.3)
+                .fittedTo(sample, shares, 1 / Matrices.dot(shares, shares))
+                .with(added, 0.3 * Math.max(0.2, 1 - lastEfficiency / GOOD_ROUND));
+    }
+
+    /** Normal distributions from the derivatives at the heaviest runs that have not yet had one. */
+    private List<Normal> localParts() {
+        Weights weights = weights();
+        List<Integer> heaviest = IntStream.range(0, particles.size())
+                .boxed()
+                .filter(i -> !centres.contains(i) && weights.get(i) > 0)
+                .sorted(Comparator.comparingDouble(i -> -weights.get(i)))
+                .limit(CENTRES)
+                .toList();
+        centres.addAll(heaviest);
+        return target
+                .differentiate(
+                        heaviest.stream().map(i -> particles.get(i).scores()).toList())
+                .stream()
+                .filter(centre -> !centre.point().failed())
+                .flatMap(centre -> Arrays.stream(DAMPINGS)
+                        .mapToObj(damping -> centre.shape()
+                                .normal(centre.scores(), damping, centre.shape().axes().length > 0)))
+                .toList();
+    }
+
+    private Sample result() {
+        Weights weights = weights();
+        int[] kept = IntStream.range(0, particles.size())
+                .filter(i -> weights.get(i) > NEGLIGIBLE)
+                .toArray();
+        List<Particle> aimed = particles.subList(rounds.get(0).draws, particles.size());
+        double size = weights.effectiveSize();
+        int spent = target.budget().spent();
+        // Twice the draws that are lacking, at the rate so far: a rate from too small a sample is too hopeful.
+        double needed = rounds.size() > 1 && isWorth(Sample.ENOUGH)
+                ? 0
+                : Math.max(
+                        1.5 * spent, spent + Math.max(aimed.size(), 100) * Math.max(0, 2 * Sample.ENOUGH / size - 1));
+        return new Sample(
+                "importance",
+                Arrays.stream(kept).mapToObj(i -> particles.get(i).point()).toList(),
+                Weights.ofLogarithms(Arrays.stream(kept)
+                                .mapToDouble(i -> Math.log(weights.get(i)))
+                                .toArray())
+                        .toArray(),
+                size,
+                needed,
+                aimed.stream().filter(particle -> particle.point().failed()).count() / Math.max(1.0, aimed.size()),
+                List.copyOf(path));
+    }
+}

@@ -1,0 +1,186 @@
+package org.plumecast.inversion.internal.bayes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.sampling.Weights;
+import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.search.Waypoint;
+
+/**
+ * Sequential Monte Carlo, for more parameters than a mixture can cover. Particles from the prior are brought to the
+ * posterior by raising the likelihood's power from 0 to 1, with resampling and {@link LangevinMove}s at each stage.
+ * Each then goes on as a Markov chain. A move of all of them is one batch.
+ */
+public final class TemperedChains {
+    private static final int FEWEST_CHAINS = 32;
+    private static final int RUNS_PER_CHAIN = 800;
+
+    /** The share of the particles that a rise of the power leaves effective. */
+    private static final double SURVIVING = 0.7;
+
+    private static final int MOVES_PER_STAGE = 6;
+    private static final double ACCEPTANCE = 0.4;
+
+    /** A step this long forgets where it began. */
+    private static final double LONGEST_STEP = 5;
+
+    /** The chains still remember the tempering in this first share of their length, which is left out. */
+    private static final double BURN_IN = 0.15;
+
+    private static final int MOST_KEPT = 10_000;
+
+    /** Chains that are each worth fewer draws have not forgotten their start, and may be stuck apart. */
+    private static final double LEAST_DRAWS_PER_CHAIN = 4;
+
+    private final TargetDensity target;
+    private final Random random;
+    private final int count;
+    private final List<Waypoint> path = new ArrayList<>();
+    private List<Particle> particles = List.of();
+    private double power;
+    private double step = 0.5;
+
+    /** Of the last move's runs. */
+    private int failed;
+
+    public TemperedChains(TargetDensity target, Random random) {
+        this.target = target;
+        this.random = random;
+        count = Math.max(FEWEST_CHAINS, Math.min(512, target.budget().left() / RUNS_PER_CHAIN));
+    }
+
+    /** Empty where the budget does not reach the posterior. */
+    public Optional<Sample> sample(double aim) {
+        particles = target.differentiate(
+                Mixture.even(List.of(Normal.standard(target.size()))).draw(count, random));
+        if (particles.stream().allMatch(particle -> particle.point().failed())) {
+            return Optional.empty();
+        }
+        while (power < 1 && canMove(MOVES_PER_STAGE)) {
+            temper();
+            for (int k = 0; k < MOVES_PER_STAGE; k++) {
+                move(1);
+            }
+            path.add(Sample.waypoint(path.size(), particles, Weights.equal(count)));
+        }
+        return power == 1 && canMove(MOVES_PER_STAGE) ? Optional.of(walk(aim)) : Optional.empty();
+    }
+
+    private boolean canMove(int times) {
+        return target.budget().left() >= times * count;
+    }
+
+    private Weights weights(double rise) {
+        return Weights.ofLogarithms(particles.stream()
+                .mapToDouble(particle -> rise * particle.logLikelihood())
+                .toArray());
+    }
+
+    private void temper() {
+        double wanted = SURVIVING
+                * particles.stream()
+                        .filter(particle -> !particle.point().failed())
+                        .count();
+        double rise = 1 - power;
+        while (rise > Double.MIN_NORMAL && weights(rise).effectiveSize() < wanted) {
+            rise *= 0.9;
+        }
+        particles = Arrays.stream(weights(rise).resample(count, random.nextDouble()))
+                .mapToObj(particles::get)
+                .toList();
+        power = rise == 1 - power ? 1 : power + rise;
+    }
+
+    /** Each particle's step is drawn about the common one, so that one in a tight corner moves too. */
+    private void move(double adaptation) {
+        List<LangevinMove> moves = particles.stream()
+                .map(each -> new LangevinMove(step * Math.exp(random.nextGaussian()), power))
+                .toList();
+        List<Particle> trials = target.differentiate(IntStream.range(0, count)
+                .mapToObj(i -> moves.get(i).propose(particles.get(i), random))
+                .toList());
+        List<Particle> next = new ArrayList<>(particles);
+        int accepted = 0;
+        for (int i = 0; i < count; i++) {
+            if (moves.get(i).accepts(particles.get(i), trials.get(i), random)) {
+                next.set(i, trials.get(i));
+                accepted++;
+            }
+        }
+        failed = (int) trials.stream().filter(trial -> trial.point().failed()).count();
+        particles = next;
+        step = Math.min(LONGEST_STEP, step * Math.exp(2 * adaptation * ((double) accepted / count - ACCEPTANCE)));
+    }
+
+    private Sample walk(double aim) {
+        int before = target.budget().spent();
+        List<List<Point>> states = new ArrayList<>();
+        double failures = 0;
+        double size = 0;
+        for (int check = 20; canMove(1) && size < Math.max(aim, LEAST_DRAWS_PER_CHAIN * count); check += check / 4) {
+            while (states.size() < check && canMove(1)) {
+                // The adaptation dies away, so that the chains have the posterior for their limit.
+                move(1.0 / (1 + states.size()));
+                states.add(particles.stream().map(Particle::point).toList());
+                failures += failed;
+            }
+            size = effectiveSize(settled(states));
+            path.add(Sample.waypoint(path.size(), particles, Weights.equal(count)));
+        }
+        List<List<Point>> settled = settled(states);
+        int thinning = 1 + settled.size() * count / MOST_KEPT;
+        Map<Point, Long> visits = IntStream.range(0, settled.size())
+                .filter(k -> k % thinning == 0)
+                .mapToObj(settled::get)
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(point -> point, LinkedHashMap::new, Collectors.counting()));
+        double enough = Math.max(Sample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
+        return new Sample(
+                "chains",
+                List.copyOf(visits.keySet()),
+                Weights.ofLogarithms(
+                                visits.values().stream().mapToDouble(Math::log).toArray())
+                        .toArray(),
+                size,
+                size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
+                failures / states.size() / count,
+                path);
+    }
+
+    private static List<List<Point>> settled(List<List<Point>> states) {
+        return states.subList((int) (BURN_IN * states.size()), states.size());
+    }
+
+    /**
+     * The number of chains, times a quantity's variance over that of the chains' means of it. It is found for each
+     * parameter and the objective, and the tenth part that mixes worst is taken: the very worst of many is mostly chance.
+     */
+    private double effectiveSize(List<List<Point>> states) {
+        int n = target.size();
+        double[] sizes = Matrices.of(n + 1, j -> {
+            double[][] values = Matrices.of(
+                    states.size(),
+                    count,
+                    (t, c) -> j < n
+                            ? states.get(t).get(c).x()[j]
+                            : states.get(t).get(c).objective());
+            double all = new Sorted(Arrays.stream(values)
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray())
+                    .sd();
+            double between = new Sorted(Matrices.mean(values)).sd();
+            return between > 0 ? count * Math.min(states.size(), Math.pow(all / between, 2)) : 1;
+        });
+        return new Sorted(sizes).at(1 + n / 10);
+    }
+}

@@ -1,0 +1,244 @@
+package org.plumecast.inversion.internal.method;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.analysis.Analysis;
+import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
+import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.Objections;
+import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.Sampling;
+import org.plumecast.ensemble.internal.sampling.Scores;
+import org.plumecast.ensemble.internal.sensitivity.Derivatives;
+import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.bayes.Budget;
+import org.plumecast.inversion.internal.bayes.ImportanceSampler;
+import org.plumecast.inversion.internal.bayes.Sample;
+import org.plumecast.inversion.internal.bayes.ScoreSpace;
+import org.plumecast.inversion.internal.bayes.TargetDensity;
+import org.plumecast.inversion.internal.bayes.TemperedChains;
+import org.plumecast.inversion.internal.errors.MarginalLikelihood;
+import org.plumecast.inversion.internal.findings.Conclusions;
+import org.plumecast.inversion.internal.findings.ParameterTables;
+import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.Loss;
+import org.plumecast.inversion.internal.objective.Objective;
+import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.objective.ResidualScale;
+import org.plumecast.inversion.internal.objective.Unknowns;
+import org.plumecast.inversion.internal.observation.Observations;
+import org.plumecast.inversion.internal.posterior.SampledPosterior;
+import org.plumecast.inversion.internal.search.Descent;
+import org.plumecast.inversion.internal.search.Descents;
+import org.plumecast.inversion.internal.search.Ending;
+import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.statistics.Diagnosis;
+import org.plumecast.inversion.internal.statistics.Uncertainty;
+
+/**
+ * Calibration by sampling the true posterior. Runs from the priors and searches from the best of them find its modes.
+ * Importance sampling then covers it; where that cannot cope with many parameters, tempered Markov chains take over.
+ *
+ * @param runs the budget, or {@link #DEFAULT_RUNS}
+ */
+public record Bayesian(Observations observations, int runs) implements Analysis {
+    /** Stands for a budget that suits the number of parameters. */
+    public static final int DEFAULT_RUNS = 0;
+
+    private static final int FEWEST_RUNS = 100;
+    private static final int RUNS_PER_PARAMETER = 1000;
+    private static final int LEAST_DEFAULT = 5000;
+    private static final int MOST_DEFAULT = 50_000;
+
+    /** Sampling ends early once the sample is worth this share of the budget. */
+    private static final double AIM = 0.3;
+
+    /** The shares of the budget for the priors' draws and, at most, for the searches. */
+    private static final double PRIOR_SHARE = 0.08;
+
+    private static final double SEARCH_SHARE = 0.3;
+    private static final int MOST_STARTS = 16;
+    private static final int RUNS_PER_START = 250;
+    private static final Descent.Limits SEARCH = new Descent.Limits(30, 0.1);
+
+    /** A minimum whose objective is higher than the least by more than this holds none of the posterior. */
+    private static final double PLAUSIBLE = 30;
+
+    /** Up to this many parameters, importance sampling does better than chains on any budget. */
+    private static final int FEW = 6;
+
+    /** With more, it has this share of the budget to show that it will do. */
+    private static final double TRIAL_SHARE = 0.15;
+
+    /** A larger share of failed runs may hide a part of the posterior that would change an answer. */
+    private static final double MOST_FAILED = 0.05;
+
+    /** With fewer nodes, the integral over the errors' estimated parts takes them as all but known. */
+    private static final double FEWEST_NODES = 3;
+
+    private static final int PREDICTING_RUNS = 400;
+
+    @Override
+    public String method() {
+        return Sample.NAME;
+    }
+
+    @Override
+    public boolean givesPosterior() {
+        return true;
+    }
+
+    private int budget(Setting setting) {
+        return runs != DEFAULT_RUNS
+                ? runs
+                : Math.max(LEAST_DEFAULT, Math.min(MOST_DEFAULT, RUNS_PER_PARAMETER * (setting.varied().length + 1)));
+    }
+
+    @Override
+    public List<String> objections(Setting setting) {
+        Objections objections = Preconditions.of(setting, observations, ResidualScale.LINEAR, true);
+        Preconditions.between(objections, "runs", budget(setting), FEWEST_RUNS, 1_000_000);
+        return objections
+                .unless(
+                        observations.errorsStated(),
+                        "The bayesian method needs the observations' error, or an sd column. If it is not known, give error: estimate.")
+                .unless(
+                        setting.variedParameters().stream()
+                                .noneMatch(each -> each.name().equalsIgnoreCase("weight")),
+                        "A parameter cannot be called weight, which is a column of the samples.")
+                .toSize(budget(setting))
+                .list();
+    }
+
+    @Override
+    public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
+        Budget budget = new Budget(evaluator, budget(setting));
+        Objective stated = new Objective(
+                        new Unknowns(setting, from), observations, Loss.LEAST_SQUARES, ResidualScale.LINEAR)
+                .inScores();
+        ScoreSpace space = new ScoreSpace(stated.unknowns());
+        Random random = new Random(new SplittableRandom(setting.seed()).split().nextLong());
+        List<double[]> scores = Arrays.stream(Sampling.LATIN_HYPERCUBE.points(
+                        (int) Math.min(1000, Math.max(20, PRIOR_SHARE * budget.limit())),
+                        space.size(),
+                        random.nextLong()))
+                .map(point -> Arrays.stream(point).map(Scores::of).toArray())
+                .toList();
+        List<Point> drawn =
+                stated.evaluate(scores.stream().map(space::coordinates).toList(), budget);
+        Minima minima = Minima.from(
+                starts(stated, drawn, space, budget.limit()),
+                SEARCH,
+                new Descents(stated, Derivatives.EXACT, new Budget(budget, (int) (SEARCH_SHARE * budget.limit()))));
+        List<Linearisation> modes = Minima.distinct(minima.descents(), PLAUSIBLE);
+
+        Objective objective = minima.search().objective();
+        MarginalLikelihood likelihood = minima.errors().marginal();
+        TargetDensity target = new TargetDensity(objective, likelihood, space, budget);
+        ImportanceSampler importance = new ImportanceSampler(
+                target, scores, drawn, modes.stream().map(Linearisation::point).toList(), random);
+        double aim = Math.max(Sample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
+        int searched = budget.spent();
+        Sample sample = importance.sample(
+                aim, space.size() <= FEW ? budget.limit() : searched + (int) (TRIAL_SHARE * budget.limit()));
+        if (space.size() > FEW) {
+            boolean promising =
+                    sample.effectiveSize() * (budget.limit() - searched) > Sample.ENOUGH * (budget.spent() - searched);
+            sample = promising
+                    ? importance.sample(aim, budget.limit())
+                    : new TemperedChains(target, random).sample(aim).orElse(sample);
+        }
+        return findings(sample, minima, likelihood, budget);
+    }
+
+    /** The study's own start, the best of the priors' draws that lie apart, and as many more taken as they came. */
+    private static List<double[]> starts(Objective objective, List<Point> drawn, ScoreSpace space, int budget) {
+        List<Point> finished = drawn.stream().filter(run -> !run.failed()).toList();
+        if (finished.isEmpty()) {
+            throw new AnalysisFailure("every run from the priors failed ("
+                    + drawn.get(0).reason() + "); narrow the priors or the bounds");
+        }
+        int count = Math.max(3, Math.min(MOST_STARTS, budget / RUNS_PER_START));
+        Objective rough = objective.stabilised(objective.values());
+        List<double[]> starts = new ArrayList<>(List.of(objective.start()));
+        ObjIntConsumer<Point> offer = (run, most) -> {
+            double[] own = space.scores(run.x());
+            if (starts.size() < most
+                    && starts.stream()
+                            .skip(1)
+                            .map(space::scores)
+                            .allMatch(other -> Matrices.norm(Matrices.of(own.length, j -> own[j] - other[j])) > 0.5)) {
+                starts.add(run.x());
+            }
+        };
+        finished.stream().map(rough::at).sorted(Point.BEST_FIRST).forEach(run -> offer.accept(run, 1 + 2 * count / 3));
+        finished.forEach(run -> offer.accept(run, count));
+        return starts;
+    }
+
+    private static Findings findings(Sample sample, Minima minima, MarginalLikelihood likelihood, Budget budget) {
+        Objective objective = minima.search().objective();
+        Linearisation mode = minima.descents().get(0).result();
+        Point best = Stream.concat(Stream.of(mode.point()), sample.points().stream())
+                .min(Point.BEST_FIRST)
+                .orElseThrow();
+        SampledPosterior posterior = new SampledPosterior(
+                objective,
+                best.x(),
+                sample.points(),
+                sample.weights(),
+                sample.effectiveSize(),
+                run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
+        Conclusions conclusions = new Conclusions(
+                Uncertainty.ofSample(objective, best, Diagnosis.determined(mode), posterior),
+                minima.errors(),
+                sample.converged() ? Ending.SAMPLED : Ending.BUDGET);
+        conclusions.add("effective_samples", sample.effectiveSize());
+        conclusions.add("sampler", sample.sampler());
+        conclusions.add("budget", budget.limit());
+        conclusions.add(ParameterTables.samples(objective.unknowns(), posterior));
+        if (!sample.converged()) {
+            long needed = Prose.roundedUp(Math.max(sample.runsNeeded(), 1.5 * budget.limit()));
+            conclusions.add("runs_needed", needed);
+            conclusions
+                    .remarks()
+                    .doubt("The sampling did not converge: its " + budget.spent() + " runs are worth about "
+                            + Math.round(sample.effectiveSize()) + " independent draws of the posterior, and it takes "
+                            + (int) Sample.ENOUGH + " with none that outweighs the rest. Set runs to about " + needed
+                            + ".");
+        }
+        if (sample.failedShare() > 0) {
+            String sentence = Prose.quantity(100 * sample.failedShare(), "")
+                    + " % of the runs aimed at the posterior failed, so it lacks the values at which the model fails.";
+            if (sample.failedShare() > MOST_FAILED) {
+                conclusions.remarks().doubt(sentence);
+            } else {
+                conclusions.remarks().warn(sentence);
+            }
+        }
+        IntFunction<List<double[]>> evenly = count -> IntStream.range(0, count)
+                .mapToObj(k -> posterior.at((k + 0.5) / count).outputs())
+                .toList();
+        if (likelihood.effectiveNodes(evenly.apply(50)) < FEWEST_NODES) {
+            conclusions
+                    .remarks()
+                    .doubt(
+                            "The errors that the sample calls for are not those that the best fit suggested, so their estimate has not settled. State them, or raise runs.");
+        }
+        conclusions.validate(() -> evenly.apply(PREDICTING_RUNS));
+        List<Waypoint> path = Stream.concat(minima.path(minima.descents().get(0)).stream(), sample.path().stream())
+                .toList();
+        return conclusions.findings(path, sample.path().size() - 1);
+    }
+}

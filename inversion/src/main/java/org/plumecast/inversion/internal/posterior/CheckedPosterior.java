@@ -1,0 +1,41 @@
+package org.plumecast.inversion.internal.posterior;
+
+import java.util.function.ToDoubleBiFunction;
+import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.Standing;
+
+/**
+ * A posterior as later analyses get it: with what is known against it, and the means to check its draws.
+ *
+ * @param logPosterior the true density, from the coordinates and the outputs of a run
+ */
+public record CheckedPosterior(
+        SearchPosterior draws, Standing standing, ToDoubleBiFunction<double[], double[]> logPosterior)
+        implements Posterior {
+    @Override
+    public int[] parameters() {
+        return draws.parameters();
+    }
+
+    @Override
+    public double[] best() {
+        return draws.best();
+    }
+
+    @Override
+    public double[][] covariance() {
+        return draws.covariance();
+    }
+
+    @Override
+    public double[] draw(double[] uniform) {
+        return draws.draw(uniform);
+    }
+
+    @Override
+    public double logRatio(double[] parameters, double[] outputs) {
+        double[] x = draws.unknowns.coordinates(parameters);
+        double ratio = logPosterior.applyAsDouble(x, outputs) - draws.logDensity(x);
+        return Double.isFinite(ratio) ? ratio : Double.NEGATIVE_INFINITY;
+    }
+}

@@ -23,5 +23,5 @@ observations:
   error: {relative: 20 %}
 
 analyses:
-  fit:  {method: ensemble-smoother, members: 60, assimilations: 4, residuals: log}
+  fit:  {method: ensemble-smoother, members: 60, assimilations: 4}
   risk: {method: monte-carlo, runs: 100, from: fit, limits: {outlet: 3 mg/L}}

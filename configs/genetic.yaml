@@ -22,4 +22,4 @@ observations:
   error: {relative: 5 %}
 
 analyses:
-  fit: {method: genetic, population: 24, generations: 10, residuals: log}
+  fit: {method: genetic, population: 24, generations: 10}

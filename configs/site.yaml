@@ -11,10 +11,10 @@ model:
     - {deck: ../samples/site/2-spill.dat, reset_clock: true}   # time zero is the start of the leak
 
 parameters:   # each starts at the deck's value, a first guess
-  k_sand:    {set: rock.SAND1.permeability, prior: {lognormal: {median: 6.0e-12, sd_log10: 0.12}}}
-  koc:       {set: chemical.koc, prior: {lognormal: {median: 89 L/kg, sd_log10: 0.15}}}
-  half_life: {set: chemical.half_life, prior: {lognormal: {median: 60 d, sd_log10: 0.12}}}
-  alpha_nw:  {set: rock.SAND1.capillary.alpha_nw, prior: {lognormal: {median: 10, sd_log10: 0.1}}}
+  k_sand:    {set: rock.SAND1.permeability, prior: {lognormal: {median: 6.0e-12, sd_log10: 0.5}}}
+  koc:       {set: chemical.koc, prior: {lognormal: {median: 89 L/kg, sd_log10: 0.3}}}
+  half_life: {set: chemical.half_life, prior: {lognormal: {median: 60 d, sd_log10: 0.5}}}
+  alpha_nw:  {set: rock.SAND1.capillary.alpha_nw, prior: {lognormal: {median: 10, sd_log10: 0.3}}}
 
 outputs:      # each well is screened across two layers
   MW-1: {quantity: CVOCAQ, elements: ["A51 5", "A61 5"], unit: mg/L}
@@ -33,6 +33,6 @@ observations:
   error: {relative: 0.15, absolute: 1 ug/L}
 
 analyses:
-  fit:     {method: levenberg-marquardt}
-  risk:    {method: monte-carlo, runs: 400, from: fit, limits: {peak: 5 ug/L}}
+  fit:     {method: bayesian}
+  risk:    {method: monte-carlo, runs: 1000, from: fit, limits: {peak: 5 ug/L}}
   ranking: {method: sobol, samples: 128}   # over the priors: what was worth measuring

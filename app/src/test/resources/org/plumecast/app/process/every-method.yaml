@@ -17,6 +17,7 @@ analyses:
   fit:      {method: levenberg-marquardt, derivatives: forward, iterations: 3}
   search:   {method: genetic, population: 8, generations: 2, polish: false}
   smoother: {method: ensemble-smoother, members: 10, assimilations: 2}
+  sample:   {method: bayesian, runs: 100}
   risk:     {method: monte-carlo, runs: 16, sampling: sobol, from: smoother, limits: {well: 15}}
   linear:   {method: fosm, from: fit, limits: {well: 15}}
   near:     {method: local-sensitivity, derivatives: central}

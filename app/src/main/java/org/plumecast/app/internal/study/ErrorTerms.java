@@ -132,10 +132,11 @@ record ErrorTerms(Kind kind, double spread, double correlationTime, Map<Part, En
         return Math.log(value);
     }
 
-    /** A bare number would be seconds, and beside a file in days that would silently mean no correlation. */
+    /** A bare number is in seconds. One under a day was probably meant otherwise, and would silently mean no correlation. */
     private static double duration(Entry entry) {
         double seconds = notNegative(entry, Unit.si("s"));
         if (seconds > 0
+                && Unit.of("d", "s").fromSi(seconds) < 1
                 && !Character.isLetter(
                         entry.text().strip().charAt(entry.text().strip().length() - 1))) {
             throw entry.expected("a time with its unit, as in 90 d");

@@ -149,9 +149,10 @@ class RunCommandTest {
         // The fit starts at a rate that no run can take; the prior's samples lie elsewhere.
         Files.writeString(
                 study,
-                STUDY.replace(
-                        "outputs:",
-                        "  flow: {set: source.WAT 1.rate, start: 1e9, prior: {lognormal: {median: 6e-4, sd_log10: 0.01}}}\noutputs:"));
+                STUDY.replace("residuals: log}", "starts: 1}")
+                        .replace(
+                                "outputs:",
+                                "  flow: {set: source.WAT 1.rate, start: 1e9, prior: {lognormal: {median: 6e-4, sd_log10: 0.01}}}\noutputs:"));
         Session session =
                 Session.of("run", study, "--out", out, "--master", "threads").expect(ExitStatus.FAILED);
         assertEquals(List.of("failed", "failed", "done"), statuses());

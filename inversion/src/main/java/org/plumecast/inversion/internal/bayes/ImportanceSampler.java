@@ -220,6 +220,7 @@ public final class ImportanceSampler {
                                 .toArray())
                         .toArray(),
                 size,
+                size,
                 needed,
                 aimed.stream().filter(particle -> particle.point().failed()).count() / Math.max(1.0, aimed.size()),
                 List.copyOf(path));

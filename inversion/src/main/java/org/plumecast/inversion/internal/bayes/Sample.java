@@ -12,6 +12,7 @@ import org.plumecast.inversion.internal.search.Waypoint;
  *
  * @param weights above zero, and adding up to one
  * @param effectiveSize the number of independent draws that it is worth
+ * @param effectiveForOutputs the same for the outputs, in which chains may mix far sooner than in the parameters
  * @param runsNeeded the budget that would probably do; zero where this sample does
  * @param failedShare of the runs that were aimed at the posterior
  * @param path the median run after each round
@@ -21,6 +22,7 @@ public record Sample(
         List<Point> points,
         double[] weights,
         double effectiveSize,
+        double effectiveForOutputs,
         double runsNeeded,
         double failedShare,
         List<Waypoint> path) {
@@ -31,6 +33,11 @@ public record Sample(
 
     public boolean converged() {
         return runsNeeded == 0;
+    }
+
+    /** Whether forecasts have converged, even if single parameters have not. */
+    public boolean settlesOutputs() {
+        return converged() || (effectiveForOutputs > effectiveSize && effectiveForOutputs >= ENOUGH);
     }
 
     /** The run in the middle of a weighted sample, by its objective. */

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.inversion.internal.algebra.Matrices;
@@ -32,6 +33,10 @@ public final class TargetDensity {
 
     int size() {
         return space.size();
+    }
+
+    OutputLayout outputs() {
+        return objective.unknowns().setting().outputs();
     }
 
     Budget budget() {

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.sampling.Ranks;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Normal;
@@ -134,14 +137,11 @@ public final class TemperedChains {
                 states.add(particles.stream().map(Particle::point).toList());
                 failures += failed;
             }
-            size = effectiveSize(settled(states));
+            size = Math.min(forParameters(settled(states)), forOutputs(settled(states)));
             path.add(Sample.waypoint(path.size(), particles, Weights.equal(count)));
         }
         List<List<Point>> settled = settled(states);
-        int thinning = 1 + settled.size() * count / MOST_KEPT;
-        Map<Point, Long> visits = IntStream.range(0, settled.size())
-                .filter(k -> k % thinning == 0)
-                .mapToObj(settled::get)
+        Map<Point, Long> visits = settled.stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(point -> point, LinkedHashMap::new, Collectors.counting()));
         double enough = Math.max(Sample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
@@ -152,35 +152,58 @@ public final class TemperedChains {
                                 visits.values().stream().mapToDouble(Math::log).toArray())
                         .toArray(),
                 size,
+                forOutputs(settled),
                 size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
                 failures / states.size() / count,
                 path);
     }
 
-    private static List<List<Point>> settled(List<List<Point>> states) {
-        return states.subList((int) (BURN_IN * states.size()), states.size());
+    /** Those after the burn-in, thinned evenly. */
+    private List<List<Point>> settled(List<List<Point>> states) {
+        int thinning = 1 + states.size() * count / MOST_KEPT;
+        return IntStream.range((int) (BURN_IN * states.size()), states.size())
+                .filter(k -> k % thinning == 0)
+                .mapToObj(states::get)
+                .toList();
     }
 
-    /**
-     * The number of chains, times a quantity's variance over that of the chains' means of it. It is found for each
-     * parameter and the objective, and the tenth part that mixes worst is taken: the very worst of many is mostly chance.
-     */
-    private double effectiveSize(List<List<Point>> states) {
+    /** Of the tenth part of them that mixes worst: the very worst of many is mostly chance. */
+    private double forParameters(List<List<Point>> states) {
         int n = target.size();
-        double[] sizes = Matrices.of(n + 1, j -> {
-            double[][] values = Matrices.of(
-                    states.size(),
-                    count,
-                    (t, c) -> j < n
-                            ? states.get(t).get(c).x()[j]
-                            : states.get(t).get(c).objective());
-            double all = new Sorted(Arrays.stream(values)
-                            .flatMapToDouble(Arrays::stream)
-                            .toArray())
-                    .sd();
-            double between = new Sorted(Matrices.mean(values)).sd();
-            return between > 0 ? count * Math.min(states.size(), Math.pow(all / between, 2)) : 1;
-        });
-        return new Sorted(sizes).at(1 + n / 10);
+        return new Sorted(Matrices.of(n, j -> effectiveSize(states, point -> point.x()[j]))).at(1 + n / 10);
+    }
+
+    /** Of the worst among the outputs' last and highest values. */
+    private double forOutputs(List<List<Point>> states) {
+        OutputLayout layout = target.outputs();
+        return layout.series().stream()
+                .mapToDouble(series -> {
+                    int first = layout.offset(series.name());
+                    int end = first + series.size();
+                    double last = effectiveSize(states, point -> point.outputs()[end - 1]);
+                    return series.size() == 1
+                            ? last
+                            : Math.min(
+                                    last,
+                                    effectiveSize(
+                                            states,
+                                            point -> Arrays.stream(point.outputs(), first, end)
+                                                    .max()
+                                                    .orElseThrow()));
+                })
+                .min()
+                .orElseThrow();
+    }
+
+    /** The number of chains, times the variance of a quantity's ranks over that of the chains' mean ranks. */
+    private double effectiveSize(List<List<Point>> states, ToDoubleFunction<Point> quantity) {
+        double[] ranks = Ranks.of(
+                states.stream().flatMap(List::stream).mapToDouble(quantity).toArray());
+        double between =
+                new Sorted(Matrices.mean(Matrices.of(states.size(), count, (t, c) -> ranks[t * count + c]))).sd();
+        return count
+                * (between > 0
+                        ? Math.min(states.size(), Math.pow(new Sorted(ranks).sd() / between, 2))
+                        : states.size());
     }
 }

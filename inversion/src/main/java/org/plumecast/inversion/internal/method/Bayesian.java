@@ -79,7 +79,9 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     private static final int FEW = 6;
 
     /** With more, it has this share of the budget to show that it will do. */
-    private static final double TRIAL_SHARE = 0.15;
+    private static final double TRIAL_SHARE = 0.2;
+
+    private static final int LONGEST_TRIAL = 2500;
 
     /** A larger share of failed runs may hide a part of the posterior that would change an answer. */
     private static final double MOST_FAILED = 0.05;
@@ -151,7 +153,10 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
         double aim = Math.max(Sample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
         int searched = budget.spent();
         Sample sample = importance.sample(
-                aim, space.size() <= FEW ? budget.limit() : searched + (int) (TRIAL_SHARE * budget.limit()));
+                aim,
+                space.size() <= FEW
+                        ? budget.limit()
+                        : searched + (int) Math.min(LONGEST_TRIAL, TRIAL_SHARE * budget.limit()));
         if (space.size() > FEW) {
             boolean promising =
                     sample.effectiveSize() * (budget.limit() - searched) > Sample.ENOUGH * (budget.spent() - searched);
@@ -198,25 +203,32 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 best.x(),
                 sample.points(),
                 sample.weights(),
-                sample.effectiveSize(),
+                sample.effectiveForOutputs(),
                 run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
         Conclusions conclusions = new Conclusions(
                 Uncertainty.ofSample(objective, best, Diagnosis.determined(mode), posterior),
                 minima.errors(),
                 sample.converged() ? Ending.SAMPLED : Ending.BUDGET);
         conclusions.add("effective_samples", sample.effectiveSize());
+        conclusions.add("effective_samples_of_outputs", sample.effectiveForOutputs());
         conclusions.add("sampler", sample.sampler());
         conclusions.add("budget", budget.limit());
         conclusions.add(ParameterTables.samples(objective.unknowns(), posterior));
         if (!sample.converged()) {
             long needed = Prose.roundedUp(Math.max(sample.runsNeeded(), 1.5 * budget.limit()));
             conclusions.add("runs_needed", needed);
-            conclusions
-                    .remarks()
-                    .doubt("The sampling did not converge: its " + budget.spent() + " runs are worth about "
-                            + Math.round(sample.effectiveSize()) + " independent draws of the posterior, and it takes "
-                            + (int) Sample.ENOUGH + " with none that outweighs the rest. Set runs to about " + needed
-                            + ".");
+            String sentence = "its " + budget.spent() + " runs are worth about " + Math.round(sample.effectiveSize())
+                    + " independent draws, and it takes " + (int) Sample.ENOUGH
+                    + " with none that outweighs the rest. Set runs to about " + needed + ".";
+            if (sample.settlesOutputs()) {
+                conclusions
+                        .remarks()
+                        .caveat(
+                                "The sampling converged for the outputs, so forecasts stand. For single parameters it did not: "
+                                        + sentence);
+            } else {
+                conclusions.remarks().doubt("The sampling did not converge: " + sentence);
+            }
         }
         if (sample.failedShare() > 0) {
             String sentence = Prose.quantity(100 * sample.failedShare(), "")

@@ -27,14 +27,14 @@ record CheckedFit(
     private static final String KINK =
             " The model has a kink or a sharp bend near the estimate, so the true values may lie outside the intervals. Use the bayesian method.";
 
-    static CheckedFit of(Minima minima, BatchEvaluator evaluator) {
+    static CheckedFit of(Minima minima) {
         Descent descent = minima.descents().get(0);
         for (int round = 0; ; round++) {
             Uncertainty fit = Uncertainty.linearised(descent.result());
             if (!descent.isSettled()) {
                 return new CheckedFit(descent, fit, null);
             }
-            IntervalEnds ends = new IntervalEnds(descent.result(), fit, evaluator);
+            IntervalEnds ends = new IntervalEnds(descent.result(), fit, minima.search());
             if (ends.better().isEmpty() || round == MOST_RESUMPTIONS || descent.stepsLeft() < 1) {
                 return new CheckedFit(descent, fit, ends);
             }

@@ -78,7 +78,7 @@ public record Genetic(
         Descent.Limits limits = new Descent.Limits(
                 polish ? LevenbergMarquardt.DEFAULT_ITERATIONS : 0, LevenbergMarquardt.DEFAULT_TOLERANCE);
         Minima minima = Minima.from(starts, limits, new Descents(objective, derivatives, evaluator));
-        CheckedFit checked = CheckedFit.of(minima, evaluator);
+        CheckedFit checked = CheckedFit.of(minima);
         Descent last = checked.descent();
         Ending ending = checked.ending();
         List<Waypoint> path = new ArrayList<>(bred.path());

@@ -5,16 +5,16 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.inversion.internal.objective.Linearisation;
 import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
+import org.plumecast.inversion.internal.search.Descents;
 import org.plumecast.inversion.internal.statistics.Estimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
  * Tries linearised intervals against the model. Each parameter is taken to both ends of its interval, with the others
- * following as their covariance says. At a kink the derivatives are far steeper than the objective is a little way off,
+ * following as their covariance says, and then as the derivatives there say. At a kink the derivatives are far steeper than the objective is a little way off,
  * and only such runs show it.
  */
 final class IntervalEnds {
@@ -34,7 +34,7 @@ final class IntervalEnds {
     private final List<End> ends;
     private final List<Point> runs;
 
-    IntervalEnds(Linearisation model, Uncertainty fit, BatchEvaluator evaluator) {
+    IntervalEnds(Linearisation model, Uncertainty fit, Descents search) {
         this.model = model;
         this.fit = fit;
         unknowns = fit.objective().unknowns();
@@ -47,7 +47,13 @@ final class IntervalEnds {
                 .toList();
         runs = ends.isEmpty()
                 ? List.of()
-                : fit.objective().evaluate(ends.stream().map(End::x).toList(), evaluator);
+                : search.profile(
+                        ends.stream().map(End::x).toList(),
+                        ends.stream().mapToInt(End::unknown).toArray(),
+                        ends.stream()
+                                .mapToDouble(end -> fit.best().objective()
+                                        + FLAT * end.expected * fit.test().varianceUsed())
+                                .toArray());
     }
 
     private End end(int j, int sign) {

@@ -76,7 +76,7 @@ public record LevenbergMarquardt(
         }
         Minima minima = Minima.from(
                 points, new Descent.Limits(iterations, tolerance), new Descents(objective, derivatives, evaluator));
-        CheckedFit checked = CheckedFit.of(minima, evaluator);
+        CheckedFit checked = CheckedFit.of(minima);
         Conclusions conclusions = checked.conclusions(minima, checked.ending(), evaluator);
         conclusions.compareWith(minima.ends(), "start");
         int made = minima.descents().size();

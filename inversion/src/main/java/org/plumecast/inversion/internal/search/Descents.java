@@ -1,10 +1,13 @@
 package org.plumecast.inversion.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Setting;
@@ -118,6 +121,40 @@ public final class Descents {
         Descent resumed = descent.resumed(reached, linearise(landed));
         finish(List.of(resumed));
         return resumed;
+    }
+
+    /**
+     * Runs some points, and from each takes a step in all unknowns but one, which follows a valley that bends away from the
+     * straight line. The step is only run where it promises to go below an objective, and needs exact derivatives.
+     *
+     * @param pinned for each point, the unknown that stays
+     * @return for each, the better of the two runs
+     */
+    public List<Point> profile(List<double[]> xs, int[] pinned, double[] below) {
+        if (derivatives != Derivatives.EXACT) {
+            return objective.evaluate(xs, evaluator);
+        }
+        List<Point> points = new ArrayList<>(differentiate(xs, evaluator));
+        Map<Integer, double[]> further = new TreeMap<>();
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            if (point.lacksDerivatives()) {
+                further.put(i, point.x());
+            } else if (!point.failed() && point.objective() >= below[i]) {
+                Step step = Step.within(1, linearise(point), pinned[i]);
+                if (point.objective() - step.gain() < below[i]) {
+                    further.put(i, step.x());
+                }
+            }
+        }
+        if (!further.isEmpty()) {
+            Iterator<Point> runs =
+                    objective.evaluate(List.copyOf(further.values()), evaluator).iterator();
+            further.keySet()
+                    .forEach(i ->
+                            points.set(i, Collections.min(List.of(points.get(i), runs.next()), Point.BEST_FIRST)));
+        }
+        return points;
     }
 
     private void finish(List<Descent> descents) {

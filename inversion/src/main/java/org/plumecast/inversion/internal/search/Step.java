@@ -24,12 +24,17 @@ record Step(double[] x, double length, double damping, double gain) {
      * model is linear, so their weights are iterated here, where it costs no run.
      */
     static Step within(double radius, Linearisation model) {
+        return within(radius, model, -1);
+    }
+
+    /** @param pinned an unknown that is not to move, or -1 */
+    static Step within(double radius, Linearisation model, int pinned) {
         Unknowns unknowns = model.objective().unknowns();
         double[] from = model.point().x();
         Step best = new Step(from, 0, 0, 0);
         double[] taken = new double[from.length];
         for (int round = 0; round < (model.isQuadratic() ? 1 : MOST_REWEIGHTINGS); round++) {
-            Step step = bounded(radius, model, model.weighted(taken));
+            Step step = bounded(radius, model, model.weighted(taken), pinned);
             double progress = step.gain - best.gain;
             if (round > 0 && !(progress > 0)) {
                 break;
@@ -70,7 +75,7 @@ record Step(double[] x, double length, double damping, double gain) {
     }
 
     /** Goes towards the damped solution until an unknown meets its bound, holds it there, and solves for the rest. */
-    private static Step bounded(double radius, Linearisation model, Linearisation.Weighted problem) {
+    private static Step bounded(double radius, Linearisation model, Linearisation.Weighted problem, int pinned) {
         Unknowns unknowns = model.objective().unknowns();
         double[] from = model.point().x();
         double[] strides = unknowns.each(j -> unknowns.stride(j, from[j]));
@@ -78,7 +83,7 @@ record Step(double[] x, double length, double damping, double gain) {
         boolean[] held = new boolean[from.length];
         for (int j = 0; j < from.length; j++) {
             double downhill = Matrices.dot(Matrices.column(rows, j), problem.target()) - problem.tilt()[j] / 2;
-            held[j] = downhill > 0 ? from[j] >= unknowns.upper(j) : from[j] <= unknowns.lower(j);
+            held[j] = j == pinned || (downhill > 0 ? from[j] >= unknowns.upper(j) : from[j] <= unknowns.lower(j));
         }
         double[] x = from.clone();
         double damping = 0;

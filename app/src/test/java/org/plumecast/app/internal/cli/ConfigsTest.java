@@ -37,7 +37,7 @@ class ConfigsTest {
         }
     }
 
-    private StudyResult run(String config) throws IOException {
+    private StudyResult run(String config, Object... options) throws IOException {
         String text = Files.readString(ROOT.resolve("configs/" + config + ".yaml"))
                 .replace(
                         "../samples", folder.relativize(ROOT).resolve("samples").toString())
@@ -48,7 +48,7 @@ class ConfigsTest {
                 .replaceAll("members: \\d+", "members: 16")
                 .replaceAll("generations: \\d+", "generations: 2");
         Path out = folder.resolve("out");
-        Session session = Session.run(Files.writeString(folder.resolve(config + ".yaml"), text), out);
+        Session session = Session.run(Files.writeString(folder.resolve(config + ".yaml"), text), out, options);
         assertFalse(session.err().contains(".yaml:") || session.err().contains(".dat:"), session.err());
         StudyResult result = StudyResult.open(out);
         assertFalse(result.analyses().isEmpty());
@@ -78,7 +78,8 @@ class ConfigsTest {
 
     @Test
     void theSitesFitComesWithinThreeStandardErrorsOfTheTrueValues() throws IOException {
-        StudyResult result = run("site");
+        // The ranking reaches corners of the priors where a run takes a hundred times as long.
+        StudyResult result = run("site", "--only", "risk");
         for (Parameter truth : StudyReader.read(ROOT.resolve("samples/site/truth.yaml"))
                 .space()
                 .parameters()) {

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumecast.inversion.internal.method.Fixtures.assertWarns;
 import static org.plumecast.inversion.internal.method.Fixtures.column;
 import static org.plumecast.inversion.internal.method.Fixtures.estimate;
-import static org.plumecast.inversion.internal.method.Fixtures.holds;
 import static org.plumecast.inversion.internal.method.Fixtures.key;
 import static org.plumecast.inversion.internal.method.Fixtures.marquardt;
 import static org.plumecast.inversion.internal.method.Fixtures.normal;
@@ -70,8 +69,18 @@ class TrustTest {
     void errorsAreEstimatedByEachKindOfMethod(int method) {
         Findings estimated = fit(Survey.ESTIMATED, method, 1);
         assertEquals(List.of(), estimated.posterior().standing().doubts());
-        assertTrue(holds(estimated, "half_life", TRUTH[1]));
+
         assertEquals(Math.exp(0.2), number(estimated, "errors.concentrations.factor.estimate"), 0.05);
+    }
+
+    @Test
+    void withEstimatedErrorsTheHalfLifesIntervalHolds() {
+        for (Survey survey : List.of(Survey.CORRELATED, Survey.OFFSET)) {
+            long held = IntStream.range(0, 20)
+                    .filter(seed -> Trials.holdsHalfLife(survey, Survey.ESTIMATED, Trials.METHODS.get(1), seed))
+                    .count();
+            assertTrue(held >= 17, survey.name() + ": " + held + " of 20");
+        }
     }
 
     @Test

@@ -15,12 +15,12 @@ final class Backlog {
     /** s. A smaller task would gain less in balance than it costs. */
     private static final double LEAST_TASK_SECONDS = 0.05;
 
-    /** Bounds the memory of a task's results. */
-    private static final int MOST_RUNS = 2000;
-
+    private final int mostRuns;
     private final ArrayDeque<Integer> waiting = new ArrayDeque<>();
 
-    Backlog(int runs) {
+    /** @param mostRuns in one task */
+    Backlog(int runs, int mostRuns) {
+        this.mostRuns = mostRuns;
         IntStream.range(0, runs).forEach(waiting::add);
     }
 
@@ -35,7 +35,7 @@ final class Backlog {
      */
     int[] take(double secondsPerRun, int cores) {
         double fairShare = Math.max(waiting.size() / (2.0 * cores), LEAST_TASK_SECONDS / secondsPerRun);
-        double runs = Math.min(Math.min(TASK_SECONDS / secondsPerRun, fairShare), MOST_RUNS);
+        double runs = Math.min(Math.min(TASK_SECONDS / secondsPerRun, fairShare), mostRuns);
         int[] task = new int[Math.min(waiting.size(), Math.max(1, (int) runs))];
         Arrays.setAll(task, i -> waiting.removeFirst());
         return task;

@@ -5,10 +5,14 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.util.Utils;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -38,6 +42,17 @@ record SparkMaster(String url, Map<String, String> settings) {
         settings = Map.copyOf(settings);
     }
 
+    /** @throws Refusal where Spark would not take the value of a setting */
+    SparkMaster checked() {
+        if (!settings.isEmpty()) {
+            if (onLoopback()) {
+                allowForUnknownHostName();
+            }
+            SparkSettings.check(settings);
+        }
+        return this;
+    }
+
     /** Whether the runs are made in this process. */
     boolean embedded() {
         return url.equals("local") || url.startsWith("local[");
@@ -59,13 +74,21 @@ record SparkMaster(String url, Map<String, String> settings) {
                 : List.of();
     }
 
-    /** The user's settings, then those of {@code spark-submit}, then ours. */
+    /** The user's settings, then those of {@code spark-submit}, then ours. Two that are meant for other work are not used. */
     SparkConf conf() {
         if (onLoopback()) {
             allowForUnknownHostName();
         }
         SparkConf conf = new SparkConf().setMaster(url);
         settings.forEach(conf::set);
+        // Kryo needs Java's modules opened and cannot make records, and a run's few numbers would gain nothing by it.
+        conf.set("spark.serializer", JavaSerializer.class.getName());
+        // Without it, Spark's default parallelism is the number of cores that it has.
+        conf.remove("spark.default.parallelism");
+        if (embedded()) {
+            // The executor is this process, and would end it.
+            conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+        }
         conf.setIfMissing("spark.app.name", "Plumecast");
         conf.setIfMissing("spark.ui.enabled", "false");
         conf.setIfMissing("spark.ui.showConsoleProgress", "false");
@@ -86,6 +109,21 @@ record SparkMaster(String url, Map<String, String> settings) {
         } catch (UnknownHostException e) {
             Utils.setCustomHostname(LOOPBACK);
         }
+    }
+
+    /** Spark would end the process. */
+    static void requireScratchSpace(SparkConf conf) throws IOException {
+        String[] folders = Utils.getConfiguredLocalDirs(conf);
+        for (String folder : folders) {
+            try {
+                Files.delete(Files.createTempDirectory(Files.createDirectories(Path.of(folder)), "plumecast-"));
+                return;
+            } catch (IOException | InvalidPathException unusable) {
+                // One that can be written is enough.
+            }
+        }
+        throw new IOException("its temporary folder " + String.join(", ", folders)
+                + " cannot be written; name another with --conf spark.local.dir=FOLDER, or use --master threads");
     }
 
     /** Fails at once where no standalone master listens. Spark itself would retry for a minute. */

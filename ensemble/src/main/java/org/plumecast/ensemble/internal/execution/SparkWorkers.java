@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Stoppage;
@@ -69,8 +70,10 @@ final class SparkWorkers implements Workers {
     private Session start() throws IOException {
         QuietLog.install();
         master.requireListening();
+        SparkConf conf = master.conf();
+        SparkMaster.requireScratchSpace(conf);
         List<Path> jars = master.embedded() ? List.of() : ShippedCode.jars(model);
-        JavaSparkContext spark = new JavaSparkContext(master.conf());
+        JavaSparkContext spark = new JavaSparkContext(conf);
         try {
             jars.forEach(jar -> spark.addJar(jar.toUri().toString()));
             return new Session(spark, new SparkTask(spark.broadcast(model)));
@@ -98,7 +101,11 @@ final class SparkWorkers implements Workers {
 
     private void dispatch(Session session, List<RunRequest> requests, ObjIntConsumer<RunResult> arrivals)
             throws InterruptedException {
-        Backlog backlog = new Backlog(requests.size());
+        JobSize size = JobSize.of(
+                requests,
+                model.outputs().size(),
+                session.spark().sc().conf().getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+        Backlog backlog = new Backlog(requests.size(), size.runsPerTask());
         BlockingQueue<Event> events = new LinkedBlockingQueue<>();
         int inFlight = 0;
         while (inFlight > 0 || !backlog.isEmpty()) {
@@ -109,9 +116,12 @@ final class SparkWorkers implements Workers {
                     for (; inFlight < HIGH_WATER * cores && !backlog.isEmpty(); inFlight++) {
                         tasks.add(backlog.take(secondsPerRun, cores));
                     }
-                    submit(session, tasks, requests, events);
+                    for (int from = 0; from < tasks.size(); from += size.tasks()) {
+                        int to = Math.min(tasks.size(), from + size.tasks());
+                        submit(session, tasks.subList(from, to), requests, events);
+                    }
                 }
-            } catch (IllegalStateException stopped) {
+            } catch (IllegalStateException | IllegalArgumentException stopped) {
                 throw stoppage("stopped", stopped);
             }
             // The wait is short, so that executors that have just joined get work.
@@ -158,6 +168,13 @@ final class SparkWorkers implements Workers {
 
     private Stoppage stoppage(String what, Throwable cause) {
         String detail = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        if (cause instanceof OutOfMemoryError || detail.matches("(?s).*(OutOfMemoryError|exited with code 52).*")) {
+            return new Stoppage("The runs on " + master.url() + " ran out of memory; " + MORE_MEMORY, cause);
+        }
+        if (detail.contains("INVALID_DRIVER_MEMORY")) {
+            return new Stoppage(
+                    "Spark needs a heap of 512 MB; allow more, as in JAVA_OPTS=-Xmx1g, or use --master threads", cause);
+        }
         String firstLine = detail.lines().findFirst().orElse("").replaceAll("[.\\s]+$", "");
         return new Stoppage("Spark on " + master.url() + " " + what + ": " + firstLine, cause);
     }

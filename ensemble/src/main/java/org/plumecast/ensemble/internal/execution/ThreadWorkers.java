@@ -55,7 +55,11 @@ final class ThreadWorkers implements Workers {
             Thread.currentThread().interrupt();
             throw new Stoppage("The study was interrupted", e);
         } catch (ExecutionException e) {
-            throw new Stoppage("A run could not be made: " + e.getCause(), e);
+            throw new Stoppage(
+                    e.getCause() instanceof OutOfMemoryError
+                            ? "The runs ran out of memory; " + MORE_MEMORY
+                            : "A run could not be made: " + e.getCause(),
+                    e);
         }
     }
 

@@ -13,6 +13,10 @@ public interface Workers extends AutoCloseable {
     /** The master that means no Spark. */
     String THREADS = "threads";
 
+    /** What to do where the runs that are made at once do not fit in the heap. */
+    String MORE_MEMORY = "allow more, as in JAVA_OPTS=-Xmx8g or on a cluster --conf spark.executor.memory=8g, or use"
+            + " fewer cores, as in --master local[2]";
+
     /** Embedded Spark on every core; under {@code spark-submit}, the master that it was given. */
     static String defaultMaster() {
         return System.getProperty("spark.master", "local[*]");
@@ -28,7 +32,7 @@ public interface Workers extends AutoCloseable {
             Refusal.unless(conf.isEmpty(), "--conf sets Spark's options, and --master threads uses no Spark");
             return new ThreadWorkers(model, Runtime.getRuntime().availableProcessors());
         }
-        return new SparkWorkers(model, new SparkMaster(master, conf));
+        return new SparkWorkers(model, new SparkMaster(master, conf).checked());
     }
 
     /** Begins a slow start in the background, and returns at once. */

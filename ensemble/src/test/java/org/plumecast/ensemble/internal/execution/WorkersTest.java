@@ -2,21 +2,30 @@ package org.plumecast.ensemble.internal.execution;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumecast.ensemble.internal.analysis.Studies.assertSays;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.BrokenBarrierException;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +43,8 @@ class WorkersTest {
         return x[0] * x[0];
     });
 
+    private static final CyclicBarrier ALL_CORES = new CyclicBarrier(6);
+
     private static List<RunRequest> requests(int count) {
         return IntStream.range(0, count).mapToObj(i -> RunRequest.of(i)).toList();
     }
@@ -41,7 +52,14 @@ class WorkersTest {
     @ParameterizedTest
     @ValueSource(strings = {"threads", "local[2]"})
     void everyRunArrivesOnceAndABugIsOnlyAFailedRun(String master) {
-        try (Workers workers = Workers.of(master, Map.of(), SQUARE)) {
+        // A cluster's defaults for other work, with which a job of all the cores' tasks would be too large.
+        Map<String, String> settings = master.equals("threads")
+                ? Map.of()
+                : Map.of(
+                        "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+                        "spark.default.parallelism", "1000",
+                        "spark.driver.maxResultSize", "100k");
+        try (Workers workers = Workers.of(master, settings, SQUARE)) {
             RunResult[] results = new RunResult[5000];
             workers.run(requests(results.length), (result, i) -> {
                 assertNull(results[i]);
@@ -57,6 +75,70 @@ class WorkersTest {
     }
 
     @Test
+    void aLowParallelismLeavesNoCoreIdleAndARunOutOfMemoryStopsOnlyTheStudy() {
+        Formula greedy = Formula.of(x -> {
+            if (x[0] == 3) {
+                throw new OutOfMemoryError("Java heap space");
+            }
+            try {
+                return ALL_CORES.await(60, TimeUnit.SECONDS);
+            } catch (InterruptedException | BrokenBarrierException | TimeoutException e) {
+                return Double.NaN;
+            }
+        });
+        try (Workers workers = Workers.of("local[6]", Map.of("spark.default.parallelism", "1"), greedy)) {
+            workers.run(
+                    IntStream.range(10, 16).mapToObj(i -> RunRequest.of(i)).toList(),
+                    (result, i) -> assertInstanceOf(RunResult.Finished.class, result));
+            Stoppage stoppage = assertThrows(
+                    Stoppage.class, () -> workers.run(List.of(RunRequest.of(3), RunRequest.of(3)), (result, i) -> {}));
+            assertSays(List.of(stoppage.getMessage()), "ran out of memory");
+        }
+    }
+
+    @Test
+    void aJobsResultsStayWithinSparksLimit() {
+        for (int values : new int[] {1, 100, 24_000}) {
+            JobSize size = JobSize.of(requests(1), values, 1 << 20);
+            assertTrue(8L * values * size.runsPerTask() * size.tasks() <= 1 << 19, size.toString());
+        }
+        assertEquals(new JobSize(64, 1285), JobSize.of(requests(1), 1, 0));
+    }
+
+    @Test
+    void saysAtOnceThatSparkHasNowhereToWrite(@TempDir Path folder) throws IOException {
+        String blocked =
+                Files.createFile(folder.resolve("file")).resolve("below").toString();
+        try (Workers workers = Workers.of("local[2]", Map.of("spark.local.dir", blocked), SQUARE)) {
+            Stoppage stoppage = assertThrows(Stoppage.class, () -> workers.run(requests(2), (result, i) -> {}));
+            assertSays(List.of(stoppage.getMessage()), blocked + " cannot be written");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.apache.spark.storage.DiskBlockManager, temporary files",
+        "org.apache.spark.util.SparkUncaughtExceptionHandler, memory",
+        "org.plumecast.app.internal.cli.Main, no cause"
+    })
+    void tellsSparksOwnExitFromAnyOther(String caller, String words) {
+        StackTraceElement[] stack = {
+            new StackTraceElement("java.lang.System", "exit", null, 0), new StackTraceElement(caller, "run", null, 0)
+        };
+        assertSays(
+                List.of(SparkExit.causeAmong(Map.of(Thread.currentThread(), stack))
+                        .orElse("no cause")),
+                words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"spark.default.parallelism, 0x", "spark.executor.memory, lots", "spark.network.timeout, soon"})
+    void refusesASettingThatSparkWouldNotTake(String key, String value) {
+        Refusal refusal = assertThrows(Refusal.class, () -> Workers.of("local", Map.of(key, value), SQUARE));
+        assertSays(List.of(refusal.reason()), "--conf " + key + ": ");
+    }
+
+    @Test
     void oneRunNeedsNoSpark() {
         List<Boolean> started = new ArrayList<>();
         try (Workers workers = Workers.of("local[2]", Map.of(), SQUARE)) {
@@ -67,7 +149,7 @@ class WorkersTest {
 
     @Test
     void shortRunsAreGroupedInTasksThatShrinkTowardsTheEnd() {
-        Backlog backlog = new Backlog(1000);
+        Backlog backlog = new Backlog(1000, 2000);
         assertArrayEquals(new int[] {0}, backlog.take(Double.POSITIVE_INFINITY, 2));
         assertArrayEquals(new int[] {1}, backlog.take(30, 2));
         List<Integer> sizes = new ArrayList<>();
@@ -88,7 +170,7 @@ class WorkersTest {
             }
             return 0;
         });
-        Backlog backlog = new Backlog(100);
+        Backlog backlog = new Backlog(100, 2000);
         int[] task = backlog.take(0.2, 1);
         SparkTask.Done done = SparkTask.run(slow, requests(task.length).toArray(RunRequest[]::new));
         backlog.giveBack(task, done.results().size());

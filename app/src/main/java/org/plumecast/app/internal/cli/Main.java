@@ -66,6 +66,7 @@ public final class Main {
     boolean version;
 
     public static void main(String[] arguments) {
+        HeapWatch.start();
         System.exit(execute(writer(new StandardOutput()), writer(new FileOutputStream(FileDescriptor.err)), arguments));
     }
 
@@ -91,7 +92,7 @@ public final class Main {
             }
             return status;
         } catch (OutOfMemoryError full) {
-            err.println("out of memory; allow more, as in JAVA_OPTS=-Xmx8g");
+            err.println(HeapWatch.OUT_OF_MEMORY);
             return ExitStatus.FAILED;
         } finally {
             out.flush();

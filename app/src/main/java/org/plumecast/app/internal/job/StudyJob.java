@@ -3,25 +3,36 @@ package org.plumecast.app.internal.job;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.ReportFile;
 import org.plumecast.app.internal.report.StudyReport;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.Step;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
+import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.execution.SparkExit;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sensitivity.EffectCheck;
+import org.plumecast.ensemble.internal.store.Progress;
 import org.plumecast.ensemble.internal.store.StudyRunner;
 import org.plumecast.ensemble.internal.store.StudyRunner.Completed;
+import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
 
 /** One carrying-out of a study. */
 public final class StudyJob {
+    private static final int STATUS_OF_FAILURE = 3;
+
     private final Plan plan;
     private final Request request;
     private final Listener listener;
@@ -48,7 +59,14 @@ public final class StudyJob {
     public static boolean run(Plan plan, Request request, Listener listener) {
         List<Step> steps = select(plan.steps(), request.only());
         try (StudyRunner runner = StudyRunner.open(
-                request.out(), request.fresh(), plan.model(), request.master(), request.conf(), listener)) {
+                request.out(),
+                request.fresh(),
+                plan.model(),
+                request.master(),
+                request.conf(),
+                progress(request, listener))) {
+            // The old report must not outlast the first new result, wherever this command stops.
+            runner.folder().delete(ReportFile.NAME);
             StudyJob job = new StudyJob(plan, request, listener, runner, steps);
             if (steps.stream().anyMatch(Step::batches)) {
                 runner.expectBatches();
@@ -62,6 +80,27 @@ public final class StudyJob {
             runner.folder().write(ReportFile.NAME, file -> Files.write(file, report));
             return answered;
         }
+    }
+
+    /** Where Spark itself ends the process, nobody has interrupted it, and its own exit status means nothing to a user. */
+    private static Progress progress(Request request, Listener listener) {
+        return new Progress() {
+            @Override
+            public void update(int size, int done, int failed, int reused) {
+                listener.update(size, done, failed, reused);
+            }
+
+            @Override
+            public void interrupted(String message) {
+                Optional<String> cause = SparkExit.cause();
+                listener.interrupted(
+                        cause.map(why -> why + ". The finished runs are kept.").orElse(message));
+                // Another program that calls this one keeps its own shutdown hooks.
+                if (cause.isPresent() && !request.command().isEmpty()) {
+                    Runtime.getRuntime().halt(STATUS_OF_FAILURE);
+                }
+            }
+        };
     }
 
     private static List<Step> select(List<Step> steps, @Nullable String only) {
@@ -95,18 +134,17 @@ public final class StudyJob {
     private boolean attempt(Step step) {
         listener.began(step);
         try {
-            Completed completed = runner.run(
-                    step.name(),
-                    step.analysis(),
-                    step.setting(plan.space(), plan.model().outputs(), request.seed()),
-                    startOf(step));
+            Setting setting = step.setting(plan.space(), plan.model().outputs(), request.seed());
+            EffectCheck check = new EffectCheck(step.analysis(), setting);
+            Completed completed = runner.run(step.name(), check, setting, startOf(step));
+            Map<String, Object> summary = warnOfIdle(step, check.idle(runner.evaluator()), completed.summary());
             Posterior posterior = completed.findings().posterior();
             if (posterior != null) {
                 posteriors.put(step.name(), posterior);
                 BestFit.write(plan, step.name(), posterior.best(), runner.folder());
             }
             manifest.done(step);
-            listener.finished(step, completed.summary());
+            listener.finished(step, summary);
             return true;
         } catch (Stoppage stoppage) {
             throw stoppage;
@@ -116,6 +154,29 @@ public final class StudyJob {
             listener.failed(step, reason);
             return false;
         }
+    }
+
+    /** Most often such a parameter sets something other than what its author had in mind. */
+    private Map<String, Object> warnOfIdle(Step step, List<String> idle, Map<String, Object> stored) {
+        if (idle.isEmpty()) {
+            return stored;
+        }
+        boolean one = idle.size() == 1;
+        String sentence =
+                Prose.list(idle) + (one ? " changes" : " change") + " nothing: across " + (one ? "its" : "their")
+                        + " range no output moves, so " + (one ? "it adds" : "they add")
+                        + " no uncertainty to these answers. Check what " + (one ? "it sets." : "they set.");
+        Map<String, Object> summary = new LinkedHashMap<>(stored);
+        for (String key : List.of("warnings", Findings.CAVEATS)) {
+            List<Object> sentences = new ArrayList<>(List.of(sentence));
+            if (stored.get(key) instanceof List<?> others) {
+                sentences.addAll(others);
+            }
+            summary.put(key, sentences);
+        }
+        summary.put("idle_parameters", idle);
+        runner.folder().writeJson(step.name() + "/" + Summaries.FILE, summary);
+        return summary;
     }
 
     private @Nullable Posterior startOf(Step step) {

@@ -7,7 +7,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +25,11 @@ import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /** One file, and the mistakes found in it so far. */
@@ -164,6 +170,7 @@ public final class Document {
             if (node == null) {
                 throw new BadInput(at(null, "the file is empty"));
             }
+            requireWholeCharacters(node, Collections.newSetFromMap(new IdentityHashMap<>()));
             return node;
         } catch (MarkedYAMLException e) {
             throw new BadInput(at(e.getProblemMark(), explain(e)));
@@ -173,6 +180,26 @@ public final class Document {
         } catch (YAMLException e) {
             throw new BadInput(
                     at(null, "past a limit of " + DEPTH + " levels or " + ALIASES + " aliases: " + e.getMessage()));
+        }
+    }
+
+    /** An escape can name half of a surrogate pair, which no file or terminal can hold. */
+    private void requireWholeCharacters(Node node, Set<Node> visited) {
+        if (!visited.add(node)) {
+            return;
+        }
+        if (node instanceof ScalarNode scalar
+                && scalar.getValue().codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+            throw new BadInput(at(
+                    node.getStartMark(), "an escape in this text is half of a character; type the character itself"));
+        }
+        if (node instanceof SequenceNode list) {
+            list.getValue().forEach(item -> requireWholeCharacters(item, visited));
+        } else if (node instanceof MappingNode mapping) {
+            for (NodeTuple pair : mapping.getValue()) {
+                requireWholeCharacters(pair.getKeyNode(), visited);
+                requireWholeCharacters(pair.getValueNode(), visited);
+            }
         }
     }
 

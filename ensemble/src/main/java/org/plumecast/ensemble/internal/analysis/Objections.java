@@ -14,6 +14,12 @@ public final class Objections {
     /** What a run takes in the driver besides its values: its request, its key and its place in the store. */
     private static final long BYTES_PER_RUN = 500;
 
+    /** What a table's row and each number in it take as objects, and a number in the summary on its way to text. */
+    private static final long BYTES_PER_ROW = 88;
+
+    private static final long BYTES_PER_CELL = 20;
+    private static final long BYTES_IN_SUMMARY = 300;
+
     private final Setting setting;
     private final List<String> reasons = new ArrayList<>();
 
@@ -67,6 +73,27 @@ public final class Objections {
                 megabytes <= heap,
                 runs + " runs of " + setting.outputs().size() + " output values need a Java heap of " + megabytes
                         + " MB, and this one has " + heap + " MB. Ask for fewer runs or times, or raise -Xmx.");
+    }
+
+    /**
+     * A method that relates every parameter to every output value holds that table in memory, and its last time again
+     * in the summary. They may take two thirds of the heap.
+     *
+     * @param measures the numbers in a row of the table
+     */
+    public Objections toTableOfEffects(int measures) {
+        long parameters = setting.varied().length;
+        long rows = parameters * setting.outputs().size();
+        long inSummary = parameters * setting.outputs().series().size() * measures;
+        long bytes = rows * (BYTES_PER_ROW + BYTES_PER_CELL * measures) + inSummary * BYTES_IN_SUMMARY;
+        long megabytes = 3 * bytes / 2 >> 20;
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        return unless(
+                megabytes <= heap,
+                "The effects of " + parameters + " parameters on "
+                        + setting.outputs().size()
+                        + " output values need a Java heap of " + megabytes + " MB, and this one has " + heap
+                        + " MB. Ask for fewer parameters, outputs or times, or raise -Xmx.");
     }
 
     public List<String> list() {

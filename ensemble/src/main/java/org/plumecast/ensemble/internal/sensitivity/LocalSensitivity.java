@@ -37,7 +37,7 @@ public record LocalSensitivity(Derivatives derivatives) implements Analysis {
 
     @Override
     public List<String> objections(Setting setting) {
-        return new Objections(setting).list();
+        return new Objections(setting).toTableOfEffects(4).list();
     }
 
     @Override

@@ -41,6 +41,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
                         "levels must be an even number from 2 to " + MOST_LEVELS
                                 + ", so that each level is visited equally often.")
                 .toSampling()
+                .toTableOfEffects(5)
                 .toSize((long) trajectories * (setting.varied().length + 1))
                 .list();
     }

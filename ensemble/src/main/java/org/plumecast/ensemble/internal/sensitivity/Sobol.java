@@ -62,6 +62,7 @@ public record Sobol(int samples) implements Analysis {
         factors.correlated().forEach(group -> objections.unless(twoLeftToRank, whyNotAlone(factors, group) + INSTEAD));
         return objections
                 .toSampling()
+                .toTableOfEffects(6)
                 .toSize((long) samples * (factors.all().size() + 2))
                 .list();
     }

@@ -1,8 +1,8 @@
 package org.plumecast.ensemble.internal.store;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.plumecast.simulator.internal.results.FolderLock;
 
 /**
  * A folder that one study holds for writing. A file appears in it whole or not at all. It lists the files that it has
@@ -54,7 +55,7 @@ public final class ResultFolder implements AutoCloseable {
         FolderLock lock;
         try {
             requireOurs(root);
-            lock = FolderLock.take(Files.createDirectories(root.resolve(PRIVATE)))
+            lock = FolderLock.take(Files.createDirectories(root.resolve(PRIVATE)), "lock")
                     .orElseThrow(() -> Summaries.refusal(
                             root,
                             "another study is writing to this folder; wait for it, or choose another with --out"));
@@ -78,9 +79,7 @@ public final class ResultFolder implements AutoCloseable {
         List<Path> entries = Files.exists(root) ? list(root) : List.of();
         for (Path entry : entries) {
             Path json = entry.endsWith("manifest.json") ? entry : entry.resolve(Summaries.FILE);
-            if (Files.isRegularFile(json)) {
-                Summaries.requireKnown(json, versionOf(json));
-            }
+            Inventory.json(json);
         }
         // Hidden files, such as those that Git and file managers leave, do not make a folder someone else's.
         boolean used = entries.stream()
@@ -95,20 +94,9 @@ public final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static int versionOf(Path json) throws IOException {
-        try {
-            return Summaries.JSON.readTree(json.toFile()).path("format_version").asInt();
-        } catch (JsonProcessingException damaged) {
-            // It will be written again.
-            return 0;
-        }
-    }
-
     private void prepare(boolean fresh) {
-        if (Files.exists(inventory)) {
-            Summaries.read(inventory).path("files").forEach(file -> written.add(file.asText()));
-        }
         try {
+            written.addAll(Inventory.read(root, inventory));
             empty(Files.createDirectories(drafts));
             Files.createDirectories(store);
             if (fresh) {
@@ -148,12 +136,21 @@ public final class ResultFolder implements AutoCloseable {
 
     /** As UTF-8. */
     public Path writeText(String name, String text) {
-        return write(name, file -> Files.writeString(file, text));
+        return write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Of maps, lists, text, numbers and booleans. A number that is not finite becomes null. */
     public Path writeJson(String name, Object value) {
-        return write(name, file -> Files.writeString(file, Summaries.text(value)));
+        return write(name, file -> Files.write(file, Summaries.text(value).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Deletes a file that is about to be written anew, whichever command wrote it. */
+    public void delete(String name) {
+        try {
+            Files.deleteIfExists(resolve(name));
+        } catch (IOException e) {
+            throw Disk.cannotWrite(root, e);
+        }
     }
 
     /** An unused path for a file that is not yet whole. */

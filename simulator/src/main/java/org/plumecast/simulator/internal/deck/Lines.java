@@ -3,6 +3,9 @@ package org.plumecast.simulator.internal.deck;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.mesh.MeshLimits;
+import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Problem;
 
 /** The lines of one file, read from first to last. */
 final class Lines {
@@ -30,6 +33,30 @@ final class Lines {
         this.file = file;
         this.text = text.replace(NO_BREAK_SPACE, ' ');
         this.remarks = remarks;
+        if (text.length() > 2 * MeshLimits.ELEMENTS && text.lines().count() > MeshLimits.ELEMENTS) {
+            requireMeshWithinLimits();
+        }
+    }
+
+    /** Counts the records of ELEME and CONNE before any is kept, since too many would fill the heap first. */
+    private void requireMeshWithinLimits() {
+        Keyword block = null;
+        int records = 0;
+        for (Line line = next(); !atEnd() && block != Keyword.ENDCY && block != Keyword.ENDFI; line = next()) {
+            if (Keyword.standsAlone(line.text())) {
+                block = Keyword.opening(line.text());
+                records = 0;
+            } else if (line.isBlank() || line.text().startsWith(CONTINUATION)) {
+                block = null;
+            } else if (block == Keyword.ELEME && ++records > MeshLimits.ELEMENTS) {
+                throw new BadInput(new Problem(file, line.number(), 0, MeshLimits.TOO_MANY_ELEMENTS));
+            } else if (block == Keyword.CONNE && ++records > MeshLimits.CONNECTIONS) {
+                throw new BadInput(new Problem(file, line.number(), 0, MeshLimits.TOO_MANY_CONNECTIONS));
+            }
+        }
+        position = 0;
+        number = 0;
+        ahead = null;
     }
 
     String file() {

@@ -1,5 +1,6 @@
 package org.plumecast.simulator.internal.results;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -16,7 +17,7 @@ import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 
 /** The folder that a run writes into. It never replaces an input, nor a file that no run wrote. */
-final class ResultFolder {
+public final class ResultFolder {
     static final String SUMMARY = "summary.json";
     static final String SAVE = "SAVE";
     static final String LISTING = "output.txt";
@@ -24,8 +25,9 @@ final class ResultFolder {
     private static final int HEAD_BYTES = 4096;
 
     /** What a run writes anew, and would be mistaken for its own if an earlier run's stayed. */
-    private static final Pattern RESULTS = Pattern.compile("summary\\.json|report\\.html|output\\.txt|elements\\.pvd"
-            + "|(elements|cells|balances|sources|connections|foft|coft|goft)\\.csv|elements_\\d+\\.vtu");
+    private static final Pattern RESULTS = Pattern.compile(
+            "summary\\.json|report\\.html|output\\.txt|elements\\.pvd"
+                    + "|(elements|cells|balances|sources|connections|foft|coft|goft|well-series)\\.csv|equivalent-deck\\.dat|elements_\\d+\\.vtu");
 
     private final Path folder;
     private final List<Path> inputs;
@@ -52,6 +54,22 @@ final class ResultFolder {
         }
         if (!Files.isWritable(folder)) {
             throw refusal(folder, "no permission to write in this folder");
+        }
+    }
+
+    /**
+     * Keeps other runs out of a folder until it is closed. It makes the folder if need be.
+     *
+     * @throws BadInput if the folder cannot be used, or another run is writing to it
+     */
+    public static Closeable hold(Path folder) {
+        new ResultFolder(folder, List.of());
+        try {
+            return FolderLock.take(folder, ".plumecast-lock")
+                    .orElseThrow(() -> refusal(folder, "another run is writing to this folder"));
+        } catch (IOException noLocks) {
+            // Some network file systems have none, and a run must still be possible there.
+            return () -> {};
         }
     }
 

@@ -30,7 +30,8 @@ public final class TextFile {
             if (Files.size(file) > (long) limitInMegabytes * MEGABYTE) {
                 throw tooLarge(name, limitInMegabytes);
             }
-            return read(in, name, limitInMegabytes);
+            String plain = Files.isRegularFile(file) ? asUtf8(file) : null;
+            return plain != null ? tidy(plain, name) : read(in, name, limitInMegabytes);
         } catch (NoSuchFileException e) {
             throw refused(name, "no such file");
         } catch (AccessDeniedException e) {
@@ -40,12 +41,25 @@ public final class TextFile {
         }
     }
 
+    /** This way holds an ASCII file in memory once, where decoding it takes four times as much. Null for any other. */
+    private static @Nullable String asUtf8(Path file) throws IOException {
+        try {
+            String text = Files.readString(file);
+            return text.indexOf(0) < 0 ? text : null;
+        } catch (CharacterCodingException anotherEncoding) {
+            return null;
+        }
+    }
+
     public static String read(InputStream in, String name, int limitInMegabytes) throws IOException {
         byte[] bytes = in.readNBytes(limitInMegabytes * MEGABYTE + 1);
         if (bytes.length > limitInMegabytes * MEGABYTE) {
             throw tooLarge(name, limitInMegabytes);
         }
-        String text = decode(bytes);
+        return tidy(decode(bytes), name);
+    }
+
+    private static String tidy(String text, String name) {
         if (text.indexOf(0) >= 0) {
             throw refused(name, "this is not a text file (it holds zero bytes); save it as plain text");
         }
@@ -53,8 +67,11 @@ public final class TextFile {
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
-        String trimmed = text.stripTrailing();
-        int end = trimmed.endsWith(String.valueOf(CONTROL_Z)) ? trimmed.length() - 1 : text.length();
+        int last = text.length() - 1;
+        while (last >= start && Character.isWhitespace(text.charAt(last))) {
+            last--;
+        }
+        int end = last >= start && text.charAt(last) == CONTROL_Z ? last : text.length();
         return text.substring(start, end)
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")

@@ -1,6 +1,7 @@
 package org.plumecast.app.internal.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -69,14 +70,31 @@ final class PlanDescription {
     private String parameter(int index) {
         Parameter parameter = plan.space().parameters().get(index);
         return parameter.name() + ": " + Wording.of(plan.bindings().get(index)) + "; start "
-                + Figures.brief(parameter.start(), parameter.unit())
-                + "; range " + Figures.range(parameter.lower(), parameter.upper(), parameter.unit())
+                + plan.display().text(parameter, parameter.start())
+                + "; range " + range(parameter, parameter.lower(), parameter.upper())
                 + (parameter.scale() == Scale.LOG ? "; log scale" : "")
                 + (parameter.prior() == null
                         ? "; no prior"
                         : "; 95 % of the prior from "
-                                + Figures.range(
-                                        parameter.quantile(0.025), parameter.quantile(0.975), parameter.unit()));
+                                + range(parameter, parameter.quantile(0.025), parameter.quantile(0.975)));
+    }
+
+    private String range(Parameter parameter, double lower, double upper) {
+        return (Double.isFinite(lower) ? plan.display().text(parameter, lower) : "-inf") + " to "
+                + (Double.isFinite(upper) ? plan.display().text(parameter, upper) : "inf");
+    }
+
+    /** As dates, where the model has a calendar. */
+    private String times(List<Double> times) {
+        List<LocalDate> dates = times.stream()
+                .flatMap(time -> plan.display().conventions().dateOf(time).stream())
+                .toList();
+        if (dates.isEmpty() || dates.size() < times.size()) {
+            return Wording.ofTimes(times);
+        }
+        return dates.size() == 1
+                ? "on " + dates.get(0)
+                : "at " + dates.size() + " times from " + dates.get(0) + " to " + dates.get(dates.size() - 1);
     }
 
     private String output(Output output) {
@@ -84,7 +102,7 @@ final class PlanDescription {
         Observations observations = plan.observations();
         List<Observation> own = observations == null ? List.of() : observations.of(output.name());
         return output.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + ": " + Wording.of(output, plan)
-                + (output instanceof Output.Probe probe ? ", " + Wording.ofTimes(probe.times()) : "")
+                + (output instanceof Output.Probe probe ? ", " + times(probe.times()) : "")
                 + (own.isEmpty()
                         ? ""
                         : "; observations: " + own.size() + ", non-detects among them: "

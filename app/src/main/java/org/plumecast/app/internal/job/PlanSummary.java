@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.plumecast.app.internal.study.Plan;
+import org.plumecast.app.internal.study.SiteDescription;
 import org.plumecast.app.internal.study.StageDeck;
 import org.plumecast.app.internal.study.Wording;
 import org.plumecast.ensemble.internal.analysis.Entries;
@@ -25,11 +26,11 @@ final class PlanSummary {
         Map<String, Object> parameters = new LinkedHashMap<>();
         for (int i = 0; i < plan.bindings().size(); i++) {
             Parameter parameter = plan.space().parameters().get(i);
-            parameters.put(
-                    parameter.name(),
-                    SettingSummary.describe(parameter)
-                            .with("description", Wording.of(plan.bindings().get(i)))
-                            .map());
+            Entries entry = SettingSummary.describe(parameter)
+                    .with("description", Wording.of(plan.bindings().get(i)));
+            Optional.ofNullable(plan.display().units().get(parameter.name()))
+                    .ifPresent(unit -> entry.with("shown_in", unit));
+            parameters.put(parameter.name(), entry.map());
         }
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (Output output : plan.outputs()) {
@@ -63,6 +64,9 @@ final class PlanSummary {
                                         pair.rank()))
                                 .toList())
                 .with("outputs", outputs);
+        Optional.ofNullable(plan.display().conventions().start())
+                .ifPresent(start -> summary.with("start_date", start.toString()));
+        Optional.ofNullable(plan.site()).ifPresent(site -> summary.with("site", SiteDescription.of(site)));
         Observations observations = plan.observations();
         if (observations != null) {
             summary.with(

@@ -86,12 +86,13 @@ class LaboratoryFilesTest {
         assertEquals("the well was dry", table.at("/set_aside/3/reason").asText());
     }
 
+    /** The values are synthetic, from a half-life of 120 d. With the limits fitted as values it comes out as 304 d. */
     @Test
     void limitsFlaggedInALaboratorysColumnAreNotFittedAsValues() {
         Session.run(FILES.resolve("lab-qualifier.yaml"), folder);
         double halfLife = Summaries.read(folder.resolve("fit/summary.json"))
                 .at("/parameters/half_life/estimate")
                 .asDouble();
-        assertEquals(121, halfLife / 86_400, 3);
+        assertEquals(121, halfLife / 86_400, 1);
     }
 }

@@ -91,11 +91,11 @@ public final class EffectCheck implements Analysis {
         runs++;
         readDerivatives(request, run);
         if (first == null) {
-            first = new RoundOff(run.outputs(), setting.outputs());
+            first = new RoundOff(run, setting.outputs());
         }
-        first.level(run.outputs());
+        first.level(run);
         if (!inDoubt.isEmpty()) {
-            visit(request.parameters(), run.outputs());
+            visit(request.parameters(), run.highs());
         }
     }
 
@@ -104,7 +104,7 @@ public final class EffectCheck implements Analysis {
         if (run.derivatives().length == 0) {
             return;
         }
-        RoundOff own = new RoundOff(run.outputs(), setting.outputs());
+        RoundOff own = new RoundOff(run, setting.outputs());
         for (int j = 0; j < run.derivatives().length; j++) {
             int index = request.differentiate()[j];
             double[] slopes = run.derivatives()[j];
@@ -186,7 +186,7 @@ public final class EffectCheck implements Analysis {
         List<Boolean> same = new ArrayList<>();
         if (!inDoubt.isEmpty()
                 && evaluator.evaluate(List.of(RunRequest.of(point))).get(0) instanceof RunResult.Finished base) {
-            RoundOff roundOff = new RoundOff(base.outputs(), setting.outputs());
+            RoundOff roundOff = new RoundOff(base, setting.outputs());
             List<RunRequest> requests = moves.stream()
                     .map(move -> RunRequest.of(moved(point, move, far)))
                     .toList();
@@ -195,8 +195,7 @@ public final class EffectCheck implements Analysis {
             IntStream.range(0, requests.size() / size)
                     .forEach(batch -> evaluator.evaluate(
                             requests.subList(batch * size, (batch + 1) * size),
-                            (result, i) -> same.add(
-                                    result instanceof RunResult.Finished run && roundOff.isSame(run.outputs()))));
+                            (result, i) -> same.add(result instanceof RunResult.Finished run && roundOff.isSame(run))));
         }
         return same;
     }

@@ -1,6 +1,8 @@
 package org.plumecast.ensemble.internal.sensitivity;
 
+import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.RunResult;
 
 /** The outputs of one run, and how far another's may differ from them by the rounding of the arithmetic alone. */
 final class RoundOff {
@@ -10,10 +12,12 @@ final class RoundOff {
     private static final double OF_THE_LARGEST = 1e-15;
 
     private final double[] values;
+    private final double[] highs;
     private final double[] margins;
 
-    RoundOff(double[] outputs, OutputLayout layout) {
-        values = outputs.clone();
+    RoundOff(RunResult.Finished run, OutputLayout layout) {
+        values = run.outputs().clone();
+        highs = run.highs().clone();
         margins = new double[values.length];
         int start = 0;
         for (OutputLayout.Series series : layout.series()) {
@@ -37,23 +41,24 @@ final class RoundOff {
         return Math.abs(change) <= margins[cell];
     }
 
-    private boolean isSame(int cell, double value) {
-        return value == values[cell] || hides(cell, value - values[cell]);
+    private boolean isSame(int cell, double own, double other) {
+        return other == own || hides(cell, other - own) || Math.abs(other / own - 1) <= OF_THE_VALUE;
     }
 
-    boolean isSame(double[] outputs) {
-        for (int i = 0; i < outputs.length; i++) {
-            if (!isSame(i, outputs[i])) {
-                return false;
-            }
-        }
-        return true;
+    boolean isSame(RunResult.Finished run) {
+        return IntStream.range(0, values.length)
+                .allMatch(i -> isSame(i, values[i], run.outputs()[i]) && isSame(i, highs[i], run.highs()[i]));
     }
 
     /** Makes each value that differs only by round-off equal to this run's. */
-    void level(double[] outputs) {
-        for (int i = 0; i < outputs.length; i++) {
-            outputs[i] = isSame(i, outputs[i]) ? values[i] : outputs[i];
+    void level(RunResult.Finished run) {
+        level(values, run.outputs());
+        level(highs, run.highs());
+    }
+
+    private void level(double[] own, double[] other) {
+        for (int i = 0; i < own.length; i++) {
+            other[i] = isSame(i, own[i], other[i]) ? own[i] : other[i];
         }
     }
 }

@@ -3,7 +3,6 @@ package org.plumecast.simulator.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Scene;
 import org.plumecast.simulator.internal.solve.Observer;
@@ -19,7 +18,7 @@ public final class RunsBenchmark {
     public static void main(String[] arguments) {
         for (String deck : List.of("diffusion-200", "lens-960", "steam-column-50", "steam-site-75", "tank-120")) {
             Model model = Scene.sample("speed/" + deck + ".dat");
-            Simulation simulation = new Simulation(model).reusing(new Structure(model));
+            Simulation simulation = new Simulation(model);
             List<Double> times = new ArrayList<>();
             Outcome outcome;
             do {

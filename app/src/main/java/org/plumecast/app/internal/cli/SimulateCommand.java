@@ -123,6 +123,11 @@ final class SimulateCommand implements Callable<Integer> {
                 SiteDeck.leftOut(site.site()).ifPresent(err::println);
                 outcome = run.run(settled, SiteDeck.equivalent(site.site(), settled), progress(err));
             }
+            if (deck.model().physics().accurateTransport()) {
+                err.println(outcome.generalBecause()
+                        .map(reason -> "It took the general path, since " + reason + ".")
+                        .orElse("It took the fast path: the flow was solved once for each period of its wells, and then only the plume."));
+            }
             ReportFile.write(folder);
             stalled = outcome.ending() == Outcome.Ending.STALLED;
             message = String.format(

@@ -50,7 +50,7 @@ public final class FirstStudy {
             # observations: {file: wells.csv, time_unit: d, error: {relative: 0.15, absolute: 0.002}}
 
             analyses:
-              # fit: {method: levenberg-marquardt}   # needs the observations
+              # fit: {method: bayesian}   # needs the observations
               sensitivity: %s
               risk: {method: monte-carlo, runs: 50}   # may take from: fit, and limits: {peak: ...}
               # ranking: {method: sobol, samples: 128}
@@ -145,10 +145,7 @@ public final class FirstStudy {
     }
 
     private void add(String wanted, String target, String apply, String median, double spread, boolean active) {
-        String name = wanted.strip().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
-        while (!names.add(name)) {
-            name += "_";
-        }
+        String name = parameterName(wanted, names);
         parameters.append(String.format(
                 Locale.ROOT,
                 "  %s%s: {set: %s,%s prior: {lognormal: {median: %s, sd_log10: %s}}}\n",
@@ -158,6 +155,15 @@ public final class FirstStudy {
                 apply,
                 median,
                 spread));
+    }
+
+    /** Safe as one, and not among those taken, to which it is added. */
+    static String parameterName(String wanted, Set<String> taken) {
+        String name = wanted.strip().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_");
+        while (StudyRunner.isReservedColumn(name) || !taken.add(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     private OptionalDouble value(String target) {

@@ -15,6 +15,7 @@ import org.plumecast.inversion.internal.observation.Observations;
 /**
  * A study that has been read and found sound.
  *
+ * @param notes its author's paragraphs for the report, such as where the data come from
  * @param inputs the hash of every file that it was read from, its own first
  * @param warnings each with its file and line
  * @param site null for a study of decks
@@ -23,6 +24,7 @@ public record Plan(
         Path file,
         String text,
         String title,
+List<String> notes,
         long seed,
         Map<Path, String> inputs,
         List<StageDeck> decks,

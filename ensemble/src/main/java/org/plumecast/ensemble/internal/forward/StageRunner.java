@@ -10,12 +10,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.diagnosis.RunChecks;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
-import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Timing;
+import org.plumecast.simulator.internal.solve.MeshAnalysis;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Outcome.Ending;
 import org.plumecast.simulator.internal.solve.Simulation;
@@ -27,7 +27,7 @@ final class StageRunner {
     private static final int STEP_BUDGET = 100_000;
 
     private final String name;
-    private final Structure structure;
+    private final MeshAnalysis analysis;
     private final Timing timing;
     private final Readout readout;
     private final int index;
@@ -41,7 +41,7 @@ final class StageRunner {
     StageRunner(List<Stage> stages, int index, Timeline timeline, Readout readout) {
         Model model = stages.get(index).model();
         name = stages.get(index).name();
-        structure = new Structure(model);
+        analysis = new MeshAnalysis(model);
         this.readout = readout;
         this.index = index;
         sole = stages.size() == 1;
@@ -101,7 +101,7 @@ final class StageRunner {
         Recorder recorder = new Recorder(readout, index, started, progression, last ? 0 : predecessor.length);
         RunChecks checks = new RunChecks(model, recorder);
         Outcome outcome = new Simulation(model)
-                .reusing(structure)
+                .reusing(analysis)
                 .stoppingAt(stops)
                 .landingOnTables()
                 .replaying(replay)

@@ -29,8 +29,8 @@ public final class SiteTargets implements Parameterisation {
      */
     private static final double TIME_APART = 1e-7;
 
-    /** Of the narrowest cell. A position is not nudged by its own size, which on a map is kilometres. */
-    private static final double POSITION_NUDGE = 1e-5;
+    /** A position is nudged by a share of the narrowest cell, but on a map by at least so many of its last digits. */
+private static final double LAST_DIGITS = 1e5;
 
     private static final double ANGLE_NUDGE = 1e-5;
 
@@ -161,7 +161,7 @@ public final class SiteTargets implements Parameterisation {
         }
         double own = switch (number.kind()) {
             case MOMENT -> TIME_APART * site.end() / 5;
-            case POSITION -> POSITION_NUDGE * site.grid().narrowestCell();
+            case POSITION -> Math.max(NUDGE * site.grid().narrowestCell(), LAST_DIGITS * Math.ulp(value));
             case ANGLE -> ANGLE_NUDGE;
             default -> 0;
         };

@@ -48,7 +48,8 @@ final class WarningTally {
                             : ": ")
                     + count.example.text() + ".";
             warnings.add(sentence);
-            if (count.example.undermines()) {
+            // A calibration also tries values far from those that fit, and those alone may have the trouble.
+if (count.example.undermines() && (findings.posterior() == null || 2 * count.runs > finished)) {
                 caveats.add(sentence);
             }
         }

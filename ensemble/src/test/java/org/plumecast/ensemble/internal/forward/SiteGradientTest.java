@@ -12,7 +12,16 @@ import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.simulator.internal.mesh.MapFrame;
+import org.plumecast.simulator.internal.rock.CapillaryLaw;
+import org.plumecast.simulator.internal.rock.Curve;
+import org.plumecast.simulator.internal.site.Groundwater;
+import org.plumecast.simulator.internal.site.Release;
 import org.plumecast.simulator.internal.site.Site;
+import org.plumecast.simulator.internal.site.SiteGrid;
+import org.plumecast.simulator.internal.site.Soil;
+import org.plumecast.simulator.internal.site.Span;
+import org.plumecast.simulator.internal.site.Zone;
 
 /** The derivative by each kind of a site's numbers, against central differences of runs that choose their own steps. */
 class SiteGradientTest {
@@ -60,6 +69,48 @@ class SiteGradientTest {
                 "wells.EW-1.pumping",
                 "wells.EW-1.at.1",
                 "wells.EW-1.to");
+    }
+
+    /** NAPL that is placed, and NAPL that forms where a leak is more than the water can hold. */
+    @Test
+    void ofNapl() {
+        Site plain = SiteStudies.pumpedSite();
+        Soil sand = plain.soils().get(0);
+        Site site = new Site(
+                "", plain.end(), List.of(), 12, plain.chemical(),
+                new SiteGrid(List.of(SiteStudies.axis(-30, 90, 10), SiteStudies.axis(-30, 30, 5), SiteStudies.axis(0, 4, 1)), MapFrame.IDENTITY),
+                List.of(new Soil("sand", sand.conductivity(), 1, 0.3, 0.001, 2650, sand.dispersivity(), Soil.PLAIN_PERMEABILITY, Curve.of(CapillaryLaw.NONE), Zone.EVERYWHERE)),
+                new Groundwater(12, 0.003, 10, 0, false),
+                List.of(
+                        new Release("pool", SiteStudies.box(-6, 6, -6, 6, Span.ALL), Release.Form.NAPL_MASS, 5000, YEAR, SiteStudies.NEVER, SiteStudies.NEVER),
+                        new Release("leak", SiteStudies.box(6, 18, -18, -6, Span.ALL), Release.Form.MASS_RATE, 1e-4, YEAR / 2, 2 * YEAR, SiteStudies.NEVER)),
+                plain.wells().subList(0, 1));
+        assertGradients(
+                site,
+                OUTPUTS.subList(0, 4),
+                "temperature",
+                "chemical.solubility",
+                "soils.sand.conductivity",
+                "groundwater.direction",
+                "sources.pool.napl_mass",
+                "sources.pool.from",
+                "sources.leak.from",
+                "sources.leak.to");
+    }
+
+    /** The derivatives pass through the settled state. */
+    @Test
+    void ofAWaterTable() {
+assertGradients(SiteStudies.waterTableSite(),
+                OUTPUTS.subList(0, 4),
+                "temperature",
+                "chemical.diffusivity",
+                "soils.loam.conductivity",
+                "soils.loam.capillary.alpha_gn",
+                "soils.loam.relperm.n",
+                "groundwater.head",
+                "groundwater.recharge",
+                "sources.leak.to");
     }
 
     /** Each output's derivatives must agree to 1e-3 of the largest among its times. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
@@ -21,7 +22,10 @@ final class AirDeficit implements RunCheck {
 
     AirDeficit(Model model) {
         mesh = model.mesh();
-        active = mesh.countActive();
+        // Accurate transport may run without cells to read. With neither heat nor vapour diffusion, air cannot run short.
+        Physics physics = model.physics();
+        boolean safe = physics.accurateTransport() && physics.isothermal() && (physics.vapourDiffusivity() == 0 || model.landmarks().ofSite());
+        active = safe ? 0 : mesh.countActive();
     }
 
     @Override

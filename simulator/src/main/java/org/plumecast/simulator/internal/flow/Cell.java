@@ -63,10 +63,7 @@ public final class Cell {
         return all > 0 ? (state.napl ? dissolved.value : dissolved.byVoc) / all : 0;
     }
 
-    /** The aqueous phase's mass times the chemical's diffusivity in it and the tortuosity, for each m3. */
-    public double aqueousDiffusion() {
-        return aqueousPath.value;
-    }
+    
 
     /** The VOC's mass fraction in the gas over that in the water. */
     public double gasPartition() {

@@ -43,9 +43,7 @@ public final class Face {
         return phaseFlow[phase.ordinal()];
     }
 
-    public double vapourConductance() {
-        return vapourConductance;
-    }
+    
 
     void evaluate(Cell first, Cell second, Scratch scratch) {
         flow.clear();

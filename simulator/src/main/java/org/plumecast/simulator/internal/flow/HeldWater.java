@@ -28,7 +28,7 @@ public final class HeldWater {
     public final int[] elements;
 
     /** For each of them, the indices of its sources. */
-    private final int[][] members;
+    public final int[][] members;
 
     private final List<Source> sources;
     private final double[] volumes;
@@ -39,7 +39,7 @@ public final class HeldWater {
     /** The sources whose bounds those of a slightly changed model keep to; null for those of the run itself. */
     private final @Nullable HeldWater leader;
 
-    HeldWater(Model model, @Nullable HeldWater leader) {
+    public HeldWater(Model model, @Nullable HeldWater leader) {
         this.leader = leader;
         sources = model.sources();
         Map<Integer, List<Integer>> byElement = IntStream.range(0, sources.size())
@@ -70,6 +70,16 @@ public final class HeldWater {
         }
         double cover = totalCover(held, from, to);
         return cover > 1 - ROUND_OFF ? sum / cover : sum;
+    }
+
+    /** One source's part in what holds an element. */
+    public double shareOf(int source, int held, double from, double to) {
+        double total = totalCover(held, from, to);
+        double least = least(held, from, to, to);
+        if (least > 0) {
+            return part(source, from, to, to) / (least * Math.max(1, total));
+        }
+        return total > 0 ? hold(source).cover().at((from + to) / 2) / total : 0;
     }
 
     private double totalCover(int held, double from, double to) {
@@ -108,12 +118,8 @@ public final class HeldWater {
             if (bound[held] != 0) {
                 double shortfall = (bound[held] < 0 ? least : most) - concentration;
                 double supply = FIRMNESS * volumes[held] * cell.origin.porosity() / (to - from);
-                double total = totalCover(held, from, to);
                 for (int source : members[held]) {
-                    double share = least > 0
-                            ? part(source, from, to, to) / (least * Math.max(1, total))
-                            : hold(source).cover().at((from + to) / 2) / total;
-                    double own = supply * share;
+double own = supply * shareOf(source, held, from, to);
                     rates[source].voc.set(
                             own * shortfall, -own * fraction.value, density, -own * density.value, fraction);
                 }

@@ -46,6 +46,9 @@ record RunSummary(
                     "mesh", deck.geometry().primary().shape().name().toLowerCase(Locale.ROOT));
             json.writeBooleanField("voc", model.chemical() != null);
             json.writeBooleanField("isothermal", model.physics().isothermal());
+            if (model.physics().accurateTransport()) {
+                json.writeStringField("path", outcome.generalBecause().isEmpty() ? "fast" : "general");
+            }
             json.writeNumberField("seconds", seconds);
             json.writeNumberField("mass_balance_error", outcome.massBalanceError());
             if (numericalDispersivity.isPresent()) {

@@ -1,6 +1,7 @@
 package org.plumecast.simulator.internal.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
 
@@ -12,6 +13,7 @@ import org.plumecast.simulator.internal.model.ElementState;
  * @param state of each element after the last accepted step
  * @param iterations of all steps, failed ones too
  * @param massBalanceError of the worst component, relative to the most that was in place or passed through
+ * @param generalBecause why it did not take the fast path, as a clause; empty where it did
  */
 public record Outcome(
         Ending ending,
@@ -23,7 +25,8 @@ public record Outcome(
         long iterations,
         int failedSteps,
         long iterationsInFailedSteps,
-        double massBalanceError) {
+        double massBalanceError,
+Optional<String> generalBecause) {
     Outcome stalledAt(Clock start, String reason) {
         return new Outcome(
                 Ending.STALLED,
@@ -34,8 +37,7 @@ public record Outcome(
                 steps,
                 iterations,
                 failedSteps,
-                iterationsInFailedSteps,
-                massBalanceError);
+                iterationsInFailedSteps, massBalanceError, generalBecause);
     }
 
     /** Why a run stopped. */

@@ -48,11 +48,8 @@ final class Sensitivities {
         for (int k = 0; k < variations.length; k++) {
             totals[k].decayed = Double.NaN;
             solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
-            clocks[k].startStep();
-            VariedClock own = clocks[k];
-            Supplier<Clock> varied =
-                    () -> new Clock(own.from, clock.get().steps(), clock.get().iterations());
-            snapshots.add(new Readings(models.get(k), variations[k], totals[k], varied, List.of()));
+            
+            snapshots.add(new Readings(models.get(k), variations[k], totals[k], clocks[k].beside(clock), List.of()));
         }
     }
 

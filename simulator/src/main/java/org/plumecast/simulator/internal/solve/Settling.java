@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.plumecast.simulator.internal.flow.Structure;
+import org.plumecast.simulator.internal.dilute.Dilution;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Schedule;
@@ -24,16 +23,17 @@ public record Settling(List<Model> models, Outcome outcome) {
     private static final double DURATION = 1000 * 365.25 * 86_400;
 
     public static Settling of(Model model) {
-        return of(model, List.of(), new Structure(model));
+        return of(List.of(model), new MeshAnalysis(model));
     }
 
-    /** @param structure of the model; its wells' edges do no harm where those wells are idle */
-    static Settling of(Model model, List<Model> variations, Structure structure) {
-        List<Model> all = Stream.concat(Stream.of(model), variations.stream()).toList();
+    /** @param all the model, and then its variations */
+static Settling of(List<Model> all, MeshAnalysis analysis) {
         List<Model> resting = all.stream().map(Settling::atRest).toList();
         List<Model> settled = new ArrayList<>();
-        Outcome outcome = new Simulation(resting.get(0))
-                .reusing(structure)
+        Simulation simulation = new Simulation(resting.get(0));
+// The fast path takes a flow with gas as settled already.
+Outcome outcome = (Dilution.hasGas(resting.get(0)) ? simulation.onGeneralPath() : simulation)
+                .reusing(analysis)
                 .varying(resting.subList(1, resting.size()))
                 .run(new Observer() {
                     @Override

@@ -2,9 +2,12 @@ package org.plumecast.simulator.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.dilute.DilutePlume;
+import org.plumecast.simulator.internal.dilute.Dilution;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.math.Team;
@@ -18,7 +21,8 @@ public final class Simulation {
     private static final double[] NO_TIMES = {};
 
     private final Model model;
-    private @Nullable Structure structure;
+    private MeshAnalysis analysis;
+private boolean general;
     private int threads = 1;
     private boolean landsOnTables;
     private double[] stops = {};
@@ -27,6 +31,7 @@ public final class Simulation {
 
     public Simulation(Model model) {
         this.model = model;
+analysis = new MeshAnalysis(model);
     }
 
     /** Lets a large model use this many threads. Results do not depend on it. */
@@ -35,9 +40,9 @@ public final class Simulation {
         return this;
     }
 
-    /** Saves the analysis of the mesh, given that of a model with the same mesh and sources. */
-    public Simulation reusing(Structure known) {
-        structure = known;
+    /** Saves the analysis of the mesh, given that of a model with the same mesh. */
+public Simulation reusing(MeshAnalysis known) {
+analysis = known;
         return this;
     }
 
@@ -65,26 +70,70 @@ public final class Simulation {
         return this;
     }
 
+    /** Keeps it from the fast path. */
+    public Simulation onGeneralPath() {
+        general = true;
+        return this;
+    }
+
     public Outcome run(Observer observer) {
-        Structure known = structure != null && structure.serves(model) ? structure : new Structure(model);
-        if (model.timing().settleFirst()) {
-            return Settling.of(model, variations, known).then(settled -> march(settled, known, observer));
+        List<Model> models = Stream.concat(Stream.of(model), variations.stream()).toList();
+        if (!model.timing().settleFirst()) {
+            return march(models, observer);
         }
-        return march(Stream.concat(Stream.of(model), variations.stream()).toList(), known, observer);
+        // Without gas, the fast path finds the settled flow by itself.
+        if (!Dilution.hasGas(model)) {
+            Choice choice = choose(model);
+            if (choice.plume != null) {
+                return march(models, choice, observer);
+            }
+        }
+        return Settling.of(models, analysis).then(settled -> march(settled, observer));
+    }
+
+    /** Either the model on the fast path, or why it cannot take that. */
+    private record Choice(@Nullable DilutePlume plume, Optional<String> objection) {}
+
+    private Choice choose(Model own) {
+        Optional<String> objection = general ? Optional.of("it was asked not to") : Dilution.objection(own);
+        if (objection.isPresent()) {
+            return new Choice(null, objection);
+        }
+        DilutePlume plume = new DilutePlume(own, analysis.transport(), settledStructure(own), null);
+        double[] readings = DoubleStream.concat(
+                        Arrays.stream(stops), own.timing().printTimes().stream().mapToDouble(Double::doubleValue))
+                .sorted()
+                .toArray();
+        objection = Dilution.objection(plume, readings);
+        return new Choice(objection.isEmpty() ? plume : null, objection);
+    }
+
+    private @Nullable Structure settledStructure(Model own) {
+        return Dilution.hasGas(own) ? analysis.structure(own) : null;
+    }
+
+    private Outcome march(List<Model> models, Observer observer) {
+        return march(models, choose(models.get(0)), observer);
     }
 
     /** The first model is the run's own, and the others are its variations. */
-    private Outcome march(List<Model> models, Structure known, Observer observer) {
+    private Outcome march(List<Model> models, Choice choice, Observer observer) {
         Model own = models.get(0);
+        List<Model> varied = models.subList(1, models.size());
         boolean accurate = own.physics().accurateTransport();
         double[] landings = DoubleStream.concat(
                         Arrays.stream(stops), Arrays.stream(landsOnTables || accurate ? own.tableTimes() : NO_TIMES))
                 .toArray();
-        try (Team team = new Team(Math.max(1, Math.min(threads, known.active / ELEMENTS_PER_THREAD)))) {
-            // Accurate transport's own steps are smooth in the parameters, and follow a source that has moved in time.
-            Stepper stepper = new Stepper(own.timing(), landings, accurate ? NO_TIMES : replay);
-            return new TimeLoop(new Domain(own, known, team), stepper, models.subList(1, models.size()), observer)
-                    .run();
+        // Accurate transport's own steps are smooth in the parameters, and follow a source that has moved in time.
+        Stepper stepper = new Stepper(own.timing(), landings, accurate ? NO_TIMES : replay);
+        DilutePlume plume = choice.plume;
+        if (plume != null) {
+            return new TimeLoop(own, stepper, clock -> new FastPath(plume, varied, settledStructure(own), clock), choice.objection, observer).run();
+        }
+        Structure structure = analysis.structure(own);
+        try (Team team = new Team(Math.max(1, Math.min(threads, structure.active / ELEMENTS_PER_THREAD)))) {
+            Domain domain = new Domain(own, structure, team);
+            return new TimeLoop(own, stepper, clock -> new GeneralPath(domain, varied, clock, observer), choice.objection, observer).run();
         }
     }
 }

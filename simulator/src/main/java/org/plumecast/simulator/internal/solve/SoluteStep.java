@@ -19,7 +19,7 @@ interface SoluteStep {
         }
         TransportCoupling coupling =
                 new TransportCoupling(model, parts, grid, leader instanceof Accurate first ? first.coupling : null);
-        return new Accurate(coupling, new StepControl(model.timing(), parts, coupling));
+        return new Accurate(coupling, new StepControl(model.timing(), grid, coupling.transport), new PhaseWatch(parts, coupling));
     }
 
     /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
@@ -39,7 +39,7 @@ interface SoluteStep {
     default void accept(double taken, double intended, boolean switching) {}
 
     /** With SCHEME = 1, and for every site. */
-    record Accurate(TransportCoupling coupling, StepControl control) implements SoluteStep {
+    record Accurate(TransportCoupling coupling, StepControl control, PhaseWatch phases) implements SoluteStep {
         @Override
         public boolean prepare(double from, double to) {
             return coupling.predict(from, to);
@@ -52,10 +52,7 @@ interface SoluteStep {
 
         @Override
         public void accept(double taken, double intended, boolean switching) {
-            control.accept(taken, intended);
-            if (switching) {
-                control.restart();
-            }
+            control.accept(taken, intended, phases.after(taken), switching);
         }
     }
 }

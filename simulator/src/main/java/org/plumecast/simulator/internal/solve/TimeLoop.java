@@ -1,11 +1,14 @@
 package org.plumecast.simulator.internal.solve;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import org.plumecast.simulator.internal.flow.Domain;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.plumecast.simulator.internal.model.Clock;
+import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Schedule;
 import org.plumecast.simulator.internal.model.Timing;
@@ -24,15 +27,12 @@ final class TimeLoop {
     /** Steps after which a run with no limit of its own stops all the same. */
     private static final int STEP_BUDGET = 1_000_000;
 
-    private final Domain domain;
+    private final int elements;
+private final Optional<String> generalBecause;
     private final Timing timing;
     private final Stepper stepper;
     private final Observer observer;
-    private final Newton newton;
-    private final Ledger ledger;
-    private final Steadiness steadiness;
-    private final SoluteStep solute;
-    private final Sensitivities sensitivities;
+    private final StepSolver solver;
 
     /** The times at which a source's rate jumps, ascending. */
     private final double[] switches;
@@ -46,27 +46,25 @@ final class TimeLoop {
     private double checkedAt = Double.NEGATIVE_INFINITY;
     private String stall = "";
 
-    TimeLoop(Domain domain, Stepper stepper, List<Model> variations, Observer observer) {
-        this.domain = domain;
+    /**
+     * @param path makes the solver, given the run's clock
+     * @param generalBecause why that is not the fast path; empty where it is
+     */
+    TimeLoop(Model model, Stepper stepper, Function<Supplier<Clock>, StepSolver> path, Optional<String> generalBecause, Observer observer) {
         this.stepper = stepper;
         this.observer = observer;
-        timing = domain.model.timing();
-        ledger = new Ledger(domain);
-        steadiness = new Steadiness(domain);
-        switches = domain.model
+        this.generalBecause = generalBecause;
+        elements = model.mesh().elements().size();
+        timing = model.timing();
+        switches = model
                 .tables()
                 .filter(table -> table.interpolation() != Schedule.Interpolation.LINEAR)
                 .flatMap(table -> table.times().stream())
                 .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
-        solute = SoluteStep.of(domain.model, domain, domain.structure, null);
-        sensitivities = new Sensitivities(domain, solute, variations, this::clock);
-        snapshot = new Readings(domain.model, domain, ledger.totals, this::clock, sensitivities.snapshots);
-        newton = new Newton(
-                domain,
-                (length, iteration, misfit) ->
-                        observer.iterated(snapshot, length, iteration, misfit.worst, misfit.element, misfit.equation));
+        solver = path.apply(this::clock);
+snapshot = solver.snapshot();
     }
 
     Outcome run() {
@@ -75,26 +73,40 @@ final class TimeLoop {
         observer.ended(snapshot);
         return new Outcome(
                 ending,
-                steadiness.reached(),
+                solver.steady(),
                 explain(ending),
                 clock(),
-                IntStream.range(0, domain.cells.length)
-                        .mapToObj(snapshot::state)
-                        .toList(),
+                lastStates(),
                 steps,
                 iterations,
                 failedSteps,
                 wasted,
-                ledger.error());
+                solver.massBalanceError(),
+generalBecause);
+    }
+
+    /** Each is read when it is asked for, since a study's last stage needs none. */
+    private List<ElementState> lastStates() {
+        return new AbstractList<>() {
+            @Override
+            public ElementState get(int element) {
+                return snapshot.state(element);
+            }
+
+            @Override
+            public int size() {
+                return elements;
+            }
+        };
     }
 
     private Ending march() {
         while (stepper.time() < timing.end()) {
-            if (steadiness.reached() && timing.end() == Double.POSITIVE_INFINITY) {
+            if (solver.steady() && timing.end() == Double.POSITIVE_INFINITY) {
                 return Ending.STEADY_STATE;
             }
             if (steps >= (timing.maxSteps() == Integer.MAX_VALUE ? STEP_BUDGET : timing.maxSteps())) {
-                return steadiness.reached() ? Ending.STEADY_STATE : Ending.STEP_LIMIT;
+                return solver.steady() ? Ending.STEADY_STATE : Ending.STEP_LIMIT;
             }
             if (timing.maxSeconds() < Double.POSITIVE_INFINITY
                     && System.nanoTime() - startedAt > 1e9 * timing.maxSeconds()) {
@@ -111,23 +123,19 @@ final class TimeLoop {
     private boolean step() {
         double from = stepper.time();
         for (int cuts = 0; ; cuts++) {
-            double to = stepper.propose(solute.longest());
-            newton.iterations = 0;
-            boolean solved = solute.prepare(from, to)
-                    && sensitivities.prepare(stepper, to)
-                    && newton.attempt(from, to, cuts >= HASTY_CUTS)
-                    && sensitivities.follow(newton, from, to);
-            iterations += newton.iterations;
+            double to = stepper.propose(solver.longest());
+boolean solved = solver.attempt(stepper, to, cuts >= HASTY_CUTS);
+iterations += solver.iterations();
             if (solved) {
                 accept(from, to);
                 return true;
             }
-            newton.retreat();
+            solver.retreat();
             failedSteps++;
-            wasted += newton.iterations;
+            wasted += solver.iterations();
             observer.stepFailed(snapshot, to - from);
             if (cuts == MAX_CUTS || !stepper.cut() || crawls()) {
-                stall = Stall.explain(domain, newton, from, to - from);
+                stall = solver.explainStall(from, to - from);
                 return false;
             }
         }
@@ -145,15 +153,10 @@ final class TimeLoop {
     }
 
     private void accept(double from, double to) {
-        ledger.enter(newton.residual, to - from);
-        steadiness.watch(newton, from, to);
-        newton.accept();
-        boolean switching = Arrays.binarySearch(switches, to) >= 0;
-        solute.accept(to - from, stepper.intended(), switching);
-        sensitivities.accept(switching);
-        stepper.accept(newton.convergedAt);
+        solver.accept(stepper, to, Arrays.binarySearch(switches, to) >= 0);
+stepper.accept(solver.convergedAt());
         steps++;
-        observer.stepped(snapshot, to - from, newton.iterations, stepper.atPrintTime());
+        observer.stepped(snapshot, to - from, solver.iterations(), stepper.atPrintTime());
     }
 
     private Clock clock() {
@@ -164,7 +167,7 @@ final class TimeLoop {
     private String explain(Ending ending) {
         String at = String.format(Locale.ROOT, "%.6g s", stepper.time());
         return switch (ending) {
-            case REACHED_END -> "Reached the end time, " + at + (steadiness.reached() ? ", at steady state." : ".");
+            case REACHED_END -> "Reached the end time, " + at + (solver.steady() ? ", at steady state." : ".");
             case STEADY_STATE -> "Reached steady state by " + at + ".";
             case STEP_LIMIT ->
                 "Stopped at " + at + ", short of " + goal() + ", at the limit of " + steps + " steps: raise MCYC.";

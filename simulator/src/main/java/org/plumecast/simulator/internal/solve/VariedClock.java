@@ -3,6 +3,8 @@ package org.plumecast.simulator.internal.solve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
 
@@ -21,7 +23,8 @@ final class VariedClock {
     private final Map<Double, Double> moved = new HashMap<>();
 
     VariedClock(Model base, Model changed) {
-        to = base.timing().start().time();
+        from = base.timing().start().time();
+to = from;
         Map<String, Source> originals = new HashMap<>();
         base.sources().forEach(source -> originals.putIfAbsent(key(source), source));
         for (Source source : changed.sources()) {
@@ -58,6 +61,11 @@ final class VariedClock {
         } else {
             to = end + (from - stepper.time()) + (end - stepper.time()) * (share - 1);
         }
+    }
+
+    /** The run's clock, with this model's own time. */
+    Supplier<Clock> beside(Supplier<Clock> run) {
+        return () -> new Clock(from, run.get().steps(), run.get().iterations());
     }
 
     void startStep() {

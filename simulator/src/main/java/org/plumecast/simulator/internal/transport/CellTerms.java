@@ -27,6 +27,9 @@ public final class CellTerms {
     /** The highest fraction that anything in the model can give. The faces do not push a cell past it. */
     public final double[] ceiling;
 
+    /** The share of a cell that is not held. The fraction has a kink at one that is, which no parabola follows. */
+    public final double[] free;
+
     /** The fraction in the boundary element of each border. */
     public final double[] outside;
 
@@ -40,6 +43,7 @@ public final class CellTerms {
         least = new double[grid.slots];
         most = new double[grid.slots];
         ceiling = new double[grid.slots];
-        outside = new double[grid.borders.length];
+        free = new double[grid.slots];
+outside = new double[grid.borders.length];
     }
 }

@@ -11,7 +11,7 @@ public final class FaceRates {
     public final double[][] up;
     public final double[][] down;
 
-    FaceRates(TransportGrid grid) {
+    public FaceRates(TransportGrid grid) {
         up = new double[grid.directions.length][grid.slots];
         down = new double[grid.directions.length][grid.slots];
     }

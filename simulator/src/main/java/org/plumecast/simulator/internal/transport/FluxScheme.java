@@ -46,9 +46,13 @@ final class FluxScheme {
 
     /** The correction of one direction's faces, as weights on the gradients at the faces around. */
     private static final class Stencil {
-        final double[] previous;
+        /** On the face's own gradient. */
         final double[] own;
-        final double[] next;
+
+        /** On the change of gradient at the lower cell, and at the upper. */
+        final double[] lowerBend;
+
+        final double[] upperBend;
 
         /** For each other direction: the faces behind and ahead of the lower cell, then those of the upper cell. */
         final double[][] cross;
@@ -57,9 +61,9 @@ final class FluxScheme {
         final double[] reach;
 
         Stencil(int slots, int others) {
-            previous = new double[slots];
+            lowerBend = new double[slots];
             own = new double[slots];
-            next = new double[slots];
+            upperBend = new double[slots];
             cross = new double[4 * others][slots];
             reach = new double[slots];
         }
@@ -153,9 +157,9 @@ final class FluxScheme {
         double bend = flow * below * above / 2;
         double rising = bend * (1 + sign) * perSpan(faces.below, faces, lower - faces.stride, below + above);
         double falling = bend * (1 - sign) * perSpan(faces.above, faces, upper, below + above);
-        stencil.previous[lower] = rising;
-        stencil.own[lower] = (raised - conductance) * (below + above) - rising + falling;
-        stencil.next[lower] = -falling;
+        stencil.lowerBend[lower] = -rising;
+stencil.own[lower] = (raised - conductance) * (below + above);
+stencil.upperBend[lower] = -falling;
         stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
 
         // Each side's cross flux, D_nt g_t, passes through the two halves in series.
@@ -260,7 +264,8 @@ final class FluxScheme {
      *
      * @param trace a fraction so small that the correction may fade below it
      */
-    void rates(double[] fraction, double[] ceiling, double trace, FaceRates result) {
+    void rates(double[] fraction, CellTerms terms, double trace, FaceRates result) {
+double[] ceiling = terms.ceiling;
         Direction[] directions = grid.directions;
         for (int d = 0; d < directions.length; d++) {
             double[] perDistance = directions[d].perDistance;
@@ -272,7 +277,7 @@ final class FluxScheme {
         for (int d = 0; d < directions.length; d++) {
             int stride = directions[d].stride;
             double[] correction = result.up[d];
-            sumCorrections(d, correction);
+            sumCorrections(d, terms.free, correction);
             double[] reach = stencils[d].reach;
             for (int slot = grid.first; slot < grid.end; slot++) {
                 double flux = correction[slot];
@@ -288,14 +293,14 @@ final class FluxScheme {
         }
     }
 
-    private void sumCorrections(int d, double[] sum) {
+    private void sumCorrections(int d, double[] free, double[] sum) {
         Stencil stencil = stencils[d];
         int stride = grid.directions[d].stride;
         double[] along = gradient[d];
         for (int slot = grid.first; slot < grid.end; slot++) {
-            sum[slot] = stencil.previous[slot] * along[slot - stride]
-                    + stencil.own[slot] * along[slot]
-                    + stencil.next[slot] * along[slot + stride];
+            sum[slot] = stencil.own[slot] * along[slot]
+                    + stencil.lowerBend[slot] * free[slot] * (along[slot] - along[slot - stride])
+                    + stencil.upperBend[slot] * free[slot + stride] * (along[slot + stride] - along[slot]);
         }
         int at = 0;
         for (int t = 0; t < grid.directions.length; t++) {

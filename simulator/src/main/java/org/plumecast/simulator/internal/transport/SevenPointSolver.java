@@ -10,10 +10,10 @@ import org.plumecast.simulator.internal.mesh.Lattice;
  *
  * by BiCGStab (van der Vorst 1992), with an incomplete LU factorisation that changes only the diagonal.
  */
-final class SevenPointSolver {
-    private static final int MOST_ITERATIONS = 500;
+public final class SevenPointSolver {
+    private static final int MOST_ITERATIONS = 2000;
 
-    final double[] diagonal;
+    public final double[] diagonal;
 
     private final TransportGrid grid;
 
@@ -31,7 +31,7 @@ final class SevenPointSolver {
     private final double[] product;
     private final double[] weight;
 
-    SevenPointSolver(TransportGrid grid, FaceRates rates) {
+    public SevenPointSolver(TransportGrid grid, FaceRates rates) {
         this.grid = grid;
         double[] closed = new double[grid.slots];
         for (int d = 0; d < Lattice.AXES; d++) {
@@ -52,7 +52,7 @@ final class SevenPointSolver {
     }
 
     /** Takes in the present diagonal and rates. */
-    void factor() {
+    public void factor() {
         for (int slot = grid.first; slot < grid.end; slot++) {
             double pivot = diagonal[slot];
             for (int d = 0; d < Lattice.AXES; d++) {
@@ -64,7 +64,7 @@ final class SevenPointSolver {
     }
 
     /** The left-hand side for these fractions. */
-    void multiply(double[] x, double[] result) {
+    public void multiply(double[] x, double[] result) {
         int a = strides[0];
         int b = strides[1];
         int c = strides[2];
@@ -81,7 +81,7 @@ final class SevenPointSolver {
      *
      * @param scale of each cell's value, times the tolerance; what is left of its residual must move it by less
      */
-    boolean cancel(double[] initialResidual, double[] scale, double[] x) {
+    public boolean cancel(double[] initialResidual, double[] scale, double[] x) {
         int from = grid.first;
         int to = grid.end;
         for (int slot = from; slot < to; slot++) {

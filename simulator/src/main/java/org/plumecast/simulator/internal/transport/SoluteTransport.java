@@ -20,7 +20,9 @@ public final class SoluteTransport {
     /** The share of its own value to which each cell's balance is solved. */
     private static final double TOLERANCE = 1e-6;
 
-    /** A held cell is tied to its bound this many times as firmly as to everything else. */
+    private static final double STRICTEST = 1e-3;
+
+/** A held cell is tied to its bound this many times as firmly as to everything else. */
     private static final double FIRMNESS = 1e8;
 
     /** How often a stage is solved again because cells have reached or left their bounds. */
@@ -32,7 +34,9 @@ public final class SoluteTransport {
     /** Nor do those below this fraction, a thousandth of a ug/L. */
     private static final double UNMEASURABLE = 1e-12;
 
-    public final CellTerms terms;
+    private static final double NEGLIGIBLE = 1e-60;
+
+public final CellTerms terms;
 
     /** By slot, at the start of the step. The caller sets it. */
     public final double[] start;
@@ -55,6 +59,9 @@ public final class SoluteTransport {
     private final Stage second;
     private final double[] known;
     private final double[] scale;
+
+    /** Where exchange far outweighs storage, a small residual hides a larger error, and the tolerance is cut by this. */
+    private final double[] strictness;
 
     /** The run whose held cells and solutions this slightly changed one keeps to; null for that run itself. */
     private final @Nullable SoluteTransport leader;
@@ -95,6 +102,7 @@ public final class SoluteTransport {
         meanOverEnd = new double[grid.slots];
         known = new double[grid.slots];
         scale = new double[grid.slots];
+strictness = new double[grid.slots];
     }
 
     public void setFlow(FlowField field) {
@@ -114,13 +122,13 @@ public final class SoluteTransport {
     /** Returns false where the balances could not be solved; a shorter step may do. */
     public boolean step(double length) {
         survey(length);
-        scheme.rates(start, terms.ceiling, trace, rates);
+        scheme.rates(start, terms, trace, rates);
         Arrays.fill(meanOverEnd, 1);
         if (!solve(length, first, start, leader == null ? null : leader.first)) {
             return false;
         }
         double[] estimate = first.fraction;
-        scheme.rates(estimate, terms.ceiling, trace, endRates);
+        scheme.rates(estimate, terms, trace, endRates);
         for (int slot = grid.first; slot < grid.end; slot++) {
             meanOverEnd[slot] = (1 + (start[slot] + trace) / (estimate[slot] + trace)) / 2;
         }
@@ -170,8 +178,8 @@ public final class SoluteTransport {
             }
         }
         for (int slot = grid.first; slot < grid.end; slot++) {
-            // The iterations leave errors of either sign, far below a trace.
-            x[slot] = Math.max(0, x[slot]);
+            // The iterations leave errors of either sign, far below a trace. Arithmetic on subnormal numbers is slow.
+x[slot] = x[slot] > NEGLIGIBLE ? x[slot] : 0;
         }
         findResidual(x, stage.residual);
         return true;
@@ -183,7 +191,7 @@ public final class SoluteTransport {
         for (int pass = 0; pass < 2; pass++) {
             double floor = pass == 0 ? FRINGE * highest + trace : trace;
             for (int slot = grid.first; slot < grid.end; slot++) {
-                scale[slot] = (pass == 0 ? 1e-2 : TOLERANCE) * (Math.abs(x[slot]) + floor);
+                scale[slot] = (pass == 0 ? 1e-2 : TOLERANCE) * (Math.abs(x[slot]) + floor) * strictness[slot];
             }
             findResidual(x, stage.residual);
             if (!solver.cancel(stage.residual, scale, x)) {
@@ -242,6 +250,7 @@ public final class SoluteTransport {
             known[slot] += scheme.borderIn[b] * terms.outside[b];
         }
         for (int slot = grid.first; slot < grid.end; slot++) {
+            strictness[slot] = Math.max(STRICTEST, Math.min(1, 10 * terms.capacity[slot] / (length * diagonal[slot])));
             if (stage.held[slot] != 0) {
                 double tie = FIRMNESS * diagonal[slot];
                 diagonal[slot] += tie;
@@ -264,15 +273,47 @@ public final class SoluteTransport {
                 if (held == 0) {
                     held = (byte) (x < least ? -1 : x > most ? 1 : 0);
                 } else {
-                    double tie = solver.diagonal[slot] * FIRMNESS / (1 + FIRMNESS);
-                    double supplied = tie * ((held < 0 ? least : most) - x) - stage.residual[slot];
-                    held = supplied * held > 0 ? 0 : held;
+                    held = supplied(stage, slot) * held > 0 ? 0 : held;
                 }
                 changed |= held != stage.held[slot];
                 stage.held[slot] = held;
             }
         }
         return changed;
+    }
+
+    /**
+     * What injection alone builds up in clean cells over a time, by one backward Euler step of the monotone scheme,
+     * which is good for an estimate. It is infinite where that cannot be solved.
+     *
+     * @param injection by slot, kg/s
+     */
+    public double[] buildUp(double[] injection, double time) {
+        Stage estimate = new Stage(grid.slots);
+        scheme.rates(estimate.fraction, terms, 1, rates);
+        Arrays.fill(meanOverEnd, 1);
+        assemble(time, estimate);
+        double least = 0;
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            least = Math.max(least, injection[slot] / solver.diagonal[slot]);
+        }
+        Arrays.fill(scale, 1e-4 * least + TRACE * UNMEASURABLE);
+        if (!solver.cancel(injection, scale, estimate.fraction)) {
+            Arrays.fill(estimate.fraction, Double.POSITIVE_INFINITY);
+        }
+        return estimate.fraction;
+    }
+
+    /** What held a cell at its bound over the last step, kg/s; negative where it took the chemical away. */
+    public double supplied(int slot) {
+        return supplied(second, slot);
+    }
+
+    private double supplied(Stage stage, int slot) {
+        int held = stage.held[slot];
+        double tie = solver.diagonal[slot] * FIRMNESS / (1 + FIRMNESS);
+        double bound = (held < 0 ? terms.least : terms.most)[slot];
+        return held == 0 ? 0 : tie * (bound - stage.fraction[slot]) - stage.residual[slot];
     }
 
     /** The relative difference between the two stages of the last step, as a mean over the plume. */

@@ -35,6 +35,7 @@ public final class TransportGrid {
     public final Border[] borders;
 
     private final Lattice lattice;
+private final int[] borderConnections;
 
     /** The faces across one axis. */
     public static final class Direction {
@@ -116,12 +117,18 @@ public final class TransportGrid {
             }
         }
         borders = found.toArray(Border[]::new);
+borderConnections = found.stream().mapToInt(Border::connection).toArray();
     }
 
     /** {@link Lattice#NONE} for an element that stands for a boundary. */
     public int slotOf(int element) {
         int cell = lattice.cellOf(element);
         return cell == Lattice.NONE ? Lattice.NONE : first + cell;
+    }
+
+    /** The index of a connection's border; {@link Lattice#NONE} for any other connection. */
+    public int borderOf(int connection) {
+        return Math.max(Lattice.NONE, Arrays.binarySearch(borderConnections, connection));
     }
 
     private void addFace(Mesh mesh, int index) {

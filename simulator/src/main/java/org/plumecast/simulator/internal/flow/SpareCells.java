@@ -1,0 +1,57 @@
+package org.plumecast.simulator.internal.flow;
+
+import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.fluid.Constants;
+import org.plumecast.simulator.internal.fluid.ThermalProperties;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.phase.Scratch;
+
+/**
+ * Evaluates a model's elements one at a time, for a run that keeps no cell for each. A cell that it gives holds until
+ * the next is asked for.
+ */
+public final class SpareCells {
+    private final Materials materials;
+    private final @Nullable Cell[] byRock;
+    private final Scratch scratch = new Scratch();
+
+    /** @param like null, or those of a model whose fluids' properties may serve this one too */
+    public SpareCells(Model model, @Nullable SpareCells like) {
+        materials = new Materials(model, like == null ? null : like.materials);
+        byRock = new Cell[model.rocks().size()];
+    }
+
+    /** Of dissolved VOC, 1/s. */
+    public double decayRate() {
+        return materials.decayRate;
+    }
+
+    public Cell initial(int element) {
+        Cell cell = unevaluated(element);
+        cell.evaluate(scratch);
+        return cell;
+    }
+
+    /** In its initial state, but for a rise of pressure and this mass fraction of VOC in its water. */
+    public Cell at(int element, double rise, double fraction) {
+        Cell cell = unevaluated(element);
+        double molarMass = materials.thermal.molarMass();
+        double moles = fraction * Constants.WATER_MOLAR_MASS / (molarMass - fraction * (molarMass - Constants.WATER_MOLAR_MASS));
+        cell.state.pressure += rise;
+        cell.state.voc = fraction == 0 ? 0 : moles / cell.fluids.thermal.get(ThermalProperties.SOLUBILITY);
+        cell.evaluate(scratch);
+        return cell;
+    }
+
+    private Cell unevaluated(int element) {
+        Model model = materials.model;
+        int rock = model.mesh().elements().get(element).rock();
+        Cell cell = byRock[rock];
+        if (cell == null || cell.origin.porosity() != model.initialPorosity(element)) {
+            cell = materials.newCell(element);
+            byRock[rock] = cell;
+        }
+        cell.state.set(model.initial().get(element).fluid(), cell.fluids.thermal);
+        return cell;
+    }
+}

@@ -1,0 +1,37 @@
+package org.plumecast.simulator.internal.solve;
+
+import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.flow.Structure;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.transport.TransportGrid;
+
+/** What the runs of a model's versions can share, since it follows from the mesh. Each part is made when first needed. */
+public final class MeshAnalysis {
+    private final Model model;
+    private @Nullable Structure structure;
+    private @Nullable TransportGrid transport;
+
+    public MeshAnalysis(Model model) {
+        this.model = model;
+    }
+
+    /** For a version of the model, whose wells may have moved. */
+    Structure structure(Model version) {
+        Structure shared = shared();
+        return shared.serves(version) ? shared : new Structure(version);
+    }
+
+    private synchronized Structure shared() {
+        if (structure == null) {
+            structure = new Structure(model);
+        }
+        return structure;
+    }
+
+    synchronized TransportGrid transport() {
+        if (transport == null) {
+            transport = new TransportGrid(model.mesh());
+        }
+        return transport;
+    }
+}

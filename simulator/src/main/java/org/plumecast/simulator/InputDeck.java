@@ -1,5 +1,6 @@
 package org.plumecast.simulator;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import org.plumecast.simulator.internal.deck.DeckOptions;
 import org.plumecast.simulator.internal.deck.DeckReader;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.results.RecordedRun;
+import org.plumecast.simulator.internal.results.ResultFolder;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Quantity;
@@ -108,7 +110,7 @@ public final class InputDeck {
      */
     public SimulationResult run(Path folder) throws IOException {
         Collector collector = new Collector();
-        try {
+        try (Closeable held = ResultFolder.hold(folder)) {
             return collector.result(new RecordedRun(folder, "Plumecast", listedInSummary -> {}).run(deck, collector));
         } catch (BadInput unusable) {
             throw new IOException(unusable.getMessage(), unusable);

@@ -1,13 +1,26 @@
 package org.plumecast.app.internal.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteReader;
+import org.plumecast.app.internal.study.FirstSite;
+import org.plumecast.app.internal.study.FirstStudy;
+import org.plumecast.simulator.internal.deck.Deck;
+import org.plumecast.simulator.internal.deck.DeckReader;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
-        description = "Prints a commented study for a site file or a deck, or a site file to start from. Each runs as printed.",
+        description =
+                "Prints a commented study for a site file or a deck, or a site file to start from. Each runs as printed.",
         footer = {
             "",
             "Example:",
@@ -31,7 +44,8 @@ final class InitCommand implements Callable<Integer> {
     public Integer call() {
         if (site == (file != null)) {
             throw new CommandLine.ParameterException(
-                    spec.commandLine(), "give either a site file or a deck, for a study of it, or --site, for a site file");
+                    spec.commandLine(),
+                    "give either a site file or a deck, for a study of it, or --site, for a site file");
         }
         spec.commandLine().getOut().print(file == null ? FirstSite.site() : study(file));
         return ExitStatus.DONE;

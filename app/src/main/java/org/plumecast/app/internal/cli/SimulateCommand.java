@@ -1,5 +1,6 @@
 package org.plumecast.app.internal.cli;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
@@ -25,6 +26,7 @@ import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.results.RecordedRun;
+import org.plumecast.simulator.internal.results.ResultFolder;
 import org.plumecast.simulator.internal.site.SiteDeck;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
@@ -95,7 +97,6 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        PrintWriter result = spec.commandLine().getOut();
         boolean piped = file.toString().equals("-");
         SiteFile site = !piped && (YAML.matcher(file.toString()).find() || SiteReader.isSite(file)) ? readSite() : null;
         Job job = site == null ? read(piped) : site.deck(site.model(), SiteDescription.of(site));
@@ -105,6 +106,15 @@ final class SimulateCommand implements Callable<Integer> {
         Consumer<String> warn = warning -> err.println("warning: " + warning);
         job.warnings().forEach(warn);
         Path folder = out != null ? out : Path.of("results", piped ? STANDARD_INPUT : StudyReader.stem(file));
+        try (Closeable held = ResultFolder.hold(folder)) {
+            return record(job, site, folder, warn);
+        }
+    }
+
+    private int record(Job job, @Nullable SiteFile site, Path folder, Consumer<String> warn) throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter result = spec.commandLine().getOut();
+        boolean piped = file.toString().equals("-");
         RecordedRun run = new RecordedRun(folder, "Plumecast " + Version.number(), warn);
         String message;
         boolean stalled = false;
@@ -124,9 +134,11 @@ final class SimulateCommand implements Callable<Integer> {
                 outcome = run.run(settled, SiteDeck.equivalent(site.site(), settled), progress(err));
             }
             if (deck.model().physics().accurateTransport()) {
-                err.println(outcome.generalBecause()
-                        .map(reason -> "It took the general path, since " + reason + ".")
-                        .orElse("It took the fast path: the flow was solved once for each period of its wells, and then only the plume."));
+                err.println(
+                        outcome.generalBecause()
+                                .map(reason -> "It took the general path, since " + reason + ".")
+                                .orElse(
+                                        "It took the fast path: the flow was solved once for each period of its wells, and then only the plume."));
             }
             ReportFile.write(folder);
             stalled = outcome.ending() == Outcome.Ending.STALLED;

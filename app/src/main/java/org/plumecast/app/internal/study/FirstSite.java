@@ -1,5 +1,21 @@
 package org.plumecast.app.internal.study;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.site.Release;
+import org.plumecast.simulator.internal.site.Site;
+import org.plumecast.simulator.internal.site.SiteNumber;
+import org.plumecast.simulator.internal.site.SiteWell;
+
 /** Writes a site file to start from, and a first study of a site. */
 public final class FirstSite {
     private static final int SOILS_VARIED = 2;
@@ -129,14 +145,22 @@ public final class FirstSite {
         offer("transverse", first + ".dispersivity.transverse", 0.2, false);
         offer("gradient", "groundwater.gradient", 0.1, false);
         if (site.groundwater().gradient() > 0) {
-            add("direction", "groundwater.direction", "normal: {mean: " + Figures.brief(site.groundwater().direction()) + ", sd: 5}", false);
+            add(
+                    "direction",
+                    "groundwater.direction",
+                    "normal: {mean: " + Figures.brief(site.groundwater().direction()) + ", sd: 5}",
+                    false);
         }
         offer("half_life", "chemical.half_life", 0.4, true);
         for (int i = 0; i < site.sources().size(); i++) {
             Release source = site.sources().get(i);
             // A concentration cannot pass the solubility, nor NAPL the pores, so those need bounds of the user's own.
             boolean unbounded = source.form() == Release.Form.MASS_RATE;
-            offer(source.name(), "sources." + source.name() + "." + source.form().key(), 0.3, unbounded && i < SOURCES_VARIED);
+            offer(
+                    source.name(),
+                    "sources." + source.name() + "." + source.form().key(),
+                    0.3,
+                    unbounded && i < SOURCES_VARIED);
         }
     }
 
@@ -145,7 +169,12 @@ public final class FirstSite {
         double value = values.getOrDefault(path, 0.0);
         if (value > 0 && Double.isFinite(value)) {
             Unit unit = file.unitOf(Objects.requireNonNull(numbers.get(path)));
-            add(name, path, "lognormal: {median: " + Figures.brief(unit.fromSi(value), unit.name()) + ", sd_log10: " + spread + "}", active);
+            add(
+                    name,
+                    path,
+                    "lognormal: {median: " + Figures.brief(unit.fromSi(value), unit.name()) + ", sd_log10: " + spread
+                            + "}",
+                    active);
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.Targets;
+import org.plumecast.ensemble.internal.store.StudyRunner;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Connection;

@@ -24,7 +24,7 @@ public record Plan(
         Path file,
         String text,
         String title,
-List<String> notes,
+        List<String> notes,
         long seed,
         Map<Path, String> inputs,
         List<StageDeck> decks,

@@ -47,7 +47,9 @@ public final class StudyReader {
                         "title", given -> given.isBlank() ? "" : given.text().strip())
                 .filter(text -> !text.isEmpty())
                 .orElse(stem(file));
-        List<String> notes = study.optional("notes", given -> given.each(note -> note.text().strip())).orElse(List.of());
+        List<String> notes = study.optional(
+                        "notes", given -> given.each(note -> note.text().strip()))
+                .orElse(List.of());
         long seed = study.optional("seed", Entry::whole).orElse(DEFAULT_SEED);
         ModelReader decks = new ModelReader(study);
         ParameterReader parameters = new ParameterReader(study, decks);
@@ -79,7 +81,9 @@ public final class StudyReader {
         return new Plan(
                 file,
                 document.text(),
-                title, notes, seed,
+                title,
+                notes,
+                seed,
                 inputs,
                 decks.decks(),
                 parameters.space(),

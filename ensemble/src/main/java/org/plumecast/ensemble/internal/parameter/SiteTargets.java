@@ -30,7 +30,7 @@ public final class SiteTargets implements Parameterisation {
     private static final double TIME_APART = 1e-7;
 
     /** A position is nudged by a share of the narrowest cell, but on a map by at least so many of its last digits. */
-private static final double LAST_DIGITS = 1e5;
+    private static final double LAST_DIGITS = 1e5;
 
     private static final double ANGLE_NUDGE = 1e-5;
 

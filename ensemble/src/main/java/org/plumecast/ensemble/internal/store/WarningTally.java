@@ -49,7 +49,7 @@ final class WarningTally {
                     + count.example.text() + ".";
             warnings.add(sentence);
             // A calibration also tries values far from those that fit, and those alone may have the trouble.
-if (count.example.undermines() && (findings.posterior() == null || 2 * count.runs > finished)) {
+            if (count.example.undermines() && (findings.posterior() == null || 2 * count.runs > finished)) {
                 caveats.add(sentence);
             }
         }

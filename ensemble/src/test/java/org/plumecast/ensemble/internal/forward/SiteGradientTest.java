@@ -77,13 +77,43 @@ class SiteGradientTest {
         Site plain = SiteStudies.pumpedSite();
         Soil sand = plain.soils().get(0);
         Site site = new Site(
-                "", plain.end(), List.of(), 12, plain.chemical(),
-                new SiteGrid(List.of(SiteStudies.axis(-30, 90, 10), SiteStudies.axis(-30, 30, 5), SiteStudies.axis(0, 4, 1)), MapFrame.IDENTITY),
-                List.of(new Soil("sand", sand.conductivity(), 1, 0.3, 0.001, 2650, sand.dispersivity(), Soil.PLAIN_PERMEABILITY, Curve.of(CapillaryLaw.NONE), Zone.EVERYWHERE)),
+                "",
+                plain.end(),
+                List.of(),
+                12,
+                plain.chemical(),
+                new SiteGrid(
+                        List.of(SiteStudies.axis(-30, 90, 10), SiteStudies.axis(-30, 30, 5), SiteStudies.axis(0, 4, 1)),
+                        MapFrame.IDENTITY),
+                List.of(new Soil(
+                        "sand",
+                        sand.conductivity(),
+                        1,
+                        0.3,
+                        0.001,
+                        2650,
+                        sand.dispersivity(),
+                        Soil.PLAIN_PERMEABILITY,
+                        Curve.of(CapillaryLaw.NONE),
+                        Zone.EVERYWHERE)),
                 new Groundwater(12, 0.003, 10, 0, false),
                 List.of(
-                        new Release("pool", SiteStudies.box(-6, 6, -6, 6, Span.ALL), Release.Form.NAPL_MASS, 5000, YEAR, SiteStudies.NEVER, SiteStudies.NEVER),
-                        new Release("leak", SiteStudies.box(6, 18, -18, -6, Span.ALL), Release.Form.MASS_RATE, 1e-4, YEAR / 2, 2 * YEAR, SiteStudies.NEVER)),
+                        new Release(
+                                "pool",
+                                SiteStudies.box(-6, 6, -6, 6, Span.ALL),
+                                Release.Form.NAPL_MASS,
+                                5000,
+                                YEAR,
+                                SiteStudies.NEVER,
+                                SiteStudies.NEVER),
+                        new Release(
+                                "leak",
+                                SiteStudies.box(6, 18, -18, -6, Span.ALL),
+                                Release.Form.MASS_RATE,
+                                1e-4,
+                                YEAR / 2,
+                                2 * YEAR,
+                                SiteStudies.NEVER)),
                 plain.wells().subList(0, 1));
         assertGradients(
                 site,
@@ -101,7 +131,8 @@ class SiteGradientTest {
     /** The derivatives pass through the settled state. */
     @Test
     void ofAWaterTable() {
-assertGradients(SiteStudies.waterTableSite(),
+        assertGradients(
+                SiteStudies.waterTableSite(),
                 OUTPUTS.subList(0, 4),
                 "temperature",
                 "chemical.diffusivity",

@@ -119,15 +119,20 @@ final class SiteStudies {
         return new Output.Probe(name, quantity, place, Unit.si(SimulatorModel.unitOf(quantity)), times, null, null);
     }
 
-/** A leak in a section through unsaturated loam. */
-static Site waterTableSite() {
+    /** A leak in a section through unsaturated loam. */
+    static Site waterTableSite() {
         Site plain = pumpedSite();
         return new Site(
-                "", plain.end(), List.of(), 12, plain.chemical(),
+                "",
+                plain.end(),
+                List.of(),
+                12,
+                plain.chemical(),
                 new SiteGrid(List.of(axis(-30, 90, 10), axis(-30, 30, 1), axis(0, 8, 8)), MapFrame.IDENTITY),
                 List.of(soil("loam", 5, new Soil.Dispersivity(8.0, 2.0, 0.2), Texture.LOAM, Zone.EVERYWHERE)),
                 new Groundwater(4.8, 0.006, 0, 0.2 / YEAR, true),
-                List.of(new Release("leak", box(-6, 6, -30, 30, new Span(6, 7)), Release.Form.MASS_RATE, 1e-8, 0, 2 * YEAR, NEVER)),
+                List.of(new Release(
+                        "leak", box(-6, 6, -30, 30, new Span(6, 7)), Release.Form.MASS_RATE, 1e-8, 0, 2 * YEAR, NEVER)),
                 plain.wells().subList(0, 1));
-}
+    }
 }

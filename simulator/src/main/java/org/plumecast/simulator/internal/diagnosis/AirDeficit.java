@@ -22,9 +22,12 @@ final class AirDeficit implements RunCheck {
 
     AirDeficit(Model model) {
         mesh = model.mesh();
-        // Accurate transport may run without cells to read. With neither heat nor vapour diffusion, air cannot run short.
+        // Accurate transport may run without cells to read. With neither heat nor vapour diffusion, air cannot run
+        // short.
         Physics physics = model.physics();
-        boolean safe = physics.accurateTransport() && physics.isothermal() && (physics.vapourDiffusivity() == 0 || model.landmarks().ofSite());
+        boolean safe = physics.accurateTransport()
+                && physics.isothermal()
+                && (physics.vapourDiffusivity() == 0 || model.landmarks().ofSite());
         active = safe ? 0 : mesh.countActive();
     }
 

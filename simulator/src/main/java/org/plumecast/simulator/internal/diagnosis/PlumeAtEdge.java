@@ -1,7 +1,9 @@
 package org.plumecast.simulator.internal.diagnosis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,8 +22,8 @@ final class PlumeAtEdge implements RunCheck {
 
     private final Model model;
 
-    /** The cells on the open sides, and those that hold a source. */
-    private final int[] edge;
+    /** The faces on the open sides that lie down the flow. Nothing is lost or turned back that matters up the flow. */
+    private final Connection[] edge;
 
     private final int[] sources;
     private double highest;
@@ -43,9 +45,13 @@ final class PlumeAtEdge implements RunCheck {
                 .map(Connection::axis)
                 .collect(Collectors.toSet());
         edge = sides(active)
-                .filter(side -> !spanned.contains(side.axis()))
-                .mapToInt(Connection::first)
-                .toArray();
+                .filter(side -> !spanned.contains(side.axis()) && isDownstream(side))
+                .toArray(Connection[]::new);
+    }
+
+    private boolean isDownstream(Connection side) {
+        Element cell = model.mesh().elements().get(side.first());
+        return Objects.requireNonNull(model.landmarks().plumeAxis()).distanceAlong(cell.x(), cell.y()) >= 0;
     }
 
     private Stream<Connection> sides(int active) {
@@ -60,15 +66,19 @@ final class PlumeAtEdge implements RunCheck {
             highest = Math.max(highest, run.value(Quantity.CVOCAQ, sources[i]));
         }
         for (int i = 0; i < edge.length && warning.isEmpty(); i++) {
-            if (run.value(Quantity.CVOCAQ, edge[i]) > NOTICEABLE * highest && highest > 0) {
-                Element cell = model.mesh().elements().get(edge[i]);
+            if (run.value(Quantity.CVOCAQ, edge[i].first()) > NOTICEABLE * highest && highest > 0) {
+                int axis = edge[i].axis();
+                List<Element> elements = model.mesh().elements();
                 String text = String.format(
                         Locale.ROOT,
-                        "the plume reaches the boundary of the grid after %.3g y, at x = %.4g m and y = %.4g m; its area,"
-                                + " length and mass count only what lies within, and it cannot spread past a side",
+                        "after %.3g y the plume reaches the boundary of the grid, at its %s %s; the plume's area, length and"
+                                + " mass count only what lies within, and it cannot spread past a side",
                         run.clock().time() / (365.25 * 86_400),
-                        cell.x(),
-                        cell.y());
+                        elements.get(edge[i].second()).centre(axis)
+                                        > elements.get(edge[i].first()).centre(axis)
+                                ? "highest"
+                                : "lowest",
+                        "xy".charAt(axis));
                 warning = Optional.of(new RunWarning("plume at the boundary", text, false));
             }
         }

@@ -51,7 +51,9 @@ final class Buoyancy {
     /** Mass flux for each unit of permeability, gravity and fraction. */
     private static double inWater(Cell cell) {
         PhaseProperties water = cell.aqueous.fluid;
-        return cell.aqueous.mobility.value * water.density.value * Math.abs(water.density.byVoc / water.vocFraction.byVoc);
+        return cell.aqueous.mobility.value
+                * water.density.value
+                * Math.abs(water.density.byVoc / water.vocFraction.byVoc);
     }
 
     /** As the flux of water that would carry as much VOC. */

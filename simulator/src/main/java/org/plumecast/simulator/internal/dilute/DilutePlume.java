@@ -42,9 +42,9 @@ public final class DilutePlume {
 
     private final double initialMass;
     private @Nullable Cell lastCell;
-private int lastRead;
-private boolean asGiven;
-private double gained;
+    private int lastRead;
+    private boolean asGiven;
+    private double gained;
     private double lost;
     private double decayed;
 
@@ -77,7 +77,12 @@ private double gained;
                 .toArray();
         flow = settled != null
                 ? new SettledFlow(model, settled, inputs)
-                : new SaturatedFlow(model, grid, water, field, leader != null && leader.flow instanceof SaturatedFlow first ? first : null);
+                : new SaturatedFlow(
+                        model,
+                        grid,
+                        water,
+                        field,
+                        leader != null && leader.flow instanceof SaturatedFlow first ? first : null);
         initialMass = inPlace();
     }
 
@@ -96,7 +101,7 @@ private double gained;
                 return false;
             }
             transport.setFlow(field);
-lastCell = null;
+            lastCell = null;
         }
         return true;
     }
@@ -116,8 +121,8 @@ lastCell = null;
 
     public void accept(double from, double to) {
         double length = to - from;
-asGiven = false;
-lastCell = null;
+        asGiven = false;
+        lastCell = null;
         CellTerms terms = transport.terms;
         for (int i = 0; i < saturated.length; i++) {
             int slot = grid.slotOf(sources.held.elements[i]);
@@ -128,7 +133,8 @@ lastCell = null;
         double[] end = transport.end;
         for (int b = 0; b < grid.borders.length; b++) {
             int slot = grid.borders[b].slot();
-            double net = transport.inThrough(b) * terms.outside[b] - transport.outThrough(b) * transport.meanOverEnd[slot] * end[slot];
+            double net = transport.inThrough(b) * terms.outside[b]
+                    - transport.outThrough(b) * transport.meanOverEnd[slot] * end[slot];
             gained += length * Math.max(0, net);
             lost += length * Math.max(0, -net);
         }
@@ -150,7 +156,8 @@ lastCell = null;
 
     /** Of the VOC, relative to all of it that there has been. */
     public double massBalanceError() {
-        double added = Arrays.stream(sources.vocTotal).map(total -> Math.max(0, total)).sum();
+        double added =
+                Arrays.stream(sources.vocTotal).map(total -> Math.max(0, total)).sum();
         double error = inPlace() - initialMass - Arrays.stream(sources.vocTotal).sum() - gained + lost + decayed;
         return error == 0 ? 0 : Math.abs(error) / (initialMass + gained + added);
     }
@@ -180,7 +187,9 @@ lastCell = null;
     /** In one of its phases, kg. */
     public double mass(Phase phase, int element) {
         double[] equivalent = phase == Phase.AQUEOUS ? water.mass : water.gasEquivalent;
-        return phase == Phase.NAPL || grid.slotOf(element) == Lattice.NONE ? 0 : equivalent[element] * fraction(element);
+        return phase == Phase.NAPL || grid.slotOf(element) == Lattice.NONE
+                ? 0
+                : equivalent[element] * fraction(element);
     }
 
     /** As it now stands. It holds until another is asked for. */
@@ -203,7 +212,8 @@ lastCell = null;
         int border = grid.borderOf(connection);
         if (border != Lattice.NONE) {
             Border own = grid.borders[border];
-            double inward = transport.inThrough(border) * outside[own.outside()] - transport.outThrough(border) * fraction[own.slot()];
+            double inward = transport.inThrough(border) * outside[own.outside()]
+                    - transport.outThrough(border) * fraction[own.slot()];
             return own.cellIsFirst() ? inward : -inward;
         }
         int first = grid.slotOf(face.first());

@@ -43,11 +43,17 @@ public final class DiluteSources {
         voc = new double[sources.size()];
         waterTotal = new double[sources.size()];
         vocTotal = new double[sources.size()];
-        slots = sources.stream().mapToInt(source -> grid.slotOf(source.element())).toArray();
+        slots = sources.stream()
+                .mapToInt(source -> grid.slotOf(source.element()))
+                .toArray();
         shares = new double[sources.size()];
-        for (int bottom = 0; bottom < shares.length; bottom += sources.get(bottom).layersAbove() + 1) {
-            List<Source> layers = sources.subList(bottom, bottom + sources.get(bottom).layersAbove() + 1);
-            double all = layers.stream().mapToDouble(DiluteSources::productivity).sum();
+        for (int bottom = 0;
+                bottom < shares.length;
+                bottom += sources.get(bottom).layersAbove() + 1) {
+            List<Source> layers =
+                    sources.subList(bottom, bottom + sources.get(bottom).layersAbove() + 1);
+            double all =
+                    layers.stream().mapToDouble(DiluteSources::productivity).sum();
             for (int layer = 0; layer < layers.size(); layer++) {
                 shares[bottom + layer] = productivity(layers.get(layer)) / all;
             }

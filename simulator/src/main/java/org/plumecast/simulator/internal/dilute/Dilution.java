@@ -97,14 +97,16 @@ public final class Dilution {
 
     private static boolean isSteadyWaterOrVoc(Source.Rate source) {
         Schedule rate = source.rate();
-        boolean inSteps = rate.isConstant() || (rate.interpolation() != Schedule.Interpolation.LINEAR && rate.fading() == 0);
+        boolean inSteps =
+                rate.isConstant() || (rate.interpolation() != Schedule.Interpolation.LINEAR && rate.fading() == 0);
         return source.component() == Component.VOC
                 ? inSteps || Collections.min(rate.values()) >= 0
                 : source.component() == Component.WATER && inSteps;
     }
 
     private static Optional<String> ofRocks(Model model) {
-        if (model.rocks().stream().anyMatch(rock -> rock.get(Rock.Property.COMPRESSIBILITY) != 0 || !rock.inBalances())) {
+        if (model.rocks().stream()
+                .anyMatch(rock -> rock.get(Rock.Property.COMPRESSIBILITY) != 0 || !rock.inBalances())) {
             return Optional.of("its pores are compressible, or a rock stands for a boundary");
         }
         Weighting weighting = model.physics().weighting();
@@ -129,7 +131,11 @@ public final class Dilution {
         double[] changes = DoubleStream.concat(
                         DoubleStream.of(start, end),
                         model.sources().stream()
-                                .filter(source -> !source.addsVoc() || Collections.min(source.schedules().get(0).values()) < 0)
+                                .filter(source -> !source.addsVoc()
+                                        || Collections.min(source.schedules()
+                                                        .get(0)
+                                                        .values())
+                                                < 0)
                                 .map(source -> source.schedules().get(0))
                                 .filter(rate -> !rate.isConstant())
                                 .flatMap(rate -> rate.times().stream())
@@ -143,7 +149,10 @@ public final class Dilution {
         }
         for (int period = 0; period + 1 < changes.length; period++) {
             double from = changes[period];
-            double nextReading = Arrays.stream(readings).filter(time -> time > from).findFirst().orElse(end);
+            double nextReading = Arrays.stream(readings)
+                    .filter(time -> time > from)
+                    .findFirst()
+                    .orElse(end);
             // A site starts from a settled flow, unless a well begins to pump at once.
             boolean settled = period == 0 && model.landmarks().ofSite() && !isPumpingAt(model, start);
             double allowed = settled ? Double.POSITIVE_INFINITY : Math.min(AT_ONCE * (end - start), nextReading - from);
@@ -159,12 +168,14 @@ public final class Dilution {
     }
 
     private static boolean isPumpingAt(Model model, double time) {
-        return model.sources().stream().anyMatch(source -> source instanceof Source.Pump pump && pump.rate().at(time) != 0);
+        return model.sources().stream()
+                .anyMatch(source ->
+                        source instanceof Source.Pump pump && pump.rate().at(time) != 0);
     }
 
     private static Optional<String> ofStrength(DilutePlume plume) {
         double[] highest = HighestFraction.of(plume);
-        
+
         TransportGrid grid = plume.grid;
         int peak = grid.first;
         for (int slot = grid.first; slot < grid.end; slot++) {
@@ -174,13 +185,16 @@ public final class Dilution {
             return Optional.empty();
         }
         Cell cell = plume.cell(grid.element[peak]);
-        boolean injected = plume.model.sources().stream().anyMatch(source -> source.addsVoc() && !(source instanceof Source.Hold));
+        boolean injected =
+                plume.model.sources().stream().anyMatch(source -> source.addsVoc() && !(source instanceof Source.Hold));
         if (!(highest[peak] < (injected ? UNSATURATED : 1.01) * cell.saturatedFraction())) {
             return Optional.of("its sources may form NAPL");
         }
         if (highest[peak] > DILUTE) {
             return Optional.of("its plume is not dilute");
         }
-        return Buoyancy.share(plume, highest) > WEIGHTLESS ? Optional.of("its plume is heavy or light enough to drive a flow") : Optional.empty();
+        return Buoyancy.share(plume, highest) > WEIGHTLESS
+                ? Optional.of("its plume is heavy or light enough to drive a flow")
+                : Optional.empty();
     }
 }

@@ -55,14 +55,15 @@ final class SaturatedFlow implements SteadyFlow {
     private final Map<List<Double>, Solution> solutions = new HashMap<>();
     private final int[] supplied;
     private double largestDrop;
-private double longestTimeConstant = Double.POSITIVE_INFINITY;
+    private double longestTimeConstant = Double.POSITIVE_INFINITY;
     private Solution now;
 
     /** By slot. */
     private record Solution(double[] rise, double[] residual) {}
 
     /** @param leader null, or the flow of the run of which this is a slight variation */
-    SaturatedFlow(Model model, TransportGrid grid, WaterProperties water, FlowField field, @Nullable SaturatedFlow leader) {
+    SaturatedFlow(
+            Model model, TransportGrid grid, WaterProperties water, FlowField field, @Nullable SaturatedFlow leader) {
         this.model = model;
         this.grid = grid;
         this.water = water;
@@ -128,7 +129,8 @@ private double longestTimeConstant = Double.POSITIVE_INFINITY;
 
     @Override
     public boolean solve(double[] supply) {
-        List<Double> key = Arrays.stream(supplied).mapToObj(slot -> supply[slot]).toList();
+        List<Double> key =
+                Arrays.stream(supplied).mapToObj(slot -> supply[slot]).toList();
         Solution solution = solutions.get(key);
         if (solution == null) {
             solution = new Solution((leader == null ? now : leader.now).rise.clone(), new double[grid.slots]);
@@ -165,8 +167,6 @@ private double longestTimeConstant = Double.POSITIVE_INFINITY;
         return solved;
     }
 
-    
-
     private void findResidual(double[] supply, Solution solution) {
         solver.multiply(solution.rise, solution.residual);
         for (int slot = grid.first; slot < grid.end; slot++) {
@@ -197,7 +197,6 @@ private double longestTimeConstant = Double.POSITIVE_INFINITY;
                 }
                 storage[slot] = water.storage[element];
                 scale[slot] = 0.1 * storage[slot] / solver.diagonal[slot];
-                
             }
         }
         if (time == Double.POSITIVE_INFINITY) {
@@ -205,7 +204,9 @@ private double longestTimeConstant = Double.POSITIVE_INFINITY;
         }
         if (!Double.isFinite(longestTimeConstant)) {
             double[] constants = new double[grid.slots];
-            longestTimeConstant = solver.cancel(storage, scale, constants) ? Arrays.stream(constants).max().orElseThrow() : Double.MAX_VALUE;
+            longestTimeConstant = solver.cancel(storage, scale, constants)
+                    ? Arrays.stream(constants).max().orElseThrow()
+                    : Double.MAX_VALUE;
         }
         return TIME_CONSTANTS * longestTimeConstant < time;
     }

@@ -44,7 +44,9 @@ final class WaterProperties {
         gasEquivalent = new double[count];
         bubblePoint = new double[count];
         permeabilities = model.rocks().stream()
-                .map(rock -> IntStream.range(0, Lattice.AXES).mapToDouble(rock::permeability).toArray())
+                .map(rock -> IntStream.range(0, Lattice.AXES)
+                        .mapToDouble(rock::permeability)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -57,8 +59,11 @@ final class WaterProperties {
         mass[element] = water;
         storage[element] = water * rho.byPressure / rho.value;
         if (cell.state.gas) {
-            gasEquivalent[element] = water / (cell.aqueous.saturation * rho.value)
-                    * cell.gas.saturation * cell.gas.fluid.density.value * cell.gasPartition();
+            gasEquivalent[element] = water
+                    / (cell.aqueous.saturation * rho.value)
+                    * cell.gas.saturation
+                    * cell.gas.fluid.density.value
+                    * cell.gasPartition();
         } else {
             bubblePoint[element] = cell.state.air + cell.fluids.thermal.get(ThermalProperties.WATER_PRESSURE);
         }

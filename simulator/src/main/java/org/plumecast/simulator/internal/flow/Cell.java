@@ -63,8 +63,6 @@ public final class Cell {
         return all > 0 ? (state.napl ? dissolved.value : dissolved.byVoc) / all : 0;
     }
 
-    
-
     /** The VOC's mass fraction in the gas over that in the water. */
     public double gasPartition() {
         Dual inGas = gas.fluid.vocFraction;

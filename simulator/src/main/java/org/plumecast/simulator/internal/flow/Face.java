@@ -43,8 +43,6 @@ public final class Face {
         return phaseFlow[phase.ordinal()];
     }
 
-    
-
     void evaluate(Cell first, Cell second, Scratch scratch) {
         flow.clear();
         if (leader == null) {

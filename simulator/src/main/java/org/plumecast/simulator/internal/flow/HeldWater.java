@@ -119,7 +119,7 @@ public final class HeldWater {
                 double shortfall = (bound[held] < 0 ? least : most) - concentration;
                 double supply = FIRMNESS * volumes[held] * cell.origin.porosity() / (to - from);
                 for (int source : members[held]) {
-double own = supply * shareOf(source, held, from, to);
+                    double own = supply * shareOf(source, held, from, to);
                     rates[source].voc.set(
                             own * shortfall, -own * fraction.value, density, -own * density.value, fraction);
                 }

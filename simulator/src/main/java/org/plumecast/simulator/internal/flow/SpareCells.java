@@ -36,7 +36,9 @@ public final class SpareCells {
     public Cell at(int element, double rise, double fraction) {
         Cell cell = unevaluated(element);
         double molarMass = materials.thermal.molarMass();
-        double moles = fraction * Constants.WATER_MOLAR_MASS / (molarMass - fraction * (molarMass - Constants.WATER_MOLAR_MASS));
+        double moles = fraction
+                * Constants.WATER_MOLAR_MASS
+                / (molarMass - fraction * (molarMass - Constants.WATER_MOLAR_MASS));
         cell.state.pressure += rise;
         cell.state.voc = fraction == 0 ? 0 : moles / cell.fluids.thermal.get(ThermalProperties.SOLUBILITY);
         cell.evaluate(scratch);

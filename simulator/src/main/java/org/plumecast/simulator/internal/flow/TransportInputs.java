@@ -104,7 +104,8 @@ public final class TransportInputs {
      *
      * @param saturated its fraction at the solubility
      */
-    public void readHold(HeldWater held, int index, double from, double to, double density, double saturated, double[] start) {
+    public void readHold(
+            HeldWater held, int index, double from, double to, double density, double saturated, double[] start) {
         int slot = grid.slotOf(held.elements[index]);
         double cover = held.cover(index, from, to);
         double room = (1 - cover) * saturated;

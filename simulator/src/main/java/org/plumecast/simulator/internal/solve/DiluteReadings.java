@@ -44,7 +44,8 @@ final class DiluteReadings implements Snapshot {
             case CVOCAQ -> plume.concentration(element);
             case VOC_MASS -> plume.mass(element);
             case SO -> 0;
-            case SG -> saturated ? 0 : plume.model.initial().get(element).fluid().gasSaturation();
+            case SG ->
+                saturated ? 0 : plume.model.initial().get(element).fluid().gasSaturation();
             default -> cells.value(quantity, element);
         };
     }
@@ -122,12 +123,17 @@ final class DiluteReadings implements Snapshot {
         return switch (component) {
             case VOC -> voc;
             case WATER -> water < 0 || source instanceof Source.Hold ? water - voc : water;
-            case AIR, HEAT -> water < 0 ? water * cells.carried(component, Phase.AQUEOUS, source.element()) : injected(component, source, water + voc);
+            case AIR, HEAT ->
+                water < 0
+                        ? water * cells.carried(component, Phase.AQUEOUS, source.element())
+                        : injected(component, source, water + voc);
         };
     }
 
     private double injected(Component component, Source source, double mass) {
-        return component == Component.HEAT && source instanceof Source.Rate rate ? mass * rate.enthalpy().at(clock().time()) : 0;
+        return component == Component.HEAT && source instanceof Source.Rate rate
+                ? mass * rate.enthalpy().at(clock().time())
+                : 0;
     }
 
     @Override

@@ -29,16 +29,20 @@ final class FastPath implements StepSolver {
         control = new StepControl(timing, own.grid, own.transport);
         variations = changed.stream()
                 .map(model -> new DilutePlume(model, own.grid, settled, own))
-                .map(plume -> new Varied(plume, new StepControl(timing, own.grid, plume.transport), new VariedClock(own.model, plume.model)))
+                .map(plume -> new Varied(
+                        plume,
+                        new StepControl(timing, own.grid, plume.transport),
+                        new VariedClock(own.model, plume.model)))
                 .toList();
         // Each variation finds its flow after the run's own.
-own.begin();
-variations.forEach(varied -> varied.plume.begin());
+        own.begin();
+        variations.forEach(varied -> varied.plume.begin());
         snapshot = new DiluteReadings(
                 own,
                 clock,
                 variations.stream()
-                        .<Snapshot>map(varied -> new DiluteReadings(varied.plume, varied.clock.beside(clock), List.of()))
+                        .<Snapshot>map(
+                                varied -> new DiluteReadings(varied.plume, varied.clock.beside(clock), List.of()))
                         .toList());
     }
 

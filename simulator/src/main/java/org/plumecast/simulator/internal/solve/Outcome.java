@@ -26,7 +26,7 @@ public record Outcome(
         int failedSteps,
         long iterationsInFailedSteps,
         double massBalanceError,
-Optional<String> generalBecause) {
+        Optional<String> generalBecause) {
     Outcome stalledAt(Clock start, String reason) {
         return new Outcome(
                 Ending.STALLED,
@@ -37,7 +37,9 @@ Optional<String> generalBecause) {
                 steps,
                 iterations,
                 failedSteps,
-                iterationsInFailedSteps, massBalanceError, generalBecause);
+                iterationsInFailedSteps,
+                massBalanceError,
+                generalBecause);
     }
 
     /** Why a run stopped. */

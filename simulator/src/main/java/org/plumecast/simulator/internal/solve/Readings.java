@@ -21,7 +21,7 @@ final class Readings implements Snapshot {
     Readings(Model model, Parts parts, SourceTotals totals, Supplier<Clock> clock, List<Snapshot> variations) {
         this.model = model;
         this.parts = parts;
-cells = new CellReadings(model, parts::cell);
+        cells = new CellReadings(model, parts::cell);
         this.totals = totals;
         this.clock = clock;
         this.variations = variations;
@@ -109,7 +109,4 @@ cells = new CellReadings(model, parts::cell);
     public Snapshot varied(int variation) {
         return variations.get(variation);
     }
-
-
-
 }

@@ -48,7 +48,7 @@ final class Sensitivities {
         for (int k = 0; k < variations.length; k++) {
             totals[k].decayed = Double.NaN;
             solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
-            
+
             snapshots.add(new Readings(models.get(k), variations[k], totals[k], clocks[k].beside(clock), List.of()));
         }
     }

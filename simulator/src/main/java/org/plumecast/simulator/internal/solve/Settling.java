@@ -27,12 +27,12 @@ public record Settling(List<Model> models, Outcome outcome) {
     }
 
     /** @param all the model, and then its variations */
-static Settling of(List<Model> all, MeshAnalysis analysis) {
+    static Settling of(List<Model> all, MeshAnalysis analysis) {
         List<Model> resting = all.stream().map(Settling::atRest).toList();
         List<Model> settled = new ArrayList<>();
         Simulation simulation = new Simulation(resting.get(0));
-// The fast path takes a flow with gas as settled already.
-Outcome outcome = (Dilution.hasGas(resting.get(0)) ? simulation.onGeneralPath() : simulation)
+        // The fast path takes a flow with gas as settled already.
+        Outcome outcome = (Dilution.hasGas(resting.get(0)) ? simulation.onGeneralPath() : simulation)
                 .reusing(analysis)
                 .varying(resting.subList(1, resting.size()))
                 .run(new Observer() {

@@ -22,7 +22,7 @@ public final class Simulation {
 
     private final Model model;
     private MeshAnalysis analysis;
-private boolean general;
+    private boolean general;
     private int threads = 1;
     private boolean landsOnTables;
     private double[] stops = {};
@@ -31,7 +31,7 @@ private boolean general;
 
     public Simulation(Model model) {
         this.model = model;
-analysis = new MeshAnalysis(model);
+        analysis = new MeshAnalysis(model);
     }
 
     /** Lets a large model use this many threads. Results do not depend on it. */
@@ -41,8 +41,8 @@ analysis = new MeshAnalysis(model);
     }
 
     /** Saves the analysis of the mesh, given that of a model with the same mesh. */
-public Simulation reusing(MeshAnalysis known) {
-analysis = known;
+    public Simulation reusing(MeshAnalysis known) {
+        analysis = known;
         return this;
     }
 
@@ -77,7 +77,8 @@ analysis = known;
     }
 
     public Outcome run(Observer observer) {
-        List<Model> models = Stream.concat(Stream.of(model), variations.stream()).toList();
+        List<Model> models =
+                Stream.concat(Stream.of(model), variations.stream()).toList();
         if (!model.timing().settleFirst()) {
             return march(models, observer);
         }
@@ -128,12 +129,24 @@ analysis = known;
         Stepper stepper = new Stepper(own.timing(), landings, accurate ? NO_TIMES : replay);
         DilutePlume plume = choice.plume;
         if (plume != null) {
-            return new TimeLoop(own, stepper, clock -> new FastPath(plume, varied, settledStructure(own), clock), choice.objection, observer).run();
+            return new TimeLoop(
+                            own,
+                            stepper,
+                            clock -> new FastPath(plume, varied, settledStructure(own), clock),
+                            choice.objection,
+                            observer)
+                    .run();
         }
         Structure structure = analysis.structure(own);
         try (Team team = new Team(Math.max(1, Math.min(threads, structure.active / ELEMENTS_PER_THREAD)))) {
             Domain domain = new Domain(own, structure, team);
-            return new TimeLoop(own, stepper, clock -> new GeneralPath(domain, varied, clock, observer), choice.objection, observer).run();
+            return new TimeLoop(
+                            own,
+                            stepper,
+                            clock -> new GeneralPath(domain, varied, clock, observer),
+                            choice.objection,
+                            observer)
+                    .run();
         }
     }
 }

@@ -21,34 +21,27 @@ final class StepControl {
     /** Of a step that is still below the safe length. */
     private static final double EARLY_GROWTH = 8;
 
-    
-
     /** The first step, and the first after a source has switched, as a share of the run. It lets the flow adjust. */
     private static final double FIRST_STEP = 1e-6;
 
     private final TransportGrid grid;
-private final SoluteTransport transport;
+    private final SoluteTransport transport;
     private final double firstStep;
-    
 
     private double length;
-    
 
     StepControl(Timing timing, TransportGrid grid, SoluteTransport transport) {
-this.grid = grid;
-this.transport = transport;
+        this.grid = grid;
+        this.transport = transport;
         double duration = timing.end() - timing.start().time();
         firstStep = Double.isFinite(duration) ? FIRST_STEP * duration : 1;
         length = firstStep;
-        
     }
 
     /** That the next step may be, s. */
     double longest() {
         return length;
     }
-
-    
 
     /**
      * Looks at a step that has been accepted.
@@ -71,7 +64,7 @@ this.transport = transport;
 
     /** Weighted by the VOC that each cell holds, 1/s. */
     private double meanTurnover() {
-        
+
         double passed = 0;
         double held = 0;
         for (int slot = grid.first; slot < grid.end; slot++) {
@@ -81,6 +74,4 @@ this.transport = transport;
         }
         return held > 0 ? passed / held : 0;
     }
-
-    
 }

@@ -28,7 +28,7 @@ final class TimeLoop {
     private static final int STEP_BUDGET = 1_000_000;
 
     private final int elements;
-private final Optional<String> generalBecause;
+    private final Optional<String> generalBecause;
     private final Timing timing;
     private final Stepper stepper;
     private final Observer observer;
@@ -50,21 +50,25 @@ private final Optional<String> generalBecause;
      * @param path makes the solver, given the run's clock
      * @param generalBecause why that is not the fast path; empty where it is
      */
-    TimeLoop(Model model, Stepper stepper, Function<Supplier<Clock>, StepSolver> path, Optional<String> generalBecause, Observer observer) {
+    TimeLoop(
+            Model model,
+            Stepper stepper,
+            Function<Supplier<Clock>, StepSolver> path,
+            Optional<String> generalBecause,
+            Observer observer) {
         this.stepper = stepper;
         this.observer = observer;
         this.generalBecause = generalBecause;
         elements = model.mesh().elements().size();
         timing = model.timing();
-        switches = model
-                .tables()
+        switches = model.tables()
                 .filter(table -> table.interpolation() != Schedule.Interpolation.LINEAR)
                 .flatMap(table -> table.times().stream())
                 .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
         solver = path.apply(this::clock);
-snapshot = solver.snapshot();
+        snapshot = solver.snapshot();
     }
 
     Outcome run() {
@@ -82,7 +86,7 @@ snapshot = solver.snapshot();
                 failedSteps,
                 wasted,
                 solver.massBalanceError(),
-generalBecause);
+                generalBecause);
     }
 
     /** Each is read when it is asked for, since a study's last stage needs none. */
@@ -124,8 +128,8 @@ generalBecause);
         double from = stepper.time();
         for (int cuts = 0; ; cuts++) {
             double to = stepper.propose(solver.longest());
-boolean solved = solver.attempt(stepper, to, cuts >= HASTY_CUTS);
-iterations += solver.iterations();
+            boolean solved = solver.attempt(stepper, to, cuts >= HASTY_CUTS);
+            iterations += solver.iterations();
             if (solved) {
                 accept(from, to);
                 return true;
@@ -154,7 +158,7 @@ iterations += solver.iterations();
 
     private void accept(double from, double to) {
         solver.accept(stepper, to, Arrays.binarySearch(switches, to) >= 0);
-stepper.accept(solver.convergedAt());
+        stepper.accept(solver.convergedAt());
         steps++;
         observer.stepped(snapshot, to - from, solver.iterations(), stepper.atPrintTime());
     }

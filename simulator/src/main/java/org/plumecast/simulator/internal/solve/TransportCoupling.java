@@ -34,7 +34,7 @@ final class TransportCoupling {
     private final Model model;
     private final Parts parts;
     private final TransportInputs inputs;
-private final FlowField field;
+    private final FlowField field;
 
     /** @param leader null, or that of the run of which this is a slight variation */
     TransportCoupling(Model model, Parts parts, TransportGrid grid, @Nullable TransportCoupling leader) {
@@ -43,14 +43,14 @@ private final FlowField field;
         this.grid = grid;
         transport = new SoluteTransport(grid, leader == null ? null : leader.transport);
         inputs = new TransportInputs(model, grid, transport.terms, parts::cell);
-field = inputs.field;
-}
+        field = inputs.field;
+    }
 
-/** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
+    /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
     boolean predict(double from, double to) {
         readCells();
-inputs.readFaces(parts);
-transport.setFlow(field);
+        inputs.readFaces(parts);
+        transport.setFlow(field);
         readSources(from, to);
         if (!transport.step(to - from)) {
             return false;
@@ -98,7 +98,8 @@ transport.setFlow(field);
         for (int i = 0; i < held.elements.length; i++) {
             if (held.cover(i, from, to) > 0) {
                 Cell cell = parts.cell(held.elements[i]);
-                inputs.readHold(held, i, from, to, cell.aqueous.fluid.density.value, cell.saturatedFraction(), transport.start);
+                inputs.readHold(
+                        held, i, from, to, cell.aqueous.fluid.density.value, cell.saturatedFraction(), transport.start);
             }
         }
     }

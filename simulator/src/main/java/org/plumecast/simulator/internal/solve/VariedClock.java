@@ -24,7 +24,7 @@ final class VariedClock {
 
     VariedClock(Model base, Model changed) {
         from = base.timing().start().time();
-to = from;
+        to = from;
         Map<String, Source> originals = new HashMap<>();
         base.sources().forEach(source -> originals.putIfAbsent(key(source), source));
         for (Source source : changed.sources()) {

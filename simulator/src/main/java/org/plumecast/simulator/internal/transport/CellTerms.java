@@ -44,6 +44,6 @@ public final class CellTerms {
         most = new double[grid.slots];
         ceiling = new double[grid.slots];
         free = new double[grid.slots];
-outside = new double[grid.borders.length];
+        outside = new double[grid.borders.length];
     }
 }

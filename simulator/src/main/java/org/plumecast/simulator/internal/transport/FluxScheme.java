@@ -158,8 +158,8 @@ final class FluxScheme {
         double rising = bend * (1 + sign) * perSpan(faces.below, faces, lower - faces.stride, below + above);
         double falling = bend * (1 - sign) * perSpan(faces.above, faces, upper, below + above);
         stencil.lowerBend[lower] = -rising;
-stencil.own[lower] = (raised - conductance) * (below + above);
-stencil.upperBend[lower] = -falling;
+        stencil.own[lower] = (raised - conductance) * (below + above);
+        stencil.upperBend[lower] = -falling;
         stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
 
         // Each side's cross flux, D_nt g_t, passes through the two halves in series.
@@ -265,7 +265,7 @@ stencil.upperBend[lower] = -falling;
      * @param trace a fraction so small that the correction may fade below it
      */
     void rates(double[] fraction, CellTerms terms, double trace, FaceRates result) {
-double[] ceiling = terms.ceiling;
+        double[] ceiling = terms.ceiling;
         Direction[] directions = grid.directions;
         for (int d = 0; d < directions.length; d++) {
             double[] perDistance = directions[d].perDistance;

@@ -22,7 +22,7 @@ public final class SoluteTransport {
 
     private static final double STRICTEST = 1e-3;
 
-/** A held cell is tied to its bound this many times as firmly as to everything else. */
+    /** A held cell is tied to its bound this many times as firmly as to everything else. */
     private static final double FIRMNESS = 1e8;
 
     /** How often a stage is solved again because cells have reached or left their bounds. */
@@ -36,7 +36,7 @@ public final class SoluteTransport {
 
     private static final double NEGLIGIBLE = 1e-60;
 
-public final CellTerms terms;
+    public final CellTerms terms;
 
     /** By slot, at the start of the step. The caller sets it. */
     public final double[] start;
@@ -102,7 +102,7 @@ public final CellTerms terms;
         meanOverEnd = new double[grid.slots];
         known = new double[grid.slots];
         scale = new double[grid.slots];
-strictness = new double[grid.slots];
+        strictness = new double[grid.slots];
     }
 
     public void setFlow(FlowField field) {
@@ -179,7 +179,7 @@ strictness = new double[grid.slots];
         }
         for (int slot = grid.first; slot < grid.end; slot++) {
             // The iterations leave errors of either sign, far below a trace. Arithmetic on subnormal numbers is slow.
-x[slot] = x[slot] > NEGLIGIBLE ? x[slot] : 0;
+            x[slot] = x[slot] > NEGLIGIBLE ? x[slot] : 0;
         }
         findResidual(x, stage.residual);
         return true;

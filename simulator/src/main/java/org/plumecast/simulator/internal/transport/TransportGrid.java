@@ -35,7 +35,7 @@ public final class TransportGrid {
     public final Border[] borders;
 
     private final Lattice lattice;
-private final int[] borderConnections;
+    private final int[] borderConnections;
 
     /** The faces across one axis. */
     public static final class Direction {
@@ -117,7 +117,7 @@ private final int[] borderConnections;
             }
         }
         borders = found.toArray(Border[]::new);
-borderConnections = found.stream().mapToInt(Border::connection).toArray();
+        borderConnections = found.stream().mapToInt(Border::connection).toArray();
     }
 
     /** {@link Lattice#NONE} for an element that stands for a boundary. */

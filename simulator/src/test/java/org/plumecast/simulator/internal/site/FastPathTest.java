@@ -30,16 +30,26 @@ class FastPathTest {
         site.printTimes = IntStream.range(1, 16).mapToObj(i -> i * YEAR / 2).toList();
         site.chemical = Sites.chemical("TCE", 4 * YEAR);
         site.faces = List.of(Sites.axis(-25, 125, 15), Sites.axis(-45, 45, 9), Sites.axis(0, 8, 2));
-        site.soils = List.of(Sites.soil(Texture.SAND, 10, Zone.EVERYWHERE), Sites.soil(Texture.SILT, 0.5, Sites.box(20, 60, -45, 0, new Span(0, 4))));
+        site.soils = List.of(
+                Sites.soil(Texture.SAND, 10, Zone.EVERYWHERE),
+                Sites.soil(Texture.SILT, 0.5, Sites.box(20, 60, -45, 0, new Span(0, 4))));
         site.groundwater = new Groundwater(12, 0.003, 10, 0.1 / YEAR, false);
-        site.sources.add(new Release("leak", Sites.box(-5, 5, -5, 5, new Span(4, 8)), Release.Form.MASS_RATE, 1e-8, YEAR, 4 * YEAR, 3 * YEAR));
+        site.sources.add(new Release(
+                "leak",
+                Sites.box(-5, 5, -5, 5, new Span(4, 8)),
+                Release.Form.MASS_RATE,
+                1e-8,
+                YEAR,
+                4 * YEAR,
+                3 * YEAR));
         return site;
     }
 
     @Test
     void itAgreesThroughPumpingAndAHeldSource() {
         Sites site = layered();
-        site.sources.add(new Release("pit", Sites.box(0, 18, -28, -15, Span.ALL), Release.Form.CONCENTRATION, 5e-4, 0, 3 * YEAR, 5 * YEAR));
+        site.sources.add(new Release(
+                "pit", Sites.box(0, 18, -28, -15, Span.ALL), Release.Form.CONCENTRATION, 5e-4, 0, 3 * YEAR, 5 * YEAR));
         site.wells.add(new SiteWell("EW", new Zone.Corner(60, 12), Span.ALL, 8 / DAY, 2 * YEAR, 6 * YEAR));
         assertPathsAgree(site, "leak", "pit", "EW");
     }
@@ -59,7 +69,10 @@ class FastPathTest {
         List<double[]> general = readings(new Simulation(model).onGeneralPath(), false, sources);
         for (int column = 0; column < fast.get(0).length; column++) {
             int own = column;
-            double peak = general.stream().mapToDouble(row -> Math.abs(row[own])).max().orElseThrow();
+            double peak = general.stream()
+                    .mapToDouble(row -> Math.abs(row[own]))
+                    .max()
+                    .orElseThrow();
             assertTrue(peak > 0, "column " + column);
             for (int row = 0; row < general.size(); row++) {
                 assertEquals(general.get(row)[column], fast.get(row)[column], 0.01 * peak, "column " + column);
@@ -80,11 +93,15 @@ class FastPathTest {
                 Sites.Run now = new Sites.Run(model, null, run, 0, 0);
                 DoubleStream.Builder row = DoubleStream.builder();
                 for (int well = 0; well < model.landmarks().wells().size(); well++) {
-                    row.add(now.inWell(well, Quantity.CVOCAQ)).add(now.inWell(well, Quantity.HEAD) - model.mesh().lattice().face(2, 0) - 4);
+                    row.add(now.inWell(well, Quantity.CVOCAQ))
+                            .add(now.inWell(well, Quantity.HEAD)
+                                    - model.mesh().lattice().face(2, 0)
+                                    - 4);
                 }
                 IntStream cells = IntStream.range(0, model.mesh().countActive());
                 row.add(now.total(Quantity.VOC_MASS)).add(run.decayed());
-                row.add(cells.mapToDouble(i -> run.amountInSolid(Component.VOC, i)).sum());
+                row.add(cells.mapToDouble(i -> run.amountInSolid(Component.VOC, i))
+                        .sum());
                 row.add(IntStream.range(0, model.mesh().connections().size())
                         .mapToDouble(i -> Math.abs(run.flow(Component.VOC, i)))
                         .sum());
@@ -92,7 +109,10 @@ class FastPathTest {
                 rows.add(row.build().toArray());
             }
         });
-        assertEquals(fast, outcome.generalBecause().isEmpty(), outcome.generalBecause().toString());
+        assertEquals(
+                fast,
+                outcome.generalBecause().isEmpty(),
+                outcome.generalBecause().toString());
         assertEquals(0, outcome.massBalanceError(), 1e-6);
         return rows;
     }
@@ -100,10 +120,14 @@ class FastPathTest {
     @Test
     void itIsNotTakenWhereItsConditionsFail() {
         Sites strong = layered();
-        strong.sources.set(0, new Release("leak", strong.sources.get(0).zone(), Release.Form.MASS_RATE, 1e-4, 0, YEAR, Sites.NEVER));
+        strong.sources.set(
+                0,
+                new Release("leak", strong.sources.get(0).zone(), Release.Form.MASS_RATE, 1e-4, 0, YEAR, Sites.NEVER));
         assertGeneral("its sources may form NAPL", strong);
         Sites heavy = layered();
-        heavy.sources.set(0, new Release("pit", heavy.sources.get(0).zone(), Release.Form.CONCENTRATION, 0.5, 0, YEAR, Sites.NEVER));
+        heavy.sources.set(
+                0,
+                new Release("pit", heavy.sources.get(0).zone(), Release.Form.CONCENTRATION, 0.5, 0, YEAR, Sites.NEVER));
         assertGeneral("its plume is heavy or light enough to drive a flow", heavy);
         Sites pumpingTest = layered();
         pumpingTest.wells.add(new SiteWell("EW", new Zone.Corner(60, 12), Span.ALL, 8 / DAY, DAY, Sites.NEVER));
@@ -115,6 +139,8 @@ class FastPathTest {
         Model model = SiteModel.of(site.site());
         Timing own = model.timing();
         Timing oneStep = new Timing(own.start(), own.end(), 1, own.maxSeconds(), own.printTimes(), own.steps());
-        assertEquals(Optional.of(reason), new Simulation(model.withTiming(oneStep)).run(Observer.NONE).generalBecause());
+        assertEquals(
+                Optional.of(reason),
+                new Simulation(model.withTiming(oneStep)).run(Observer.NONE).generalBecause());
     }
 }

@@ -22,14 +22,25 @@ class PlumeAccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, 0, 0.2", "10, 22.5, 0.2", "10, 45, 0.2", "10, -135, 0.2", "5, 0, 0.06", "5, 22.5, 0.06", "5, 45, 0.06"})
+    @CsvSource({
+        "10, 0, 0.2",
+        "10, 22.5, 0.2",
+        "10, 45, 0.2",
+        "10, -135, 0.2",
+        "5, 0, 0.06",
+        "5, 22.5, 0.06",
+        "5, 45, 0.06"
+    })
     void aPlumeAtAnyAngleToTheGrid(double cell, double degrees, double tolerance) {
-        Sites site = new Sites().source(Release.Form.MASS_RATE, 1e-8, Sites.box(-cell / 2, cell / 2, -cell / 2, cell / 2, Span.ALL));
+        Sites site = new Sites()
+                .source(Release.Form.MASS_RATE, 1e-8, Sites.box(-cell / 2, cell / 2, -cell / 2, cell / 2, Span.ALL));
         site.groundwater = new Groundwater(20, 0.003, degrees, 0, false);
         MapFrame flow = new MapFrame(0, 0, degrees);
         double[] tip = flow.toMap(400, 0);
         site.faces = List.of(around(tip[0], cell), around(tip[1], cell), Sites.axis(0, 10, 1));
-        Arrays.stream(POINTS).map(point -> flow.toMap(point[0], point[1])).forEach(at -> site.well(at[0], at[1], Span.ALL));
+        Arrays.stream(POINTS)
+                .map(point -> flow.toMap(point[0], point[1]))
+                .forEach(at -> site.well(at[0], at[1], Span.ALL));
         Sites.Run run = site.run();
         for (int i = 0; i < POINTS.length; i++) {
             Zone.Corner at = site.wells.get(i).at();
@@ -37,7 +48,7 @@ class PlumeAccuracyTest {
             assertEquals(1, run.inWell(i, Quantity.CVOCAQ) / exact, tolerance, Arrays.toString(POINTS[i]));
         }
         assertTrue(run.lowest() >= 0);
-assertEquals(0, run.outcome().massBalanceError(), 1e-6);
+        assertEquals(0, run.outcome().massBalanceError(), 1e-6);
         assertEquals(1e-8 * site.end, run.delivered("source0"), 1e-9);
     }
 
@@ -74,7 +85,12 @@ assertEquals(0, run.outcome().massBalanceError(), 1e-6);
         double sum = 0.1;
         for (int n = 1; n <= 20; n++) {
             double k = n * Math.PI / 10;
-            sum += 0.2 * Math.sin(k) / k * (Math.sin(k * (depth + 1)) - Math.sin(k * depth)) / k * Math.exp(-k * k * spread);
+            sum += 0.2
+                    * Math.sin(k)
+                    / k
+                    * (Math.sin(k * (depth + 1)) - Math.sin(k * depth))
+                    / k
+                    * Math.exp(-k * k * spread);
         }
         return sum;
     }
@@ -122,7 +138,10 @@ assertEquals(0, run.outcome().massBalanceError(), 1e-6);
             double[] source = frames[i].toMap(0, 0);
             double[] well = frames[i].toMap(104, 13);
             Sites site = new Sites()
-                    .source(Release.Form.MASS_RATE, 1e-8, Sites.box(source[0] - 8, source[0] + 8, source[1] - 8, source[1] + 8, Span.ALL))
+                    .source(
+                            Release.Form.MASS_RATE,
+                            1e-8,
+                            Sites.box(source[0] - 8, source[0] + 8, source[1] - 8, source[1] + 8, Span.ALL))
                     .well(well[0], well[1], Span.ALL);
             site.faces = List.of(Sites.axis(-55, 195, 25), Sites.axis(-75, 95, 17), Sites.axis(0, 10, 1));
             site.map = frames[i];

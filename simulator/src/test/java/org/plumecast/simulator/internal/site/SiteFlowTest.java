@@ -28,7 +28,8 @@ class SiteFlowTest {
         double perLogarithm = 100 / (2 * Math.PI * 100);
         double near = run.inWell(0, Quantity.HEAD);
         assertEquals(1, (run.inWell(1, Quantity.HEAD) - near) / (perLogarithm * Math.log(2)), 0.02);
-        assertEquals(1, (run.inWell(2, Quantity.HEAD) - near) / (perLogarithm * Math.log(Math.hypot(70, 70) / 30)), 0.02);
+        assertEquals(
+                1, (run.inWell(2, Quantity.HEAD) - near) / (perLogarithm * Math.log(Math.hypot(70, 70) / 30)), 0.02);
     }
 
     /** Between two held heads, recharge R raises the middle by R L^2 / (8 T), and by Dupuit its square by R L^2 / (4 K). */
@@ -36,7 +37,10 @@ class SiteFlowTest {
     @ValueSource(booleans = {false, true})
     void rechargeRaisesAMound(boolean waterTable) {
         Sites site = new Sites().well(0, 0, new Span(2, 4));
-        site.faces = List.of(Sites.axis(-205, 205, 41), Sites.axis(-1, 1, 1), waterTable ? Sites.axis(0, 14, 56) : Sites.axis(0, 10, 2));
+        site.faces = List.of(
+                Sites.axis(-205, 205, 41),
+                Sites.axis(-1, 1, 1),
+                waterTable ? Sites.axis(0, 14, 56) : Sites.axis(0, 10, 2));
         site.soils = List.of(Sites.soil(Texture.SAND, 5, Zone.EVERYWHERE));
         site.groundwater = new Groundwater(10, 0, 0, 0.001 / DAY, waterTable);
         site.end = DAY;
@@ -52,7 +56,9 @@ class SiteFlowTest {
             site.chemical = Sites.chemical("PCE", Sites.NEVER);
             site.soils = List.of(Sites.sand(0.1, 0, 0.001));
             site.faces = List.of(
-                    Sites.axis(-2, 13, 30), Sites.axis(-1, 1, 1), List.of(0.0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.22, 0.3, 0.4, 0.55, 0.75, 1.0));
+                    Sites.axis(-2, 13, 30),
+                    Sites.axis(-1, 1, 1),
+                    List.of(0.0, 0.01, 0.03, 0.06, 0.1, 0.15, 0.22, 0.3, 0.4, 0.55, 0.75, 1.0));
             site.end = days * DAY;
             Sites.Run run = site.run();
             assertEquals(7, run.delivered("source0"), 1e-8);
@@ -69,7 +75,14 @@ class SiteFlowTest {
     @CsvSource({"TCE, SAND, 5", "benzene, SAND, 5", "toluene, SANDY_LOAM, 1"})
     void aSpillAboveAWaterTableReachesAWell(String chemical, Texture texture, double conductivity) {
         Sites site = new Sites().well(12, 0, new Span(2, 5));
-        site.sources.add(new Release("spill", Sites.box(-2, 2, -1, 1, new Span(7, 8)), Release.Form.MASS_RATE, 50 / DAY, 10 * DAY, 50 * DAY, Sites.NEVER));
+        site.sources.add(new Release(
+                "spill",
+                Sites.box(-2, 2, -1, 1, new Span(7, 8)),
+                Release.Form.MASS_RATE,
+                50 / DAY,
+                10 * DAY,
+                50 * DAY,
+                Sites.NEVER));
         site.chemical = Sites.chemical(chemical, Sites.NEVER);
         site.soils = List.of(Sites.soil(texture, conductivity, Zone.EVERYWHERE));
         site.faces = List.of(Sites.axis(-18, 42, 15), Sites.axis(-1, 1, 1), Sites.axis(0, 8, 8));

@@ -45,8 +45,8 @@ final class Cells {
         }
     }
 
-    /** @param american whether the dates show a file from the United States */
-    Cells(Sheet sheet, ObservationFile file, Qualifiers qualifiers, boolean american) {
+    /** @param monthFirst whether the dates put the month first, as only the United States do */
+    Cells(Sheet sheet, ObservationFile file, Qualifiers qualifiers, boolean monthFirst) {
         this.qualifiers = qualifiers;
         header = sheet.header();
         List<Integer> numeric = Stream.concat(
@@ -63,7 +63,7 @@ final class Cells {
                         .filter(cell -> (cell.contains(".") || cell.contains(",")) && !Dates.isDate(cell))
                         .map(Cells::withoutLessThan),
                 sheet.separator() == ',' || sheet.separator() == Sheet.NO_SEPARATOR,
-                american);
+                sheet.separator() != ';' && (monthFirst || header.isAmericanExport()));
     }
 
     static boolean isMissing(String cell) {

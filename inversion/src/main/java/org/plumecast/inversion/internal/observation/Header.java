@@ -11,6 +11,7 @@ import static org.plumecast.inversion.internal.observation.ColumnRole.VALUE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Header {
     private static final Pattern OWN_QUALIFIER = Pattern.compile("(?i)(.+?)[ _-]+(?:q|qual|qualifiers?|flags?)");
+
+    private static final Set<ColumnRole> DETAILS = EnumSet.of(
+            QUALIFIER,
+            ColumnRole.UNIT,
+            ColumnRole.SD,
+            ColumnRole.DETECTION_LIMIT,
+            ColumnRole.DETECTED,
+            ColumnRole.NOT_DETECTED);
 
     /** A column of values, and what its name says of them. */
     record Values(int column, Content content) {}
@@ -177,9 +186,21 @@ final class Header {
             columns(TIME).remove(Integer.valueOf(time));
             roles.putIfAbsent(CLOCK, new ArrayList<>(List.of(time)));
         }
+        int flow = plainNames.indexOf("q");
+        if (columns(QUALIFIER).contains(flow)
+                && !mapped.contains(flow)
+                && rows.stream().anyMatch(each -> Numbers.startsWithNumber(each.cell(flow)))) {
+            // Q is a flow rate too.
+            columns(QUALIFIER).remove(Integer.valueOf(flow));
+            others.add(flow);
+        }
+        if (values.get(0).content() == Content.CHEMICAL) {
+            keepOnlyThoseOf(values.get(0));
+        }
         List<String> conflicts = new ArrayList<>();
         roles.forEach((role, columns) -> {
-            while (!role.takesSeveral() && columns.size() > 1) {
+            boolean oneForAll = role == ColumnRole.DETECTION_LIMIT && isWide() && repeats(columns);
+            while ((oneForAll || !role.takesSeveral()) && columns.size() > 1) {
                 int other = columns.remove(1);
                 others.add(other);
                 if (role.isGeneral(name(other))
@@ -191,6 +212,28 @@ final class Header {
             }
         });
         return conflicts;
+    }
+
+    private boolean repeats(List<Integer> columns) {
+        return columns.stream().map(plainNames::get).distinct().count() < columns.size();
+    }
+
+    /** A cross table may repeat its units and limits for each analyte. */
+    private void keepOnlyThoseOf(Values chemical) {
+        for (ColumnRole role : DETAILS) {
+            if (role != QUALIFIER && repeats(columns(role))) {
+                columns(role).removeIf(column -> owner(column) != chemical.column());
+            }
+        }
+    }
+
+    /** The column that a detail belongs to, where each has its own: the nearest before it that is no detail. */
+    int owner(int detail) {
+        int column = detail;
+        while (column >= 0 && DETAILS.contains(roleOf(column))) {
+            column--;
+        }
+        return column == detail ? column - 1 : column;
     }
 
     /** Whether the row is a header at all, and not a title above one. */
@@ -216,6 +259,11 @@ final class Header {
                 || (has(OUTPUT) && !plainNames.get(column(OUTPUT)).startsWith("output"));
     }
 
+    /** GeoTracker's, or the Water Quality Portal's. */
+    boolean isAmericanExport() {
+        return has(VALUE) && plainNames.get(column(VALUE)).matches("parval|resultmeasure(value)?");
+    }
+
     boolean has(ColumnRole role) {
         return !columns(role).isEmpty();
     }
@@ -238,10 +286,10 @@ final class Header {
         boolean serveTheRow = all.size() == 1
                 && of.content() != Content.HEAD
                 && (mapped.contains(all.get(0)) || ColumnRole.named(name(all.get(0))) != null)
-                && (isWide() || !others.contains(all.get(0) - 1));
+                && (isWide() || !others.contains(owner(all.get(0))));
         return serveTheRow
                 ? all
-                : all.stream().filter(column -> column == of.column() + 1).toList();
+                : all.stream().filter(column -> owner(column) == of.column()).toList();
     }
 
     /**

@@ -23,7 +23,7 @@ final class Numbers {
     /**
      * @param cells every cell that should hold a number; where no mark is stated, those with one reading decide
      * @param commaSeparated in such a file a point is a decimal point unless other numbers say otherwise
-     * @param american whether its dates show that such a file groups thousands with commas, as "1,200 D" does too
+     * @param american whether the file is from the United States, and so groups thousands with commas
      */
     Numbers(@Nullable DecimalMark stated, Stream<String> cells, boolean commaSeparated, boolean american) {
         int votes = 0;
@@ -34,6 +34,7 @@ final class Numbers {
                 votes += Boolean.compare(
                         POINT.matcher(parts.group(1)).matches(),
                         COMMA.matcher(parts.group(1)).matches());
+                // A qualifier, as in "1,200 D", is an American laboratory's.
                 doubtfulComma |= parts.group(1).contains(",") && !parts.group(2).matches("[UJBDE]+");
             }
         }
@@ -42,13 +43,14 @@ final class Numbers {
         } else if (votes != 0) {
             mark = votes > 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         } else {
-            mark = commaSeparated && (american || !doubtfulComma) ? DecimalMark.POINT : null;
+            mark = american || (commaSeparated && !doubtfulComma) ? DecimalMark.POINT : null;
         }
     }
 
     private static Pattern spelling(String decimal, String grouping) {
-        return Pattern.compile(
-                "[+-]?(?:[1-9]\\d{0,2}(?:" + grouping + "\\d{3})+|\\d*)(?:" + decimal + "\\d*)?(?:[eEdD][+-]?\\d+)?");
+        String fraction = "(?:" + decimal + "\\d*)?";
+        return Pattern.compile("[+-]?(?:[1-9]\\d{0,2}(?:" + grouping + "\\d{3})+" + fraction + "|\\d*" + fraction
+                + "(?:[eEdD][+-]?\\d+)?)");
     }
 
     private static String plain(String cell) {

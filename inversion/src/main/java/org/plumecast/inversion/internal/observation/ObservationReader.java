@@ -163,7 +163,7 @@ public final class ObservationReader {
                     .refuse(
                             read.line(),
                             read.output()
-                                    + ": the error of this value comes out as zero; give an absolute error or an sd");
+                                    + ": the error of this value comes out as zero; give an absolute error or an sd, or write a non-detect as <limit");
         }
         return withSd(read, sd);
     }

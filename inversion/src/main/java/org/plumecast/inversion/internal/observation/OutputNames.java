@@ -1,6 +1,5 @@
 package org.plumecast.inversion.internal.observation;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -38,7 +37,7 @@ final class OutputNames {
     }
 
     private static String fold(String name) {
-        String composed = Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String composed = Row.narrow(name).toLowerCase(Locale.ROOT);
         return SPACES.matcher(DASH.matcher(composed).replaceAll("-")).replaceAll(" ");
     }
 

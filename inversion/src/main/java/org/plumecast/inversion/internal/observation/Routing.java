@@ -203,6 +203,7 @@ final class Routing {
         boolean hasUnit = LabUnits.isConcentration(caption.unit()) || LabUnits.isElevation(caption.unit());
         String unit = hasUnit ? caption.unit() : "";
         boolean named = names.stream().anyMatch(words.analytes()::isModelled)
+                || first.matches("(?i)conc(entration)?|CVOCAQ|CVOCGAS")
                 || (hasUnit && words.analytes().isModelled(caption.name()));
         if (named && modelled.stream().noneMatch(first::equalsIgnoreCase)) {
             modelled.add(first);

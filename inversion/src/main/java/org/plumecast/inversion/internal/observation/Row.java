@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A record of a file, with its cells trimmed. They share one string, since an export has millions of them. */
@@ -13,6 +14,7 @@ final class Row {
 
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\u200b\ufeff]");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\uff01-\uff5e]+");
     private static final BitSet NONE = new BitSet();
 
     private final int line;
@@ -44,12 +46,18 @@ final class Row {
         }
         String tidy = plain
                 ? cell.strip()
-                : SPACE.matcher(INVISIBLE
-                                .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
-                                .replaceAll(""))
-                        .replaceAll(" ")
-                        .strip();
+                : SPACE.matcher(narrow(cell)).replaceAll(" ").strip();
         return tidy.length() > LONGEST_CELL ? tidy.substring(0, LONGEST_CELL) + "..." : tidy;
+    }
+
+    /** Composed, with nothing invisible, and with full-width letters and digits as ordinary ones. */
+    static String narrow(String text) {
+        String composed = INVISIBLE
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll("");
+        return FULL_WIDTH
+                .matcher(composed)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 
     int line() {

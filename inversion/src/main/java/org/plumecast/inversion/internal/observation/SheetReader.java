@@ -80,6 +80,19 @@ final class SheetReader {
                 refuse(title.line(), "this row of data stands above the header; move it below");
             }
         }
+        for (int column : header.columns(ColumnRole.QUALIFIER)) {
+            int owner = header.owner(column);
+            if (header.values().stream()
+                            .noneMatch(values -> header.qualifiersOf(values).contains(column))
+                    && (!header.others().contains(owner)
+                            || sheet.rows().stream().noneMatch(row -> Cells.looksLikeValue(row.cell(owner))))
+                    && sheet.rows().stream().anyMatch(row -> row.cell(column).matches(".*[UR<].*|ND"))) {
+                refuse(
+                        header.row().line(),
+                        "the qualifiers in column " + (sheet.firstColumn() + column + 1)
+                                + " follow no column of values; put them after the one that they qualify");
+            }
+        }
         for (int column : header.others()) {
             if (header.isWide()
                     && !header.isSiteRecord()

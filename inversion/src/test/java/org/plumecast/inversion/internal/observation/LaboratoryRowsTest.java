@@ -124,6 +124,30 @@ class LaboratoryRowsTest {
     }
 
     @Test
+    void eachAnalyteOfACrossTableKeepsItsOwnDetails() {
+        assertEquals(List.of("MW-1 1 <2000"), values(study.read("""
+                Well,Date,Toluene,Units,Q,RL,Benzene,Units,Q,RL
+                MW-1,2019-01-02,70,ug/L,R,50,0,mg/L,U,2
+                """)));
+        assertRefused(
+                () -> study.read("Well,Date,Q,Benzene,Q,Toluene\nMW-1,2019-01-02,U,5,J,3"),
+                "the qualifiers in column 3 follow no column of values");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "well\tdate\tresult\nＭＷ-1\t2019-01-15\t１２００",
+                "well\tdate\tresult\nMW-1\t2019-01-15\t1.200E+03",
+                "well\tdate\tresult\nMW-1\t1/15/2019\t1,200",
+                "FIELD_PT_NAME\tLOGDATE\tPARVAL\nMW-1\t20190115\t1,200",
+                "well,date,parameter,value,Q\nMW-1,2019-01-15,concentration,1200,0.25"
+            })
+    void theseAreNotAmbiguous(String text) {
+        assertEquals(List.of("MW-1 14 1200"), values(study.read(text)));
+    }
+
+    @Test
     void aSecondTableOfValuesIsReadToo() {
         assertEquals(List.of("MW-1 1 3", "MW-2 head 2 30", "MW-1 head 3 31"), values(study.read("""
                 Well,Date,Result,,Well,Date,Head

@@ -48,9 +48,10 @@ public final class RocksInSeries implements BatchEvaluator {
                 List.of());
     }
 
-    public static Setting setting(long seed, boolean calibrated) {
-        int[] all = IntStream.range(0, ROCKS).toArray();
-        List<Parameter> rocks = Arrays.stream(all)
+    /** @param varied the rocks that are uncertain; the others have the median permeability */
+    public static Setting setting(IntStream varied, boolean calibrated) {
+        int[] all = varied.toArray();
+        List<Parameter> rocks = IntStream.range(0, ROCKS)
                 .mapToObj(j -> new Parameter(
                         "k" + (j + 1),
                         "m2",
@@ -60,7 +61,7 @@ public final class RocksInSeries implements BatchEvaluator {
                         Scale.LOG,
                         new Prior.LogNormal(MEDIAN, SD_LOG10)))
                 .toList();
-        return new Setting(new ParameterSpace(rocks, List.of()), all, calibrated ? all : new int[0], LAYOUT, seed);
+        return new Setting(new ParameterSpace(rocks, List.of()), all, calibrated ? all : new int[0], LAYOUT, 1);
     }
 
     /** The share of a rock that lies upstream of the centre of a cell, both from 0. */

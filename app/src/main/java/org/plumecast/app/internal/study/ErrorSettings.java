@@ -94,7 +94,7 @@ final class ErrorSettings {
         return draft.keys().optional(ERROR, given -> {
             ErrorModel model = terms(given, false)
                     .apply(draft.unit())
-                    .in(draft.unit(), draft.output().name());
+                    .in(draft.unit(), "output " + draft.output().name());
             if (isHead(draft)) {
                 requireAbsolute(model);
             }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -19,11 +20,14 @@ import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.search.Waypoint;
 
 /**
- * Adaptive multiple importance sampling. Each round is one batch, drawn from a mixture of normal distributions. The
- * first mixture sits on the minima that the searches found. Later ones are fitted to all runs so far, with new parts
- * from the derivatives at the heaviest runs, where the posterior is least well covered. Every run counts, with the weight
+ * Adaptive importance sampling. Each round is one batch, drawn from a mixture of normal distributions. The first mixture
+ * sits on the minima that the searches found. A later one is fitted to all runs so far, with new parts from the
+ * derivatives at the heaviest, where the posterior is least well covered. For that a run has the weight
  *
  * <pre>posterior(w) / sum over rounds of (draws in the round times its mixture's density at w)</pre>
+ *
+ * The sample is only the runs drawn since the mixture last changed, weighted by its density alone. The earlier ones have
+ * shaped the mixture: a part placed on a heavy run makes that run light, and would hide the very region that it stood for.
  */
 public final class ImportanceSampler {
     /** Of each round's draws: those from a wider copy of the mixture, and from the prior. They keep the weights bounded. */
@@ -36,8 +40,11 @@ public final class ImportanceSampler {
 
     private static final double[] DAMPINGS = {0, 5, 50};
 
-    /** A round that is worth this share of its draws needs no better mixture. */
-    private static final double GOOD_ROUND = 0.6;
+    /** The share of its draws that a good mixture is worth. */
+    private static final double GOOD = 0.6;
+
+    /** The mixture stays as it is once this share of the budget is spent. */
+    private static final double LAST_CHANGE = 0.6;
 
     /** The most draws that a mixture is fitted to. */
     private static final int FITTED_DRAWS = 600;
@@ -68,7 +75,11 @@ public final class ImportanceSampler {
     private double[] logCover = new double[0];
 
     private Mixture mixture;
-    private double lastEfficiency;
+
+    /** The runs drawn since the mixture last changed, and the logarithms of their weights. */
+    private final List<Particle> fresh = new ArrayList<>();
+
+    private final List<Double> logWeights = new ArrayList<>();
 
     /**
      * @param scores draws of the prior
@@ -94,22 +105,45 @@ public final class ImportanceSampler {
     /** Goes on until the sample is worth so many draws, or so many runs of the budget are spent. */
     public Sample sample(double aim, int until) {
         Budget budget = target.budget();
-        while (budget.spent() + CENTRES * 2 < until && (rounds.size() < 3 || !isWorth(aim))) {
-            if (rounds.size() > 1 && (lastEfficiency < GOOD_ROUND || !isTame(weights()))) {
+        while (budget.spent() < until && !isWorth(aim)) {
+            int count = Math.max(100 + 10 * target.size(), particles.size() / 8);
+            if (!fresh.isEmpty()
+                    && budget.spent() + 2 * CENTRES + count < Math.min(until, LAST_CHANGE * budget.limit())
+                    && changePays(aim, count)) {
                 adapt();
+                fresh.clear();
+                logWeights.clear();
             }
-            // Rounds grow with the sample, so that their number stays small.
-            int count = Math.min(until - budget.spent(), Math.max(100 + 10 * target.size(), particles.size() / 8));
-            if (count > 0) {
-                draw(count);
-            }
+            draw(Math.min(until - budget.spent(), count));
         }
         return result();
     }
 
+    /** Whether a good mixture would reach the aim sooner, though it starts anew and may take some rounds to find. */
+    private boolean changePays(double aim, int round) {
+        return (aim - worth()) / efficiency() > aim / GOOD + 2 * round || (worth() >= aim && !isWorth(aim));
+    }
+
+    private Optional<Weights> freshWeights() {
+        double[] logarithms = logWeights.stream().mapToDouble(each -> each).toArray();
+        return Double.isFinite(Weights.logSum(logarithms))
+                ? Optional.of(Weights.ofLogarithms(logarithms))
+                : Optional.empty();
+    }
+
+    private double worth() {
+        return freshWeights().map(Weights::effectiveSize).orElse(0.0);
+    }
+
+    /** The share of its draws that the present mixture has been worth. */
+    public double efficiency() {
+        return worth() / Math.max(1, fresh.size());
+    }
+
     private boolean isWorth(double draws) {
-        Weights weights = weights();
-        return weights.effectiveSize() >= draws && isTame(weights);
+        return freshWeights()
+                .filter(weights -> weights.effectiveSize() >= draws && isTame(weights))
+                .isPresent();
     }
 
     private static boolean isTame(Weights weights) {
@@ -121,12 +155,9 @@ public final class ImportanceSampler {
                 .with(prior, PRIOR_SHARE);
         List<Particle> drawn = target.run(proposal.draw(count, random));
         add(proposal, drawn);
-        Round round = rounds.get(rounds.size() - 1);
-        double[] own = drawn.stream()
-                .mapToDouble(particle -> particle.logDensity(1) - round.logDraws(particle))
-                .toArray();
-        lastEfficiency =
-                Double.isFinite(Weights.logSum(own)) ? Weights.ofLogarithms(own).effectiveSize() / count : 0;
+        ToDoubleFunction<double[]> density = proposal.logDensity();
+        fresh.addAll(drawn);
+        drawn.forEach(particle -> logWeights.add(particle.logDensity(1) - density.applyAsDouble(particle.scores())));
     }
 
     private void add(Mixture proposal, List<Particle> drawn) {
@@ -175,7 +206,7 @@ public final class ImportanceSampler {
         Mixture added = Mixture.even(local);
         mixture = mixture.with(added, 0.3)
                 .fittedTo(sample, shares, 1 / Matrices.dot(shares, shares))
-                .with(added, 0.3 * Math.max(0.2, 1 - lastEfficiency / GOOD_ROUND));
+                .with(added, 0.3 * Math.max(0.2, 1 - efficiency() / GOOD));
     }
 
     /** Normal distributions from the derivatives at the heaviest runs that have not yet had one. */
@@ -199,22 +230,20 @@ public final class ImportanceSampler {
                 .toList();
     }
 
+    /** Where no fresh run finished, all runs stand in, so that there is something to show beside the warning. */
     private Sample result() {
-        Weights weights = weights();
-        int[] kept = IntStream.range(0, particles.size())
+        Optional<Weights> own = freshWeights();
+        List<Particle> runs = own.isPresent() ? fresh : particles;
+        Weights weights = own.orElseGet(this::weights);
+        int[] kept = IntStream.range(0, runs.size())
                 .filter(i -> weights.get(i) > NEGLIGIBLE)
                 .toArray();
-        List<Particle> aimed = particles.subList(rounds.get(0).draws, particles.size());
         double size = weights.effectiveSize();
-        int spent = target.budget().spent();
-        // Twice the draws that are lacking, at the rate so far: a rate from too small a sample is too hopeful.
-        double needed = rounds.size() > 1 && isWorth(Sample.ENOUGH)
-                ? 0
-                : Math.max(
-                        1.5 * spent, spent + Math.max(aimed.size(), 100) * Math.max(0, 2 * Sample.ENOUGH / size - 1));
+        // Twice the draws that the rate so far calls for, since a rate from too small a sample is too hopeful.
+        double needed = isWorth(Sample.ENOUGH) ? 0 : target.budget().spent() + 2 * Sample.ENOUGH * runs.size() / size;
         return new Sample(
                 "importance",
-                Arrays.stream(kept).mapToObj(i -> particles.get(i).point()).toList(),
+                Arrays.stream(kept).mapToObj(i -> runs.get(i).point()).toList(),
                 Weights.ofLogarithms(Arrays.stream(kept)
                                 .mapToDouble(i -> Math.log(weights.get(i)))
                                 .toArray())
@@ -222,7 +251,7 @@ public final class ImportanceSampler {
                 size,
                 size,
                 needed,
-                aimed.stream().filter(particle -> particle.point().failed()).count() / Math.max(1.0, aimed.size()),
+                runs.stream().filter(particle -> particle.point().failed()).count() / (double) runs.size(),
                 List.copyOf(path));
     }
 }

@@ -57,12 +57,13 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     public static final int DEFAULT_RUNS = 0;
 
     private static final int FEWEST_RUNS = 100;
-    private static final int RUNS_PER_PARAMETER = 1000;
+    private static final int MOST_RUNS = 1_000_000;
+    private static final int RUNS_PER_PARAMETER = 2500;
     private static final int LEAST_DEFAULT = 5000;
     private static final int MOST_DEFAULT = 50_000;
 
     /** Sampling ends early once the sample is worth this share of the budget. */
-    private static final double AIM = 0.3;
+    private static final double AIM = 0.2;
 
     /** The shares of the budget for the priors' draws and, at most, for the searches. */
     private static final double PRIOR_SHARE = 0.08;
@@ -75,13 +76,16 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     /** A minimum whose objective is higher than the least by more than this holds none of the posterior. */
     private static final double PLAUSIBLE = 30;
 
-    /** Up to this many parameters, importance sampling does better than chains on any budget. */
-    private static final int FEW = 6;
+    /** Up to this many parameters, importance sampling has the whole budget. */
+    private static final int FEW = 4;
 
     /** With more, it has this share of the budget to show that it will do. */
-    private static final double TRIAL_SHARE = 0.2;
+    private static final double TRIAL_SHARE = 0.3;
 
-    private static final int LONGEST_TRIAL = 2500;
+    private static final int LONGEST_TRIAL = 3000;
+
+    /** Draws that are worth a smaller share come from a mixture that may miss whole parts of the posterior. */
+    private static final double LEAST_EFFICIENCY = 0.25;
 
     /** A larger share of failed runs may hide a part of the posterior that would change an answer. */
     private static final double MOST_FAILED = 0.05;
@@ -104,13 +108,14 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     private int budget(Setting setting) {
         return runs != DEFAULT_RUNS
                 ? runs
-                : Math.max(LEAST_DEFAULT, Math.min(MOST_DEFAULT, RUNS_PER_PARAMETER * (setting.varied().length + 1)));
+                : Math.min(
+                        MOST_DEFAULT, LEAST_DEFAULT + RUNS_PER_PARAMETER * Math.max(0, setting.varied().length - FEW));
     }
 
     @Override
     public List<String> objections(Setting setting) {
         Objections objections = Preconditions.of(setting, observations, ResidualScale.LINEAR, true);
-        Preconditions.between(objections, "runs", budget(setting), FEWEST_RUNS, 1_000_000);
+        Preconditions.between(objections, "runs", budget(setting), FEWEST_RUNS, MOST_RUNS);
         return objections
                 .unless(
                         observations.errorsStated(),
@@ -158,8 +163,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                         ? budget.limit()
                         : searched + (int) Math.min(LONGEST_TRIAL, TRIAL_SHARE * budget.limit()));
         if (space.size() > FEW) {
-            boolean promising =
-                    sample.effectiveSize() * (budget.limit() - searched) > Sample.ENOUGH * (budget.spent() - searched);
+            boolean promising = sample.effectiveSize() >= aim || importance.efficiency() > LEAST_EFFICIENCY;
             sample = promising
                     ? importance.sample(aim, budget.limit())
                     : new TemperedChains(target, random).sample(aim).orElse(sample);
@@ -219,7 +223,10 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
             conclusions.add("runs_needed", needed);
             String sentence = "its " + budget.spent() + " runs are worth about " + Math.round(sample.effectiveSize())
                     + " independent draws, and it takes " + (int) Sample.ENOUGH
-                    + " with none that outweighs the rest. Set runs to about " + needed + ".";
+                    + " with none that outweighs the rest. "
+                    + (needed <= MOST_RUNS
+                            ? "Set runs to about " + needed + "."
+                            : "No budget is likely to do; fit fewer parameters.");
             if (sample.settlesOutputs()) {
                 conclusions
                         .remarks()

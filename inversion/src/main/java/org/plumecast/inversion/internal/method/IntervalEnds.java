@@ -39,7 +39,7 @@ final class IntervalEnds {
         this.fit = fit;
         unknowns = fit.objective().unknowns();
         ends = IntStream.range(0, unknowns.size())
-                .filter(j -> fit.estimates().get(j).status() == Estimate.Status.OK)
+                .filter(this::hasEnds)
                 .boxed()
                 .flatMap(j -> Stream.of(end(j, -1), end(j, 1)))
                 // An end that a bound has pulled in to within a standard error says nothing.
@@ -54,6 +54,14 @@ final class IntervalEnds {
                                 .mapToDouble(end -> fit.best().objective()
                                         + FLAT * end.expected * fit.test().varianceUsed())
                                 .toArray());
+    }
+
+    /** A wide interval that no prior or bound limits ends at values that mean nothing. */
+    private boolean hasEnds(int j) {
+        Estimate estimate = fit.estimates().get(j);
+        return estimate.status() == Estimate.Status.OK
+                || (Double.isFinite(estimate.sd())
+                        && estimate.parameter().objectionToSampling().isEmpty());
     }
 
     private End end(int j, int sign) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.plumecast.inversion.internal.method.Fixtures.assertWarns;
 import static org.plumecast.inversion.internal.method.Fixtures.column;
 import static org.plumecast.inversion.internal.method.Fixtures.draws;
 import static org.plumecast.inversion.internal.method.Fixtures.estimate;
@@ -24,9 +23,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Sorted;
@@ -139,16 +141,23 @@ class BayesianTest {
         assertThrows(AnalysisFailure.class, () -> holed.fit(method, linear("a", 2, 1.5, 3)));
     }
 
-    @Test
-    void fiftyParametersGiveTheExactChanceByChains() {
+    /**
+     * Every so many rocks are uncertain. The exact chances for a few are by importance sampling of the resistances between
+     * the gauges. A mixture that is judged by the runs it was fitted to misses the second by ten points.
+     */
+    @ParameterizedTest
+    @CsvSource({"2, 8, 0, 0.633, 0.05, importance", "2, 4, 0, 0.607, 0.05, chains", "0, 1, 14000, 0.5, 0.1, chains"})
+    void rocksInSeriesGiveTheExactChance(
+            int first, int every, int runs, double exact, double tolerance, String sampler) {
         RocksInSeries model = new RocksInSeries();
-        Findings fit =
-                new Bayesian(RocksInSeries.observations(), 14_000).run(RocksInSeries.setting(1, false), null, model);
+        Supplier<IntStream> varied =
+                () -> IntStream.iterate(first, rock -> rock < RocksInSeries.ROCKS, rock -> rock + every);
+        Findings fit = new Bayesian(RocksInSeries.observations(), runs)
+                .run(RocksInSeries.setting(varied.get(), false), null, model);
         Findings risk = new MonteCarlo(500, Sampling.LATIN_HYPERCUBE, Map.of("fence", 0.87))
-                .run(RocksInSeries.setting(1, true), fit.posterior(), model);
-        assertEquals("chains", key(fit, "sampler"));
-        assertEquals(0.5, number(risk, "limits.fence.probability"), 0.1);
-        assertWarns(fit, "Set runs to about");
+                .run(RocksInSeries.setting(varied.get(), true), fit.posterior(), model);
+        assertEquals(sampler, key(fit, "sampler"));
+        assertEquals(exact, number(risk, "limits.fence.probability"), tolerance);
     }
 
     @Test

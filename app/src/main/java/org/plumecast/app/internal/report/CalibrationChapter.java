@@ -92,7 +92,7 @@ final class CalibrationChapter implements Chapter {
                             double upper = row.number("upper");
                             return List.of(
                                     row.text("output"),
-                                    Measure.duration(row.number("time")),
+                                    analysis.moment(row.number("time")),
                                     (row.flag("non_detect") ? "under " : "")
                                             + measure.within(row.number("observed"), lower, upper),
                                     measure.within(row.number("median"), lower, upper),
@@ -108,7 +108,7 @@ final class CalibrationChapter implements Chapter {
         double estimate = StoredAnalysis.number(fit, "estimate");
         double lower = StoredAnalysis.number(fit, "lower");
         double upper = StoredAnalysis.number(fit, "upper");
-        Measure measure = Measure.of(fit.path("unit").asText(), estimate);
+        Measure measure = Measure.ofParameter(analysis.manifest(), name, estimate);
         String value = measure.within(estimate, lower, upper);
         String interval = " (95 % interval: " + measure.range(lower, upper) + ")";
         return name
@@ -142,7 +142,7 @@ final class CalibrationChapter implements Chapter {
         page.heading("Fitted values");
         page.table(
                 List.of("Parameter", "Start", "Estimate", "95 % interval", "Remark"),
-                estimates.stream().map(CalibrationChapter::estimate).toList(),
+                estimates.stream().map(this::estimate).toList(),
                 analysis.file("estimates"));
         PosteriorFigures.write(page, analysis, estimates);
         page.heading("Quality of the fit");
@@ -154,10 +154,10 @@ final class CalibrationChapter implements Chapter {
         }
     }
 
-    private static List<String> estimate(Row row) {
+    private List<String> estimate(Row row) {
         double lower = row.number("lower");
         double upper = row.number("upper");
-        Measure measure = Measure.of(row.text("unit"), row.number("estimate"));
+        Measure measure = Measure.ofParameter(analysis.manifest(), row.text("parameter"), row.number("estimate"));
         return List.of(
                 row.text("parameter"),
                 measure.text(row.number("start")),

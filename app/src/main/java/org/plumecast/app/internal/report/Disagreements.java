@@ -73,7 +73,7 @@ final class Disagreements {
                     "The best founded ones differ in what they assume or vary, so believe the one that describes the site, or else the whole range.";
         }
         String limit =
-                Measure.of(best.analysis.unit(question.output), question.limit).text(question.limit);
+                best.analysis.measure(question.output, question.limit).text(question.limit);
         return new Answer(
                 "The analyses differ on the chance that " + Words.quoted(question.output) + " exceeds " + limit + ". "
                         + advice,

@@ -30,9 +30,7 @@ final class Distribution {
     private final double floor;
 
     /** @param limit NaN for none */
-    Distribution(String title, double[] sample, String unit, double limit) {
-        this.title = title;
-        measure = Measure.of(unit, sample);
+    Distribution(String title, double[] sample, Measure measure, double limit) { this.title = title; this.measure = measure;
         this.limit = measure.show(limit);
         values = measure.show(Samples.finite(sample).sorted().toArray());
         late = DoubleStream.of(sample)
@@ -74,12 +72,12 @@ final class Distribution {
             parts.add("It is not drawn, as "
                     + (values.length == 0
                             ? "no run has a value."
-                            : "every value is " + measure.text(values[0] * measure.size()) + "."));
+                            : "every value is " + measure.text(measure.stored(values[0])) + "."));
         } else if (values[0] < floor) {
-            parts.add("The first bar also holds the values below " + measure.text(floor * measure.size()) + ".");
+            parts.add("The first bar also holds the values below " + measure.text(measure.stored(floor)) + ".");
         }
         if (varies() && Double.isFinite(limit) && !isLimitNear()) {
-            parts.add("The limit, " + measure.text(limit * measure.size()) + ", lies far "
+            parts.add("The limit, " + measure.text(measure.stored(limit)) + ", lies far "
                     + (limit > highest() ? "above" : "below") + " the values, off the charts.");
         }
         return parts.isEmpty() ? List.of() : List.of(title + ": " + String.join(" ", parts));

@@ -60,7 +60,7 @@ final class FitFigures {
 
     private Chart fit(String output, List<Row> fitted, List<Row> observations) {
         Measure measure = Measure.of(analysis.unit(output), Row.column(fitted, "simulated"));
-        Timeline timeline = Timeline.of(fitted);
+        Timeline timeline = analysis.timeline(fitted);
         boolean timeless = Double.isNaN(timeline.seconds()[0]);
         Function<List<Row>, double[]> times = rows -> timeless
                 ? DoubleStream.generate(() -> 0.5).limit(rows.size()).toArray()
@@ -141,7 +141,7 @@ final class FitFigures {
     void residuals(Page page) {
         List<Row> all = residuals.values().stream().flatMap(List::stream).toList();
         List<String> names = List.copyOf(residuals.keySet());
-        Timeline timeline = Timeline.of(all);
+        Timeline timeline = analysis.timeline(all);
         List<Chart> panels = new ArrayList<>();
         if (Samples.finite(timeline.seconds()).findAny().isPresent()) {
             panels.add(residuals(

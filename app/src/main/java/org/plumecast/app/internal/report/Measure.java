@@ -1,5 +1,9 @@
 package org.plumecast.app.internal.report;
 
+import org.plumecast.app.internal.study.Display;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -8,8 +12,39 @@ import org.plumecast.simulator.internal.text.Refusal;
  * The unit in which stored values are shown.
  *
  * @param size of one of it, in the stored unit
+ * @param start where it is not null, values are times from then: dates in a sentence, and calendar years on an axis
  */
-record Measure(String unit, double size) {
+record Measure(String unit, double size, @Nullable LocalDateTime start) {
+private static final double YEAR = Unit.of("y", "s").size();
+
+/** In years. A time further off has no date worth giving. */
+private static final double FURTHEST = 5000;
+
+Measure(String unit, double size) { this(unit, size, null); }
+
+/** For points in time: dates where the study has a start date, unless it is too short for days to tell its times apart. */
+static Measure ofTimes(JsonNode manifest, double typical) {
+    return manifest.has("start_date") && Math.abs(typical) > YEAR / 12 ? dates(manifest) : of("s", typical);
+}
+
+private static Measure dates(JsonNode manifest) {
+    return new Measure("", YEAR, LocalDateTime.parse(manifest.path("start_date").asText()));
+}
+
+/** The unit in which the study wrote a parameter. */
+static Measure ofParameter(JsonNode manifest, String name, double typical) {
+    JsonNode parameter = manifest.path("parameters").path(name);
+    String stored = parameter.path("unit").asText();
+    String written = parameter.path("shown_in").asText();
+    if (written.equals(Display.DATE) && manifest.has("start_date")) {
+        return dates(manifest);
+    }
+    return written.isEmpty() || written.equals(Display.DATE) ? of(stored, typical) : new Measure(of(written, Double.NaN).unit, Unit.of(written, stored).size());
+}
+
+/** For a length of time, where this is for points in time. */
+Measure ofDifferences(double typical) { return start == null ? this : of("s", typical); }
+
     /** Seconds give way to the unit of time that suits the typical value. */
     static Measure of(String storedUnit, double typical) {
         if (storedUnit.equals("s") && Double.isFinite(typical)) {
@@ -51,16 +86,21 @@ record Measure(String unit, double size) {
     }
 
     double show(double stored) {
-        return stored / size;
+        return stored / size + (start == null ? 0 : start.getYear() + (start.getDayOfYear() - 1.0) / start.toLocalDate().lengthOfYear());
     }
 
     double[] show(double[] stored) {
         return DoubleStream.of(stored).map(this::show).toArray();
     }
 
-    String number(double stored) {
-        return Words.number(show(stored));
-    }
+    /** The inverse of {@link #show}. */
+double stored(double shown) { return (shown - show(0)) * size; }
+
+String number(double stored) { return number(stored, Words.DIGITS); }
+
+String number(double stored, int digits) {
+    return start != null && Math.abs(stored) < FURTHEST * YEAR ? start.plusSeconds(Math.round(stored)).toLocalDate().toString() : Words.number(show(stored), digits);
+}
 
     String text(double stored) {
         return Double.isFinite(stored) ? (number(stored) + " " + unit).strip() : Words.NONE;
@@ -70,22 +110,21 @@ record Measure(String unit, double size) {
     String range(double low, double high) {
         if (Double.isFinite(low) && Double.isFinite(high)) {
             int digits = Words.digitsToPart(show(low), show(high));
-            return (Words.number(show(low), digits) + " to " + Words.number(show(high), digits) + " " + unit).strip();
+            return (number(low, digits) + " to " + number(high, digits) + " " + unit).strip();
         }
         if (Double.isFinite(low)) {
-            return text(low) + " or more";
+            return text(low) + (start == null ? " or more" : " or later");
         }
-        return Double.isFinite(high) ? text(high) + " or less" : "unbounded";
+        return Double.isFinite(high) ? text(high) + (start == null ? " or less" : " or earlier") : "unbounded";
     }
 
     /** With as many digits as the interval around it gets. */
     String within(double stored, double low, double high) {
-        return (Words.number(show(stored), Words.digitsToPart(show(low), show(high))) + " " + unit).strip();
+        return (number(stored, Words.digitsToPart(show(low), show(high))) + " " + unit).strip();
     }
 
     /** Names what the unit measures. */
-    String title() {
-        return title(
+    String title() { return start != null ? "Year" : title(
                 switch (unit) {
                     case "s", "min", "h", "d", "y" -> "Time";
                     case "mg", "g", "kg", "t" -> "Mass";

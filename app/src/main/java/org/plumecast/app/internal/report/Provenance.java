@@ -27,7 +27,7 @@ final class Provenance {
                 List.of("Parameter", "Sets", "Start", "Prior", "Bounds"),
                 manifest.path("parameters")
                         .propertyStream()
-                        .map(entry -> parameter(entry.getKey(), entry.getValue()))
+                        .map(entry -> parameter(manifest, entry.getKey(), entry.getValue()))
                         .toList(),
                 WHERE);
         page.table(
@@ -79,9 +79,9 @@ final class Provenance {
         page.listing(manifest.path("study_text").asText(), WHERE);
     }
 
-    private static List<String> parameter(String name, JsonNode parameter) {
+    private static List<String> parameter(JsonNode manifest, String name, JsonNode parameter) {
         double start = StoredAnalysis.number(parameter, "start");
-        Measure measure = Measure.of(parameter.path("unit").asText(), start);
+        Measure measure = Measure.ofParameter(manifest, name, start);
         JsonNode prior = parameter.path("prior");
         ToDoubleFunction<String> of = key -> StoredAnalysis.number(prior, key);
         String range = measure.range(of.applyAsDouble("low"), of.applyAsDouble("high"));
@@ -97,7 +97,7 @@ final class Provenance {
                 switch (prior.path("type").asText()) {
                     case "normal" ->
                         "Normal, mean " + measure.text(of.applyAsDouble("mean")) + ", standard deviation "
-                                + measure.text(of.applyAsDouble("sd"));
+                                + measure.ofDifferences(of.applyAsDouble("sd")).text(of.applyAsDouble("sd"));
                     case "lognormal" ->
                         "Lognormal, median " + measure.text(of.applyAsDouble("median")) + ", standard deviation "
                                 + Words.number(of.applyAsDouble("sd_log10")) + " in log₁₀";

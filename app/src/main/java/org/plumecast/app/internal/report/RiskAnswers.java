@@ -29,7 +29,7 @@ final class RiskAnswers {
             if (limits.has(output)) {
                 answers.add(chance(output, limits.path(output), rows));
             } else if (limits.isEmpty() && highlights.contains(output)) {
-                String when = rows.size() > 1 ? " at " + Measure.duration(last.number("time")) : "";
+                String when = rows.size() > 1 ? " at " + analysis.moment(last.number("time")) : "";
                 answers.add(new Answer(
                         spread(Words.quoted(output) + when, output, last)
                                 + (Trust.of(analysis) == Trust.UNRELIABLE ? " This cannot be relied on." : ""),
@@ -48,9 +48,9 @@ final class RiskAnswers {
         double limit = StoredAnalysis.number(chance, "limit");
         double probability = StoredAnalysis.number(chance, "probability");
         Row last = Samples.last(rows);
-        String event = Words.quoted(output) + " exceeds "
-                + Measure.of(analysis.unit(output), limit).text(limit)
-                + (rows.size() > 1 ? " at some time up to " + Measure.duration(last.number("time")) : "");
+        String event = Words.quoted(output) + (analysis.measure(output, limit).start() == null ? " exceeds " : " is later than ")
+                + analysis.measure(output, limit).text(limit)
+                + (rows.size() > 1 ? " at some time up to " + analysis.moment(last.number("time")) : "");
         String meaning = " " + analysis.meaning(output);
         List<String> points =
                 rows.size() > 1 ? List.of() : List.of(spread(Words.quoted(output), output, last) + unseen(last));
@@ -139,7 +139,7 @@ final class RiskAnswers {
 
     /** Suits an output's quantiles at one time. */
     static Measure measure(StoredAnalysis analysis, String output, Row row) {
-        return Measure.of(analysis.unit(output), new double[] {row.number("p05"), row.number("p50")});
+        return analysis.measure(output, row.number("p05"), row.number("p50"));
     }
 
     private static String unseen(Row row) {

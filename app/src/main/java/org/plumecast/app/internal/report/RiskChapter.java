@@ -105,7 +105,7 @@ final class RiskChapter implements Chapter {
                 values.logFrom(Math.max(least / 10, Math.max(reach, limit > 0 ? limit / 100 : 0) / 1e3));
             }
         }
-        Timeline timeline = Timeline.of(rows);
+        Timeline timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
         return new Chart(output, timeline.axis(), values)
                 .with(Layer.band(Colour.BLUE, x, column.apply("p05"), column.apply("p95"))
@@ -119,12 +119,12 @@ final class RiskChapter implements Chapter {
 
     private Chart exceedance(String output, List<Row> rows) {
         Function<String, double[]> percent = name -> SampleFigures.PERCENT.show(Row.column(rows, name));
-        Timeline timeline = Timeline.of(rows);
+        Timeline timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
         double limit = limitOn(output);
         return new Chart(
                         output + " above "
-                                + Measure.of(analysis.unit(output), limit).text(limit),
+                                + analysis.measure(output, limit).text(limit),
                         timeline.axis(),
                         SampleFigures.chanceAxis())
                 .with(Layer.band(Colour.BLUE, x, percent.apply("lower"), percent.apply("upper"))
@@ -144,7 +144,7 @@ final class RiskChapter implements Chapter {
             double probability = StoredAnalysis.number(chance, "probability");
             chances.add(List.of(
                     entry.getKey(),
-                    Measure.of(analysis.unit(entry.getKey()), limit).text(limit),
+                    analysis.measure(entry.getKey(), limit).text(limit),
                     sampled ? Words.percent(probability) : RiskAnswers.approximate(probability),
                     Trust.of(analysis) == Trust.UNRELIABLE
                             ? "Cannot be relied on"
@@ -163,11 +163,11 @@ final class RiskChapter implements Chapter {
             Row last = Samples.last(rows);
             Measure measure = RiskAnswers.measure(analysis, output, last);
             int digits = Words.digitsToPart(last.number("p05"), last.number("p95"));
-            List<String> cells = new ArrayList<>(List.of(measure.title(output), Measure.duration(last.number("time"))));
+            List<String> cells = new ArrayList<>(List.of(measure.title(output), analysis.moment(last.number("time"))));
             for (String column : List.of("p05", "p50", "p95", "mean", "sd")) {
-                double value = measure.show(last.number(column));
+                double value = last.number(column);
                 String unseen = value > 0 ? "beyond the period" : "never";
-                cells.add(Double.isInfinite(value) ? unseen : Words.number(value, column.equals("sd") ? 2 : digits));
+                cells.add(Double.isInfinite(value) ? unseen : !column.equals("sd") ? measure.number(value, digits) : measure.start() == null ? measure.number(value, 2) : Measure.duration(value));
             }
             spreads.add(cells);
         });

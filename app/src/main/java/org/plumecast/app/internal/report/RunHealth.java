@@ -89,12 +89,7 @@ final class RunHealth {
                 row -> regions.path(row.text("parameter")).path("clustered").asBoolean());
         List<Chart> charts = new ArrayList<>();
         Row.by(fifths, "parameter").forEach((name, rows) -> {
-            String unit = analysis.manifest()
-                    .path("parameters")
-                    .path(name)
-                    .path("unit")
-                    .asText();
-            Measure measure = Measure.of(unit, Row.column(rows, "upper"));
+            Measure measure = Measure.ofParameter(analysis.manifest(), name, Samples.last(rows).number("upper"));
             double[] shares = rows.stream()
                     .mapToDouble(row -> row.number("failed") / row.number("runs"))
                     .toArray();

@@ -1,5 +1,6 @@
 package org.plumecast.app.internal.report;
 
+import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,13 +43,13 @@ final class SampleFigures {
         sample().forEach((output, values) -> {
             String title = limits.has(output) && isSeries(output) ? output + ", highest over time" : atEnd(output);
             Distribution distribution = new Distribution(
-                    title, values, analysis.unit(output), StoredAnalysis.number(limits.path(output), "limit"));
+                    title, values, analysis.measure(output, values), StoredAnalysis.number(limits.path(output), "limit"));
             panels.addAll(distribution.charts());
             remarks.addAll(distribution.remarks());
         });
         page.figure(
                 "Distribution of the outcomes",
-                "The histogram counts the runs that finished" + (isWeighted() ? ", each by its weight" : "")
+                "The histogram counts the runs that finished" + (has("weights") ? ", each by its weight" : "")
                         + ". The curve beside it gives the chance of exceeding any"
                         + " value, so it serves for other limits too.",
                 panels);
@@ -82,7 +83,7 @@ final class SampleFigures {
     private String atEnd(String output) {
         double time =
                 Samples.last(Objects.requireNonNull(statistics.get(output))).number("time");
-        return Double.isNaN(time) ? output : output + " at " + Measure.duration(time);
+        return Double.isNaN(time) ? output : output + " at " + analysis.moment(time);
     }
 
     /** For each run, an output's highest value if it has a limit, and else its last. NaN where the run failed. */
@@ -93,16 +94,16 @@ final class SampleFigures {
             Arrays.fill(values, Double.NaN);
             sample.put(output, values);
         }
-        analysis.forEach("outputs", row -> {
+        Consumer<Row> reader = row -> {
             String output = row.text("output");
             double[] values = sample.get(output);
             int run = (int) row.number("run");
             if (values != null && run < values.length) {
                 double value = row.number("value");
-                values[run] = limits.has(output) && values[run] > value ? values[run] : value;
-            }
-        });
-        if (isWeighted()) {
+                values[run] = limits.has(output) && values[run] > value ? values[run] : value; } };
+analysis.forEach("outputs", reader);
+if (has("highest")) { analysis.forEach("highest", reader); }
+        if (has("weights")) {
             double[] logarithms = new double[analysis.summary().path("runs").asInt()];
             Arrays.fill(logarithms, Double.NEGATIVE_INFINITY);
             analysis.forEach("weights", row -> logarithms[(int) row.number("run")] = Math.log(row.number("weight")));
@@ -111,9 +112,7 @@ final class SampleFigures {
         return sample;
     }
 
-    private boolean isWeighted() {
-        return StoredAnalysis.texts(analysis.summary().path("tables")).contains("weights");
-    }
+    private boolean has(String table) { return StoredAnalysis.texts(analysis.summary().path("tables")).contains(table); }
 
     /** As many values as runs finished, each standing for an equal share of the weight. */
     private static double[] evened(double[] values, double[] logWeights) {

@@ -18,7 +18,7 @@ record Timeline(Measure measure, double[] seconds) {
 
     /** Logarithmic where the times were spaced so: half of them would fall in the first twentieth of a linear axis. */
     Axis axis() {
-        Axis axis = new Axis(measure.title("Time"));
+        Axis axis = new Axis(measure.start() == null ? measure.title("Time") : measure.title());
         double[] sorted = Samples.finite(shown()).sorted().distinct().toArray();
         boolean crowded =
                 sorted.length > 4 && sorted[0] > 0 && sorted[sorted.length / 2] < sorted[sorted.length - 1] / 20;

@@ -10,7 +10,7 @@ final class Words {
     /** Stands for a figure that does not exist. */
     static final String NONE = "–";
 
-    private static final int DIGITS = 3;
+    static final int DIGITS = 3;
     private static final int MOST_DIGITS = 7;
 
     private Words() {}

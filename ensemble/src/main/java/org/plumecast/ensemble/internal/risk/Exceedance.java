@@ -1,5 +1,7 @@
 package org.plumecast.ensemble.internal.risk;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +26,13 @@ final class Exceedance {
                             Stream.of("lower", "upper", "cumulative", "cumulative_lower", "cumulative_upper")
                                     .map(Column::number))
                     .toList());
-    private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
+    private final Table highest = new Table("highest", List.of(Column.integer("run"), Column.text("output"), Column.number("value")));
+private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
     Exceedance(Ensemble ensemble, Weighing weighing, OutputLayout layout, Map<String, Double> limits) {
-        for (OutputLayout.Cell cell : layout.cells()) {
+        Map<String, double[]> peaks = new LinkedHashMap<>();
+for (OutputLayout.Cell cell : layout.cells()) {
             Double limit = limits.get(cell.output());
             if (limit == null) {
                 continue;
@@ -40,6 +44,10 @@ final class Exceedance {
             }
             BitSet ever = exceeders.computeIfAbsent(cell.output(), name -> new BitSet());
             ever.or(now);
+double[] highs = ensemble.highs(cell);
+IntStream.range(0, highs.length).filter(run -> !ensemble.failed(run) && highs[run] > limit).forEach(ever::set);
+double[] peak = peaks.computeIfAbsent(cell.output(), name -> highs.clone());
+Arrays.setAll(peak, run -> Math.max(peak[run], highs[run]));
             Chance at = weighing.chance(now, ensemble.size());
             Chance by = weighing.chance(ever, ensemble.size());
             table.add(
@@ -53,6 +61,7 @@ final class Exceedance {
                     by.lower(),
                     by.upper());
             if (cell.last()) {
+if (cell.index() > layout.offset(cell.output())) { IntStream.range(0, peak.length).filter(run -> !ensemble.failed(run)).forEach(run -> highest.add(run, cell.output(), peak[run])); }
                 summary.put(
                         cell.output(),
                         by.entries()
@@ -76,4 +85,7 @@ final class Exceedance {
     Map<String, Object> summary() {
         return summary;
     }
+
+/** Each run's highest value at any step, of each series with a limit. */
+Table highest() { return highest; }
 }

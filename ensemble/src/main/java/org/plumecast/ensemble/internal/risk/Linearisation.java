@@ -20,9 +20,10 @@ import org.plumecast.ensemble.internal.sensitivity.Jacobian;
  * The outputs as linear functions of independent standard normal variables. The parameters are taken as normal in their
  * search scales, with the mean and covariance of the posterior where it covers them and else of their priors.
  *
+ * @param highs of the one run: see {@link RunResult.Finished}
  * @param loadings for each output value, its change per unit of each variable
  */
-record Linearisation(double[] mean, double[][] loadings) {
+record Linearisation(double[] mean, double[] highs,  double[][] loadings) {
     /** @throws AnalysisFailure where the one run fails */
     static Linearisation of(Sampler sampler, BatchEvaluator evaluator) {
         ParameterSpace space = sampler.space();
@@ -72,7 +73,7 @@ record Linearisation(double[] mean, double[][] loadings) {
                             .toArray());
         }
         return new Linearisation(
-                run.outputs(), scaled.multiply(Symmetric.root(correlation)).getData());
+                run.outputs(), run.highs(), scaled.multiply(Symmetric.root(correlation)).getData());
     }
 
     private static double spread(double variance, Parameter parameter) {

@@ -49,7 +49,7 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
                         "sobol sampling takes at most " + Sampling.MOST_SOBOL_DIMENSIONS + " parameters.")
                 .toSampling()
                 .toLimits(limits)
-                .toSize(runs)
+                .toSize(runs).toTableOfEffects(1)
                 .list();
     }
 
@@ -57,7 +57,7 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
         double[][] points = sampler.draw(sampling, runs, setting.seed());
-        Ensemble ensemble = new Ensemble(points, setting.outputs(), evaluator);
+        Ensemble ensemble = new Ensemble(points, setting.outputs(), limits.keySet(), evaluator);
         int[] finished = ensemble.wholeGroups(1);
 
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());
@@ -100,7 +100,8 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
                                     .map())
                     .with(Findings.CAVEATS, check.caveats());
         }
-        if (check.reweights()) {
+        if (!exceedance.highest().rows().isEmpty()) { tables.add(exceedance.highest()); }
+if (check.reweights()) {
             tables.add(weighing.table());
         }
         return new Findings(summary.map(), tables, warnings, null);
@@ -134,7 +135,7 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
         String share = " of " + sample.size() + " runs ";
         if (beyond > 0) {
             warnings.add(
-                    "In " + beyond + share + "the crossing that " + cell.output() + " asks for does not come by the"
+                    "In " + beyond + share + "the crossing or peak that " + cell.output() + " asks for does not come by the"
                             + " last output time. They count as later than all others"
                             + (limits.containsKey(cell.output()) ? " and than the limit" : "")
                             + ", so there is no mean, and no value for a quantile that falls among them.");

@@ -1,5 +1,7 @@
 package org.plumecast.inversion.internal.bayes;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,8 +32,8 @@ import org.plumecast.inversion.internal.search.Waypoint;
  * shaped the mixture: a part placed on a heavy run makes that run light, and would hide the very region that it stood for.
  */
 public final class ImportanceSampler {
-    /** Of each round's draws: those from a wider copy of the mixture, and from the prior. They keep the weights bounded. */
-    private static final double WIDE_SHARE = 0.2;
+    /** Of each round's draws: those from wider copies of the mixture, and from the prior. They keep the weights bounded. */
+    private static final double WIDE_SHARE = 0.25;
 
     private static final double PRIOR_SHARE = 0.02;
 
@@ -41,10 +43,13 @@ public final class ImportanceSampler {
     private static final double[] DAMPINGS = {0, 5, 50};
 
     /** The share of its draws that a good mixture is worth. */
-    private static final double GOOD = 0.6;
+    private static final double GOOD = 0.55;
 
-    /** The mixture stays as it is once this share of the budget is spent. */
-    private static final double LAST_CHANGE = 0.6;
+    /** A mixture that is worth less shows a posterior far from normal, and the {@link Scouts} are sent. */
+private static final double POOR = 0.3;
+
+/** The mixture stays as it is once this share of the budget is spent. */
+    private static final double LAST_CHANGE = 0.7;
 
     /** The most draws that a mixture is fitted to. */
     private static final int FITTED_DRAWS = 600;
@@ -52,7 +57,7 @@ public final class ImportanceSampler {
     /** Above this Pareto shape the weights cannot be trusted, unless even the largest is a small share. */
     private static final double HEAVY_TAIL = 0.7;
 
-    private static final double SMALL_SHARE = 0.005;
+    private static final double SMALL_SHARE = 0.02;
 
     /** A run with a smaller share of the weight is left out of the sample. */
     private static final double NEGLIGIBLE = 1e-9;
@@ -74,7 +79,14 @@ public final class ImportanceSampler {
     /** For each particle, the logarithm of its weight's denominator. */
     private double[] logCover = new double[0];
 
-    private Mixture mixture;
+    /** The log density at the best mode. */
+private final double peak;
+
+private Mixture mixture;
+
+/** What the scouts found, once they have been sent. */
+private @Nullable List<Normal> scouted;
+
 
     /** The runs drawn since the mixture last changed, and the logarithms of their weights. */
     private final List<Particle> fresh = new ArrayList<>();
@@ -93,7 +105,8 @@ public final class ImportanceSampler {
         prior = Mixture.even(List.of(Normal.standard(target.size())));
         add(prior, target.particles(scores, runs));
         List<Particle> modes = minima.stream().map(target::particle).toList();
-        List<Normal> parts = modes.stream()
+        peak = modes.get(0).logDensity(1);
+List<Normal> parts = modes.stream()
                 .map(mode -> mode.shape().normal(mode.scores(), 0, false))
                 .toList();
         // Laplace's estimate of each mode's mass is rough, so the lesser ones get more than that.
@@ -114,7 +127,7 @@ public final class ImportanceSampler {
                 fresh.clear();
                 logWeights.clear();
             }
-            draw(Math.min(until - budget.spent(), count));
+            draw(Math.min(until - budget.spent(), count)); 
         }
         return result();
     }
@@ -151,8 +164,8 @@ public final class ImportanceSampler {
     }
 
     private void draw(int count) {
-        Mixture proposal = mixture.with(mixture.widened(1 + 2 / Math.sqrt(target.size())), WIDE_SHARE)
-                .with(prior, PRIOR_SHARE);
+        double wider = 1 + 2 / Math.sqrt(target.size());
+Mixture proposal = mixture.with(mixture.widened(wider).with(mixture.widened(wider * wider), 0.25), WIDE_SHARE).with(prior, PRIOR_SHARE);
         List<Particle> drawn = target.run(proposal.draw(count, random));
         add(proposal, drawn);
         ToDoubleFunction<double[]> density = proposal.logDensity();
@@ -198,7 +211,11 @@ public final class ImportanceSampler {
         double[] shares = picks.values().stream()
                 .mapToDouble(count -> (double) count / FITTED_DRAWS)
                 .toArray();
-        List<Normal> local = localParts();
+        List<Normal> local = new ArrayList<>(localParts());
+if (scouted == null && efficiency() < POOR) {
+    scouted = Scouts.explore(target, particles.subList(0, rounds.get(0).draws), peak);
+}
+local.addAll(Objects.requireNonNullElse(scouted, List.of()));
         if (local.isEmpty()) {
             mixture = mixture.fittedTo(sample, shares, 1 / Matrices.dot(shares, shares));
             return;
@@ -206,7 +223,7 @@ public final class ImportanceSampler {
         Mixture added = Mixture.even(local);
         mixture = mixture.with(added, 0.3)
                 .fittedTo(sample, shares, 1 / Matrices.dot(shares, shares))
-                .with(added, 0.3 * Math.max(0.2, 1 - efficiency() / GOOD));
+                .with(added, 0.3 * Math.max(0.5, 1 - efficiency() / GOOD));
     }
 
     /** Normal distributions from the derivatives at the heaviest runs that have not yet had one. */

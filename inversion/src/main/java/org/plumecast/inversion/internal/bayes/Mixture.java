@@ -23,10 +23,10 @@ import org.plumecast.inversion.internal.algebra.Normal;
  */
 record Mixture(List<Normal> parts, double[] shares) {
     private static final int EM_STEPS = 4;
-    private static final int MOST_PARTS = 40;
+    private static final int MOST_PARTS = 60;
 
     /** A part that explains a smaller share of a sample is dropped. */
-    private static final double LEAST_SHARE = 0.003;
+    private static final double LEAST_SHARE = 0.001;
 
     static Mixture of(List<Normal> parts, double[] sizes) {
         double total = Arrays.stream(sizes).sum();

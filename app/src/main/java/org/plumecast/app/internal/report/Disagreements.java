@@ -72,8 +72,7 @@ final class Disagreements {
             advice =
                     "The best founded ones differ in what they assume or vary, so believe the one that describes the site, or else the whole range.";
         }
-        String limit =
-                best.analysis.measure(question.output, question.limit).text(question.limit);
+        String limit = best.analysis.measure(question.output, question.limit).text(question.limit);
         return new Answer(
                 "The analyses differ on the chance that " + Words.quoted(question.output) + " exceeds " + limit + ". "
                         + advice,

@@ -30,7 +30,9 @@ final class Distribution {
     private final double floor;
 
     /** @param limit NaN for none */
-    Distribution(String title, double[] sample, Measure measure, double limit) { this.title = title; this.measure = measure;
+    Distribution(String title, double[] sample, Measure measure, double limit) {
+        this.title = title;
+        this.measure = measure;
         this.limit = measure.show(limit);
         values = measure.show(Samples.finite(sample).sorted().toArray());
         late = DoubleStream.of(sample)

@@ -1,10 +1,10 @@
 package org.plumecast.app.internal.report;
 
-import org.plumecast.app.internal.study.Display;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.study.Display;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -15,35 +15,43 @@ import org.plumecast.simulator.internal.text.Refusal;
  * @param start where it is not null, values are times from then: dates in a sentence, and calendar years on an axis
  */
 record Measure(String unit, double size, @Nullable LocalDateTime start) {
-private static final double YEAR = Unit.of("y", "s").size();
+    private static final double YEAR = Unit.of("y", "s").size();
 
-/** In years. A time further off has no date worth giving. */
-private static final double FURTHEST = 5000;
+    /** In years. A time further off has no date worth giving. */
+    private static final double FURTHEST = 5000;
 
-Measure(String unit, double size) { this(unit, size, null); }
-
-/** For points in time: dates where the study has a start date, unless it is too short for days to tell its times apart. */
-static Measure ofTimes(JsonNode manifest, double typical) {
-    return manifest.has("start_date") && Math.abs(typical) > YEAR / 12 ? dates(manifest) : of("s", typical);
-}
-
-private static Measure dates(JsonNode manifest) {
-    return new Measure("", YEAR, LocalDateTime.parse(manifest.path("start_date").asText()));
-}
-
-/** The unit in which the study wrote a parameter. */
-static Measure ofParameter(JsonNode manifest, String name, double typical) {
-    JsonNode parameter = manifest.path("parameters").path(name);
-    String stored = parameter.path("unit").asText();
-    String written = parameter.path("shown_in").asText();
-    if (written.equals(Display.DATE) && manifest.has("start_date")) {
-        return dates(manifest);
+    Measure(String unit, double size) {
+        this(unit, size, null);
     }
-    return written.isEmpty() || written.equals(Display.DATE) ? of(stored, typical) : new Measure(of(written, Double.NaN).unit, Unit.of(written, stored).size());
-}
 
-/** For a length of time, where this is for points in time. */
-Measure ofDifferences(double typical) { return start == null ? this : of("s", typical); }
+    /** For points in time: dates where the study has a start date, unless it is too short for days to tell its times apart. */
+    static Measure ofTimes(JsonNode manifest, double typical) {
+        return manifest.has("start_date") && Math.abs(typical) > YEAR / 12 ? dates(manifest) : of("s", typical);
+    }
+
+    private static Measure dates(JsonNode manifest) {
+        return new Measure(
+                "", YEAR, LocalDateTime.parse(manifest.path("start_date").asText()));
+    }
+
+    /** The unit in which the study wrote a parameter. */
+    static Measure ofParameter(JsonNode manifest, String name, double typical) {
+        JsonNode parameter = manifest.path("parameters").path(name);
+        String stored = parameter.path("unit").asText();
+        String written = parameter.path("shown_in").asText();
+        if (written.equals(Display.DATE) && manifest.has("start_date")) {
+            return dates(manifest);
+        }
+        return written.isEmpty() || written.equals(Display.DATE)
+                ? of(stored, typical)
+                : new Measure(
+                        of(written, Double.NaN).unit, Unit.of(written, stored).size());
+    }
+
+    /** For a length of time, where this is for points in time. */
+    Measure ofDifferences(double typical) {
+        return start == null ? this : of("s", typical);
+    }
 
     /** Seconds give way to the unit of time that suits the typical value. */
     static Measure of(String storedUnit, double typical) {
@@ -86,7 +94,12 @@ Measure ofDifferences(double typical) { return start == null ? this : of("s", ty
     }
 
     double show(double stored) {
-        return stored / size + (start == null ? 0 : start.getYear() + (start.getDayOfYear() - 1.0) / start.toLocalDate().lengthOfYear());
+        return stored / size
+                + (start == null
+                        ? 0
+                        : start.getYear()
+                                + (start.getDayOfYear() - 1.0)
+                                        / start.toLocalDate().lengthOfYear());
     }
 
     double[] show(double[] stored) {
@@ -94,13 +107,22 @@ Measure ofDifferences(double typical) { return start == null ? this : of("s", ty
     }
 
     /** The inverse of {@link #show}. */
-double stored(double shown) { return (shown - show(0)) * size; }
+    double stored(double shown) {
+        return (shown - show(0)) * size;
+    }
 
-String number(double stored) { return number(stored, Words.DIGITS); }
+    /** A length may be a head, which needs its centimetres however high it lies. */
+    String number(double stored) {
+        double size = Math.abs(show(stored));
+        boolean high = (unit.equals("m") || unit.equals("ft")) && size >= 10 && size < 1e5;
+        return number(stored, high ? (int) Math.log10(size) + 3 : Words.DIGITS);
+    }
 
-String number(double stored, int digits) {
-    return start != null && Math.abs(stored) < FURTHEST * YEAR ? start.plusSeconds(Math.round(stored)).toLocalDate().toString() : Words.number(show(stored), digits);
-}
+    String number(double stored, int digits) {
+        return start != null && Math.abs(stored) < FURTHEST * YEAR
+                ? start.plusSeconds(Math.round(stored)).toLocalDate().toString()
+                : Words.number(show(stored), digits);
+    }
 
     String text(double stored) {
         return Double.isFinite(stored) ? (number(stored) + " " + unit).strip() : Words.NONE;
@@ -124,14 +146,17 @@ String number(double stored, int digits) {
     }
 
     /** Names what the unit measures. */
-    String title() { return start != null ? "Year" : title(
-                switch (unit) {
-                    case "s", "min", "h", "d", "y" -> "Time";
-                    case "mg", "g", "kg", "t" -> "Mass";
-                    case "Pa", "kPa", "MPa", "bar" -> "Pressure";
-                    case "°C" -> "Temperature";
-                    default -> isConcentration() ? "Concentration" : "Value";
-                });
+    String title() {
+        return start != null
+                ? "Year"
+                : title(
+                        switch (unit) {
+                            case "s", "min", "h", "d", "y" -> "Time";
+                            case "mg", "g", "kg", "t" -> "Mass";
+                            case "Pa", "kPa", "MPa", "bar" -> "Pressure";
+                            case "°C" -> "Temperature";
+                            default -> isConcentration() ? "Concentration" : "Value";
+                        });
     }
 
     String title(String name) {

@@ -28,7 +28,8 @@ final class PosteriorFigures {
                         + " more the data have told. Each curve holds 99 % of its distribution and is scaled to the"
                         + " same height.",
                 shown.stream()
-                        .map(row -> beforeAndAfter(analysis, row,  quantiles.getOrDefault(row.text("parameter"), List.of())))
+                        .map(row ->
+                                beforeAndAfter(analysis, row, quantiles.getOrDefault(row.text("parameter"), List.of())))
                         .toList());
         page.shown(shown.size(), estimates.size(), "parameters", analysis.file("distributions"));
         List<Row> effective = estimates.stream()
@@ -40,7 +41,8 @@ final class PosteriorFigures {
     }
 
     private static Chart beforeAndAfter(StoredAnalysis analysis, Row estimate, List<Row> quantiles) {
-        Measure measure = Measure.ofParameter(analysis.manifest(), estimate.text("parameter"), estimate.number("estimate"));
+        Measure measure =
+                Measure.ofParameter(analysis.manifest(), estimate.text("parameter"), estimate.number("estimate"));
         double[] prior = measure.show(Row.column(quantiles, "prior"));
         double[] posterior = measure.show(Row.column(quantiles, "posterior"));
         DoubleSummaryStatistics range = Samples.positive(prior, posterior);

@@ -9,10 +9,13 @@ import java.util.stream.Collectors;
 final class Provenance {
     private static final String WHERE = StudyReport.MANIFEST;
 
+    private static final int MOST_SITE_LINES = 100;
+
     private Provenance() {}
 
     static void write(Page page, JsonNode manifest) {
         page.chapter("What was studied");
+        page.list("", Samples.first(StoredAnalysis.texts(manifest.path("site")), MOST_SITE_LINES));
         page.table(
                 List.of("Stage", "Title of its deck", "Elements"),
                 manifest.path("stages")

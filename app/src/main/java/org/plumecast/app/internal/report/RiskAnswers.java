@@ -48,7 +48,8 @@ final class RiskAnswers {
         double limit = StoredAnalysis.number(chance, "limit");
         double probability = StoredAnalysis.number(chance, "probability");
         Row last = Samples.last(rows);
-        String event = Words.quoted(output) + (analysis.measure(output, limit).start() == null ? " exceeds " : " is later than ")
+        String event = Words.quoted(output)
+                + (analysis.measure(output, limit).start() == null ? " exceeds " : " is later than ")
                 + analysis.measure(output, limit).text(limit)
                 + (rows.size() > 1 ? " at some time up to " + analysis.moment(last.number("time")) : "");
         String meaning = " " + analysis.meaning(output);

@@ -123,8 +123,7 @@ final class RiskChapter implements Chapter {
         double[] x = timeline.shown();
         double limit = limitOn(output);
         return new Chart(
-                        output + " above "
-                                + analysis.measure(output, limit).text(limit),
+                        output + " above " + analysis.measure(output, limit).text(limit),
                         timeline.axis(),
                         SampleFigures.chanceAxis())
                 .with(Layer.band(Colour.BLUE, x, percent.apply("lower"), percent.apply("upper"))
@@ -167,7 +166,12 @@ final class RiskChapter implements Chapter {
             for (String column : List.of("p05", "p50", "p95", "mean", "sd")) {
                 double value = last.number(column);
                 String unseen = value > 0 ? "beyond the period" : "never";
-                cells.add(Double.isInfinite(value) ? unseen : !column.equals("sd") ? measure.number(value, digits) : measure.start() == null ? measure.number(value, 2) : Measure.duration(value));
+                cells.add(
+                        Double.isInfinite(value)
+                                ? unseen
+                                : !column.equals("sd")
+                                        ? measure.number(value, digits)
+                                        : measure.start() == null ? measure.number(value, 2) : Measure.duration(value));
             }
             spreads.add(cells);
         });

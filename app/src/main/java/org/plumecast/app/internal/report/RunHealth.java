@@ -89,7 +89,8 @@ final class RunHealth {
                 row -> regions.path(row.text("parameter")).path("clustered").asBoolean());
         List<Chart> charts = new ArrayList<>();
         Row.by(fifths, "parameter").forEach((name, rows) -> {
-            Measure measure = Measure.ofParameter(analysis.manifest(), name, Samples.last(rows).number("upper"));
+            Measure measure = Measure.ofParameter(
+                    analysis.manifest(), name, Samples.last(rows).number("upper"));
             double[] shares = rows.stream()
                     .mapToDouble(row -> row.number("failed") / row.number("runs"))
                     .toArray();

@@ -1,6 +1,5 @@
 package org.plumecast.app.internal.report;
 
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.plumecast.ensemble.internal.sampling.Ranks;
@@ -43,7 +43,10 @@ final class SampleFigures {
         sample().forEach((output, values) -> {
             String title = limits.has(output) && isSeries(output) ? output + ", highest over time" : atEnd(output);
             Distribution distribution = new Distribution(
-                    title, values, analysis.measure(output, values), StoredAnalysis.number(limits.path(output), "limit"));
+                    title,
+                    values,
+                    analysis.measure(output, values),
+                    StoredAnalysis.number(limits.path(output), "limit"));
             panels.addAll(distribution.charts());
             remarks.addAll(distribution.remarks());
         });
@@ -100,9 +103,13 @@ final class SampleFigures {
             int run = (int) row.number("run");
             if (values != null && run < values.length) {
                 double value = row.number("value");
-                values[run] = limits.has(output) && values[run] > value ? values[run] : value; } };
-analysis.forEach("outputs", reader);
-if (has("highest")) { analysis.forEach("highest", reader); }
+                values[run] = limits.has(output) && values[run] > value ? values[run] : value;
+            }
+        };
+        analysis.forEach("outputs", reader);
+        if (has("highest")) {
+            analysis.forEach("highest", reader);
+        }
         if (has("weights")) {
             double[] logarithms = new double[analysis.summary().path("runs").asInt()];
             Arrays.fill(logarithms, Double.NEGATIVE_INFINITY);
@@ -112,7 +119,9 @@ if (has("highest")) { analysis.forEach("highest", reader); }
         return sample;
     }
 
-    private boolean has(String table) { return StoredAnalysis.texts(analysis.summary().path("tables")).contains(table); }
+    private boolean has(String table) {
+        return StoredAnalysis.texts(analysis.summary().path("tables")).contains(table);
+    }
 
     /** As many values as runs finished, each standing for an equal share of the weight. */
     private static double[] evened(double[] values, double[] logWeights) {

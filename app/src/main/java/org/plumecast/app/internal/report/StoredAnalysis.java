@@ -99,21 +99,36 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     }
 
     /** Suits these values of an output. One that is a point in time may be shown as a date. */
-Measure measure(String output, double... values) {
-    boolean isTime = unit(output).equals("s") && manifest.path("outputs").path(output).has("reduce");
-    return isTime ? Measure.ofTimes(manifest, Samples.finite(values).map(Math::abs).max().orElse(0)) : Measure.of(unit(output), values);
-}
+    Measure measure(String output, double... values) {
+        boolean isTime = unit(output).equals("s")
+                && manifest.path("outputs").path(output).has("reduce");
+        return isTime
+                ? Measure.ofTimes(
+                        manifest, Samples.finite(values).map(Math::abs).max().orElse(0))
+                : Measure.of(unit(output), values);
+    }
 
-/** A point in time, as a date where the study has them. */
-String moment(double seconds) { return Measure.ofTimes(manifest, seconds).text(seconds); }
+    /** A point in time, as a date where the study has them. */
+    String moment(double seconds) {
+        return Measure.ofTimes(manifest, seconds).text(seconds);
+    }
 
-/** The times of some rows, as an axis. It is in calendar years where the study has dates and spans years. */
-Timeline timeline(List<Row> rows) {
-    Timeline plain = Timeline.of(rows);
-    return plain.measure().unit().equals("y") ? new Timeline(Measure.ofTimes(manifest, Samples.finite(plain.seconds()).map(Math::abs).max().orElseThrow()), plain.seconds()) : plain;
-}
+    /** The times of some rows, as an axis. It is in calendar years where the study has dates and spans years. */
+    Timeline timeline(List<Row> rows) {
+        Timeline plain = Timeline.of(rows);
+        return plain.measure().unit().equals("y")
+                ? new Timeline(
+                        Measure.ofTimes(
+                                manifest,
+                                Samples.finite(plain.seconds())
+                                        .map(Math::abs)
+                                        .max()
+                                        .orElseThrow()),
+                        plain.seconds())
+                : plain;
+    }
 
-/** Says what an output is, and the one that it reduces, where its name is all that a reader has seen. */
+    /** Says what an output is, and the one that it reduces, where its name is all that a reader has seen. */
     String meaning(String output) {
         String base = baseOf(output);
         return Words.quoted(output) + " is " + description(output)

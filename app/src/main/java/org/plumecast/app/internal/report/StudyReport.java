@@ -99,6 +99,11 @@ public final class StudyReport {
         page.paragraph(analyses.isEmpty() ? "No analysis has finished." : "");
         Disagreements.among(done()).forEach(advice -> page.answer(advice, "Which to believe"));
         answers((analysis, answer) -> page.answer(answer, heading(analysis), caveats(analysis)));
+        List<String> notes = StoredAnalysis.texts(manifest.path("notes"));
+        if (!notes.isEmpty()) {
+            page.chapter("Notes on the study");
+            Samples.first(notes, MOST_CHAPTERS).forEach(page::paragraph);
+        }
         page.warnings(warnings(), "each analysis's " + Summaries.FILE);
         int written = 0;
         for (StoredAnalysis analysis : done()) {

@@ -127,4 +127,42 @@ class CalibratedChanceTest {
         String printed = Session.of("check", study).expect(ExitStatus.BAD_INPUT).err();
         assertTrue(printed.contains(words) && printed.contains("study.yaml:"), printed);
     }
+
+    @Test
+    void headsAndConcentrationsKeepTheirOwnErrorsAndAnswersTheirUnits() throws IOException {
+        Files.writeString(folder.resolve("wells.csv"), "output,time,value\nc,5 y,900\nc,6 y,1200\nh,5 y,111.9\n");
+        String text = """
+            model:
+              site:
+                site: 1
+                start_date: 2000-01-01
+                end: 10 y
+                chemical: {name: benzene}
+                grid: {x: {from: 0, to: 100, cells: 10}, y: [-10, 10], z: [0, 5]}
+                soils: {sand: {conductivity: 20 ft/d, porosity: 0.3, dispersivity: {longitudinal: 10}}}
+                groundwater: {head: 112, gradient: 0.004}
+                sources: {sump: {box: {x: [10, 20]}, mass_rate: 3 g/d}}
+                wells: {A: {at: [45, 0]}}
+            parameters:
+              k: {set: site.soils.sand.conductivity, prior: {lognormal: {median: 30 ft/d, sd_log10: 0.5}}}
+            outputs:
+              c: {quantity: CVOCAQ, well: A, unit: ug/L, times: [2007-01-01, 2009-01-01]}
+              h: {quantity: HEAD, well: A}
+            observations: {file: wells.csv, error: {factor: 2}}
+            analyses:
+              fit: {method: levenberg-marquardt, starts: 2}
+              risk: {method: monte-carlo, runs: 30, from: fit, limits: {c: 1000}}
+            """;
+        Path study = Files.writeString(folder.resolve("study.yaml"), text);
+        assertTrue(Session.of("check", study).expect(ExitStatus.BAD_INPUT).err().contains("head: 5 cm"));
+        String printed = Session.run(
+                        Files.writeString(study, text.replace("factor: 2", "factor: 2, head: 5 cm")), out())
+                .out();
+        StudyResult result = StudyResult.open(out());
+        assertEquals(
+                Math.pow(result.number("fit", "misfit", "h", "rms") / 0.05, 2),
+                result.number("fit", "misfit", "h", "objective"),
+                1e-9);
+        assertTrue(printed.contains("up to 2009-01-01") && printed.contains("ft/d (95 % interval"), printed);
+    }
 }

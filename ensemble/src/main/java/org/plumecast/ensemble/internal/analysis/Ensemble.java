@@ -1,12 +1,12 @@
 package org.plumecast.ensemble.internal.analysis;
 
-import java.util.HashMap;
-import java.util.Objects;
-import java.util.Set;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,28 +19,33 @@ import org.plumecast.ensemble.internal.run.RunResult;
 /** The values of a batch of runs, held by output value so that each can be studied across the runs. */
 public final class Ensemble {
     private final double[][] values;
-    
-/** By the index of an output value that is watched: the highest of any step since its time before, in each run. */
-private final Map<Integer, double[]> highs = new HashMap<>();
 
-private final BitSet failed = new BitSet();
+    /** By the index of an output value that is watched: the highest of any step since its time before, in each run. */
+    private final Map<Integer, double[]> highs = new HashMap<>();
+
+    private final BitSet failed = new BitSet();
     private final Map<String, Integer> causes = new TreeMap<>();
     private final int size;
     private String firstReason = "";
 
     /** Makes a run at each point. */
-    public Ensemble(double[][] points, OutputLayout layout, BatchEvaluator evaluator) { this(points, layout, Set.of(), evaluator); }
+    public Ensemble(double[][] points, OutputLayout layout, BatchEvaluator evaluator) {
+        this(points, layout, Set.of(), evaluator);
+    }
 
-/** @param watched the outputs whose {@link #highs} are kept too */
-public Ensemble(double[][] points, OutputLayout layout, Set<String> watched, BatchEvaluator evaluator) {
-layout.cells().stream().filter(cell -> watched.contains(cell.output())).forEach(cell -> highs.put(cell.index(), new double[points.length]));
+    /** @param watched the outputs whose {@link #highs} are kept too */
+    public Ensemble(double[][] points, OutputLayout layout, Set<String> watched, BatchEvaluator evaluator) {
+        layout.cells().stream()
+                .filter(cell -> watched.contains(cell.output()))
+                .forEach(cell -> highs.put(cell.index(), new double[points.length]));
         size = points.length;
         values = new double[layout.size()][size];
         evaluator.evaluate(Arrays.stream(points).map(RunRequest::of).toList(), (result, run) -> {
             if (result instanceof RunResult.Finished finished) {
                 for (int cell = 0; cell < values.length; cell++) {
-                    values[cell][run] = finished.outputs()[cell]; }
-highs.forEach((cell, own) -> own[run] = finished.highs()[cell]);
+                    values[cell][run] = finished.outputs()[cell];
+                }
+                highs.forEach((cell, own) -> own[run] = finished.highs()[cell]);
             } else if (result instanceof RunResult.Failed failure) {
                 firstReason = failed.isEmpty() ? failure.reason() : firstReason;
                 failed.set(run);
@@ -113,6 +118,8 @@ highs.forEach((cell, own) -> own[run] = finished.highs()[cell]);
         return Arrays.stream(values).mapToDouble(cell -> cell[run]).toArray();
     }
 
-/** Like {@link #values}, for a watched output: the highest of any step since its time before. */
-public double[] highs(OutputLayout.Cell cell) { return Objects.requireNonNull(highs.get(cell.index())); }
+    /** Like {@link #values}, for a watched output: the highest of any step since its time before. */
+    public double[] highs(OutputLayout.Cell cell) {
+        return Objects.requireNonNull(highs.get(cell.index()));
+    }
 }

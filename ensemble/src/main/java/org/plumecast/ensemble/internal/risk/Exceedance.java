@@ -1,11 +1,11 @@
 package org.plumecast.ensemble.internal.risk;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
@@ -26,13 +26,14 @@ final class Exceedance {
                             Stream.of("lower", "upper", "cumulative", "cumulative_lower", "cumulative_upper")
                                     .map(Column::number))
                     .toList());
-    private final Table highest = new Table("highest", List.of(Column.integer("run"), Column.text("output"), Column.number("value")));
-private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
+    private final Table highest =
+            new Table("highest", List.of(Column.integer("run"), Column.text("output"), Column.number("value")));
+    private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
     Exceedance(Ensemble ensemble, Weighing weighing, OutputLayout layout, Map<String, Double> limits) {
         Map<String, double[]> peaks = new LinkedHashMap<>();
-for (OutputLayout.Cell cell : layout.cells()) {
+        for (OutputLayout.Cell cell : layout.cells()) {
             Double limit = limits.get(cell.output());
             if (limit == null) {
                 continue;
@@ -44,10 +45,12 @@ for (OutputLayout.Cell cell : layout.cells()) {
             }
             BitSet ever = exceeders.computeIfAbsent(cell.output(), name -> new BitSet());
             ever.or(now);
-double[] highs = ensemble.highs(cell);
-IntStream.range(0, highs.length).filter(run -> !ensemble.failed(run) && highs[run] > limit).forEach(ever::set);
-double[] peak = peaks.computeIfAbsent(cell.output(), name -> highs.clone());
-Arrays.setAll(peak, run -> Math.max(peak[run], highs[run]));
+            double[] highs = ensemble.highs(cell);
+            IntStream.range(0, highs.length)
+                    .filter(run -> !ensemble.failed(run) && highs[run] > limit)
+                    .forEach(ever::set);
+            double[] peak = peaks.computeIfAbsent(cell.output(), name -> highs.clone());
+            Arrays.setAll(peak, run -> Math.max(peak[run], highs[run]));
             Chance at = weighing.chance(now, ensemble.size());
             Chance by = weighing.chance(ever, ensemble.size());
             table.add(
@@ -61,7 +64,11 @@ Arrays.setAll(peak, run -> Math.max(peak[run], highs[run]));
                     by.lower(),
                     by.upper());
             if (cell.last()) {
-if (cell.index() > layout.offset(cell.output())) { IntStream.range(0, peak.length).filter(run -> !ensemble.failed(run)).forEach(run -> highest.add(run, cell.output(), peak[run])); }
+                if (cell.index() > layout.offset(cell.output())) {
+                    IntStream.range(0, peak.length)
+                            .filter(run -> !ensemble.failed(run))
+                            .forEach(run -> highest.add(run, cell.output(), peak[run]));
+                }
                 summary.put(
                         cell.output(),
                         by.entries()
@@ -86,6 +93,8 @@ if (cell.index() > layout.offset(cell.output())) { IntStream.range(0, peak.lengt
         return summary;
     }
 
-/** Each run's highest value at any step, of each series with a limit. */
-Table highest() { return highest; }
+    /** Each run's highest value at any step, of each series with a limit. */
+    Table highest() {
+        return highest;
+    }
 }

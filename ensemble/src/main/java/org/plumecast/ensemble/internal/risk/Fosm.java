@@ -33,9 +33,10 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
     private static final int DRAWS = 1 << 15;
 
     /** A peak between the output times matters where it is higher than any of them by this share. */
-private static final double HIDDEN_PEAK = 0.02;
+    private static final double HIDDEN_PEAK = 0.02;
 
-@Override public String method() {
+    @Override
+    public String method() {
         return "fosm";
     }
 
@@ -58,7 +59,8 @@ private static final double HIDDEN_PEAK = 0.02;
         Table exceedance = new Table("exceedance", Exceedance.FIRST_COLUMNS);
         Entries chances = new Entries();
         Set<String> unseen = new LinkedHashSet<>();
-        Set<String> peaked = new LinkedHashSet<>(); Set<String> wide = new LinkedHashSet<>();
+        Set<String> peaked = new LinkedHashSet<>();
+        Set<String> wide = new LinkedHashSet<>();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
             double mean = model.mean()[cell.index()];
             double sd = model.sd(cell.index());
@@ -74,9 +76,16 @@ private static final double HIDDEN_PEAK = 0.02;
                 if (cell.last()) {
                     int[] cells = IntStream.rangeClosed(setting.outputs().offset(cell.output()), cell.index())
                             .toArray();
-                    double seen = Arrays.stream(cells).mapToDouble(index -> model.mean()[index]).max().orElseThrow();
-if (Arrays.stream(cells).anyMatch(index -> model.highs()[index] > seen + HIDDEN_PEAK * Math.abs(seen))) { peaked.add(cell.output()); }
-chances.with(cell.output(),
+                    double seen = Arrays.stream(cells)
+                            .mapToDouble(index -> model.mean()[index])
+                            .max()
+                            .orElseThrow();
+                    if (Arrays.stream(cells)
+                            .anyMatch(index -> model.highs()[index] > seen + HIDDEN_PEAK * Math.abs(seen))) {
+                        peaked.add(cell.output());
+                    }
+                    chances.with(
+                            cell.output(),
                             everAbove(model, cells, limit, setting)
                                     .entries()
                                     .with("limit", limit)
@@ -100,9 +109,11 @@ chances.with(cell.output(),
                     + " error of that. Confirm with monte-carlo any that a decision rests on.");
         }
         if (!peaked.isEmpty()) {
-caveats.add("The peak of " + Prose.list(peaked) + " falls between the output times, where fosm cannot see it, so the chance is too low. Put the limit on an output with reduce: max, which sees every step.");
-}
-warnings.addAll(caveats);
+            caveats.add(
+                    "The peak of " + Prose.list(peaked)
+                            + " falls between the output times, where fosm cannot see it, so the chance is too low. Put the limit on an output with reduce: max, which sees every step.");
+        }
+        warnings.addAll(caveats);
         Entries summary = new Entries()
                 .with("outputs", band.summary())
                 .with("limits", chances.map())

@@ -23,7 +23,7 @@ import org.plumecast.ensemble.internal.sensitivity.Jacobian;
  * @param highs of the one run: see {@link RunResult.Finished}
  * @param loadings for each output value, its change per unit of each variable
  */
-record Linearisation(double[] mean, double[] highs,  double[][] loadings) {
+record Linearisation(double[] mean, double[] highs, double[][] loadings) {
     /** @throws AnalysisFailure where the one run fails */
     static Linearisation of(Sampler sampler, BatchEvaluator evaluator) {
         ParameterSpace space = sampler.space();
@@ -73,7 +73,9 @@ record Linearisation(double[] mean, double[] highs,  double[][] loadings) {
                             .toArray());
         }
         return new Linearisation(
-                run.outputs(), run.highs(), scaled.multiply(Symmetric.root(correlation)).getData());
+                run.outputs(),
+                run.highs(),
+                scaled.multiply(Symmetric.root(correlation)).getData());
     }
 
     private static double spread(double variance, Parameter parameter) {

@@ -49,7 +49,8 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
                         "sobol sampling takes at most " + Sampling.MOST_SOBOL_DIMENSIONS + " parameters.")
                 .toSampling()
                 .toLimits(limits)
-                .toSize(runs).toTableOfEffects(1)
+                .toSize(runs)
+                .toTableOfEffects(1)
                 .list();
     }
 
@@ -100,8 +101,10 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
                                     .map())
                     .with(Findings.CAVEATS, check.caveats());
         }
-        if (!exceedance.highest().rows().isEmpty()) { tables.add(exceedance.highest()); }
-if (check.reweights()) {
+        if (!exceedance.highest().rows().isEmpty()) {
+            tables.add(exceedance.highest());
+        }
+        if (check.reweights()) {
             tables.add(weighing.table());
         }
         return new Findings(summary.map(), tables, warnings, null);
@@ -134,11 +137,11 @@ if (check.reweights()) {
         }
         String share = " of " + sample.size() + " runs ";
         if (beyond > 0) {
-            warnings.add(
-                    "In " + beyond + share + "the crossing or peak that " + cell.output() + " asks for does not come by the"
-                            + " last output time. They count as later than all others"
-                            + (limits.containsKey(cell.output()) ? " and than the limit" : "")
-                            + ", so there is no mean, and no value for a quantile that falls among them.");
+            warnings.add("In " + beyond + share + "the crossing or peak that " + cell.output()
+                    + " asks for does not come by the"
+                    + " last output time. They count as later than all others"
+                    + (limits.containsKey(cell.output()) ? " and than the limit" : "")
+                    + ", so there is no mean, and no value for a quantile that falls among them.");
         }
         if (never > 0) {
             warnings.add(

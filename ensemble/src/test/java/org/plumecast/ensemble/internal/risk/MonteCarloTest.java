@@ -17,14 +17,20 @@ import static org.plumecast.ensemble.internal.analysis.Studies.uniform;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Formula;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Sampling;
+import org.plumecast.ensemble.internal.sampling.Scale;
 
 class MonteCarloTest {
     private static final ParameterSpace UNIT = cube(2, 0, 1);
@@ -158,5 +164,31 @@ class MonteCarloTest {
                 run(new MonteCarlo(400, Sampling.LATIN_HYPERCUBE, Map.of()), UNIT, model, 1)
                         .warnings(),
                 "the quantiles of wild");
+    }
+
+    @Test
+    void aLimitSeesThePeakBetweenTwoOutputTimes() {
+        Parameter height = new Parameter("height", "", 1, 0, 4, Scale.LINEAR, null);
+        OutputLayout layout = new OutputLayout(List.of(new OutputLayout.Series("c", "", List.of(1.0, 2.0))));
+        Setting setting =
+                new Setting(new ParameterSpace(List.of(height), List.of()), new int[] {0}, new int[0], layout, 1);
+        BatchEvaluator pulse = (requests, consumer) -> IntStream.range(0, requests.size())
+                .forEach(i -> consumer.accept(
+                        new RunResult.Finished(
+                                new double[2],
+                                new double[requests.get(i).differentiate().length][2],
+                                new double[0][],
+                                Effort.NONE,
+                                new double[] {0, requests.get(i).parameters()[0]}),
+                        i));
+        Findings sampled = new MonteCarlo(100, Sampling.LATIN_HYPERCUBE, Map.of("c", 1.0)).run(setting, null, pulse);
+        List<?> last = sampled.tables().get(1).rows().get(1);
+        assertEquals(List.of(0.0, 0.75), List.of(last.get(3), last.get(6)));
+        assertTrue(new Fosm(Map.of("c", 1.0))
+                .run(setting, null, pulse)
+                .summary()
+                .get(Findings.CAVEATS)
+                .toString()
+                .contains("reduce: max"));
     }
 }

@@ -1,13 +1,12 @@
 package org.plumecast.inversion.internal.bayes;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Normal;
@@ -46,9 +46,9 @@ public final class ImportanceSampler {
     private static final double GOOD = 0.55;
 
     /** A mixture that is worth less shows a posterior far from normal, and the {@link Scouts} are sent. */
-private static final double POOR = 0.3;
+    private static final double POOR = 0.3;
 
-/** The mixture stays as it is once this share of the budget is spent. */
+    /** The mixture stays as it is once this share of the budget is spent. */
     private static final double LAST_CHANGE = 0.7;
 
     /** The most draws that a mixture is fitted to. */
@@ -80,13 +80,12 @@ private static final double POOR = 0.3;
     private double[] logCover = new double[0];
 
     /** The log density at the best mode. */
-private final double peak;
+    private final double peak;
 
-private Mixture mixture;
+    private Mixture mixture;
 
-/** What the scouts found, once they have been sent. */
-private @Nullable List<Normal> scouted;
-
+    /** What the scouts found, once they have been sent. */
+    private @Nullable List<Normal> scouted;
 
     /** The runs drawn since the mixture last changed, and the logarithms of their weights. */
     private final List<Particle> fresh = new ArrayList<>();
@@ -106,7 +105,7 @@ private @Nullable List<Normal> scouted;
         add(prior, target.particles(scores, runs));
         List<Particle> modes = minima.stream().map(target::particle).toList();
         peak = modes.get(0).logDensity(1);
-List<Normal> parts = modes.stream()
+        List<Normal> parts = modes.stream()
                 .map(mode -> mode.shape().normal(mode.scores(), 0, false))
                 .toList();
         // Laplace's estimate of each mode's mass is rough, so the lesser ones get more than that.
@@ -127,7 +126,7 @@ List<Normal> parts = modes.stream()
                 fresh.clear();
                 logWeights.clear();
             }
-            draw(Math.min(until - budget.spent(), count)); 
+            draw(Math.min(until - budget.spent(), count));
         }
         return result();
     }
@@ -165,7 +164,8 @@ List<Normal> parts = modes.stream()
 
     private void draw(int count) {
         double wider = 1 + 2 / Math.sqrt(target.size());
-Mixture proposal = mixture.with(mixture.widened(wider).with(mixture.widened(wider * wider), 0.25), WIDE_SHARE).with(prior, PRIOR_SHARE);
+        Mixture proposal = mixture.with(mixture.widened(wider).with(mixture.widened(wider * wider), 0.25), WIDE_SHARE)
+                .with(prior, PRIOR_SHARE);
         List<Particle> drawn = target.run(proposal.draw(count, random));
         add(proposal, drawn);
         ToDoubleFunction<double[]> density = proposal.logDensity();
@@ -212,10 +212,10 @@ Mixture proposal = mixture.with(mixture.widened(wider).with(mixture.widened(wide
                 .mapToDouble(count -> (double) count / FITTED_DRAWS)
                 .toArray();
         List<Normal> local = new ArrayList<>(localParts());
-if (scouted == null && efficiency() < POOR) {
-    scouted = Scouts.explore(target, particles.subList(0, rounds.get(0).draws), peak);
-}
-local.addAll(Objects.requireNonNullElse(scouted, List.of()));
+        if (scouted == null && efficiency() < POOR) {
+            scouted = Scouts.explore(target, particles.subList(0, rounds.get(0).draws), peak);
+        }
+        local.addAll(Objects.requireNonNullElse(scouted, List.of()));
         if (local.isEmpty()) {
             mixture = mixture.fittedTo(sample, shares, 1 / Matrices.dot(shares, shares));
             return;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Normal;
+
 /**
  * Finds places all along a thin valley. Searches slide down it to one point, and draws seldom hit it. A scout starts at
  * a draw of the prior and takes the shortest steps that fit the data, so it stays beside where it began.
@@ -30,17 +31,22 @@ final class Scouts {
      * @param peak the log density at the best mode
      */
     static List<Normal> explore(TargetDensity target, List<Particle> drawn, double peak) {
-        List<double[]> places = drawn.stream().filter(particle -> !particle.point().failed())
+        List<double[]> places = drawn.stream()
+                .filter(particle -> !particle.point().failed())
                 .sorted(Comparator.comparingDouble(particle -> -particle.logLikelihood()))
-                .limit(Math.min(MOST, target.budget().limit() / RUNS_PER_SCOUT)).map(Particle::scores).toList();
+                .limit(Math.min(MOST, target.budget().limit() / RUNS_PER_SCOUT))
+                .map(Particle::scores)
+                .toList();
         List<Normal> parts = new ArrayList<>();
         for (int step = 0; step < STEPS && !places.isEmpty(); step++) {
             List<double[]> further = new ArrayList<>();
             for (Particle scout : target.differentiate(places)) {
-                double[] move = scout.shape().apply(curvature -> 1 / curvature, 1, scout.shape().gradient());
+                double[] move = scout.shape()
+                        .apply(curvature -> 1 / curvature, 1, scout.shape().gradient());
                 boolean arrived = Matrices.dot(move, scout.shape().gradient()) < 1;
                 if (scout.logDensity(1) > peak - LOST - target.size() && (arrived || step == STEPS - 1)) {
-                    Arrays.stream(DAMPINGS).forEach(damping -> parts.add(scout.shape().normal(scout.scores(), damping, true)));
+                    Arrays.stream(DAMPINGS)
+                            .forEach(damping -> parts.add(scout.shape().normal(scout.scores(), damping, true)));
                 } else if (!arrived) {
                     double share = Math.min(1, 1 / Matrices.norm(move));
                     further.add(Matrices.of(move.length, j -> scout.scores()[j] + share * move[j]));

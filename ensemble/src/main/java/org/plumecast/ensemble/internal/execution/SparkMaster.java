@@ -58,6 +58,14 @@ record SparkMaster(String url, Map<String, String> settings) {
         return url.equals("local") || url.startsWith("local[");
     }
 
+    /** How many runs an embedded master makes at once. */
+    int embeddedCores() {
+        String cores = url.replaceAll("local\\[?|[\\s,\\]].*", "");
+        return cores.equals("*")
+                ? Runtime.getRuntime().availableProcessors()
+                : cores.isEmpty() ? 1 : Integer.parseInt(cores);
+    }
+
     /** Whether every executor is on this machine. Others must be able to reach the driver. */
     boolean onLoopback() {
         return url.startsWith("local")

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -15,7 +17,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Stoppage;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.RunRequest;
@@ -26,7 +27,8 @@ import scala.runtime.BoxedUnit;
 
 /**
  * Runs as Spark tasks. The model is broadcast once. A batch is a stream of small overlapping jobs, so that each task is
- * sized from the speed of those before it, and its results come back as soon as it ends.
+ * sized from the speed of those before it, and its results come back as soon as it ends. While embedded
+ * Spark starts, plain threads take the same tasks.
  */
 final class SparkWorkers implements Workers {
     /** More tasks are sent when fewer than this many for each core are running or queued. */
@@ -38,13 +40,18 @@ final class SparkWorkers implements Workers {
 
     private sealed interface Event {}
 
-    private record Arrived(int[] indices, SparkTask.Done done) implements Event {}
+    private record Arrived(int[] indices, SparkTask.Done done, boolean fromSpark) implements Event {}
 
     private record Lost(Throwable cause) implements Event {}
 
     private final ForwardModel model;
     private final SparkMaster master;
-    private @Nullable FutureTask<Session> starting;
+    /** The quick checks of the machine and the master, which give the settings. */
+    private final FutureTask<SparkConf> checking = new FutureTask<>(this::check);
+
+    private final FutureTask<Session> starting = new FutureTask<>(this::start);
+    private final ExecutorService standIns = Executors.newCachedThreadPool(work -> daemon(work, "plumecast-run"));
+    private boolean warm;
     private double secondsPerRun = Double.POSITIVE_INFINITY;
 
     SparkWorkers(ForwardModel model, SparkMaster master) {
@@ -54,24 +61,40 @@ final class SparkWorkers implements Workers {
 
     @Override
     public void warmUp() {
-        session();
-    }
-
-    private FutureTask<Session> session() {
-        if (starting == null) {
-            starting = new FutureTask<>(this::start);
-            Thread thread = new Thread(starting, "plumecast-spark-start");
-            thread.setDaemon(true);
-            thread.start();
+        if (!warm) {
+            warm = true;
+            daemon(
+                            () -> {
+                                checking.run();
+                                starting.run();
+                            },
+                            "plumecast-spark-start")
+                    .start();
         }
-        return starting;
     }
 
-    private Session start() throws IOException {
+    private static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Returns once Spark takes the tasks. */
+    void awaitStart() throws InterruptedException, ExecutionException {
+        warmUp();
+        starting.get();
+    }
+
+    private SparkConf check() throws IOException {
         QuietLog.install();
         master.requireListening();
         SparkConf conf = master.conf();
         SparkMaster.requireScratchSpace(conf);
+        return conf;
+    }
+
+    private Session start() throws IOException, InterruptedException, ExecutionException {
+        SparkConf conf = checking.get();
         List<Path> jars = master.embedded() ? List.of() : ShippedCode.jars(model);
         JavaSparkContext spark = new JavaSparkContext(conf);
         try {
@@ -90,7 +113,8 @@ final class SparkWorkers implements Workers {
             return;
         }
         try {
-            dispatch(session().get(), requests, arrivals);
+            warmUp();
+            new Dispatch(requests, checking.get()).run(arrivals);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Stoppage("The study was interrupted", e);
@@ -99,71 +123,109 @@ final class SparkWorkers implements Workers {
         }
     }
 
-    private void dispatch(Session session, List<RunRequest> requests, ObjIntConsumer<RunResult> arrivals)
-            throws InterruptedException {
-        JobSize size = JobSize.of(
-                requests,
-                model.outputs().size(),
-                session.spark().sc().conf().getSizeAsBytes("spark.driver.maxResultSize", "1g"));
-        Backlog backlog = new Backlog(requests.size(), size.runsPerTask());
-        BlockingQueue<Event> events = new LinkedBlockingQueue<>();
-        int inFlight = 0;
-        while (inFlight > 0 || !backlog.isEmpty()) {
+    /** One batch on its way. */
+    private final class Dispatch {
+        private final List<RunRequest> requests;
+        private final JobSize size;
+        private final Backlog backlog;
+        private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+        private int inSpark;
+        private int inThreads;
+
+        Dispatch(List<RunRequest> requests, SparkConf conf) {
+            this.requests = requests;
+            size = JobSize.of(
+                    requests, model.outputs().size(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+            backlog = new Backlog(requests.size(), size.runsPerTask());
+        }
+
+        void run(ObjIntConsumer<RunResult> arrivals) throws InterruptedException, ExecutionException {
+            while (inSpark + inThreads > 0 || !backlog.isEmpty()) {
+                if (master.embedded() && !starting.isDone()) {
+                    feedThreads();
+                } else {
+                    feedSpark(starting.get());
+                }
+                // The wait is short, so that executors that have just joined get work.
+                Event event = events.poll(1, TimeUnit.SECONDS);
+                if (event instanceof Lost lost) {
+                    throw stoppage("stopped", lost.cause());
+                }
+                if (event instanceof Arrived arrived) {
+                    receive(arrived, arrivals);
+                }
+            }
+        }
+
+        private void receive(Arrived arrived, ObjIntConsumer<RunResult> arrivals) {
+            inSpark -= arrived.fromSpark() ? 1 : 0;
+            inThreads -= arrived.fromSpark() ? 0 : 1;
+            List<RunResult> results = arrived.done().results();
+            double pace = arrived.done().seconds() / results.size();
+            secondsPerRun = Double.isFinite(secondsPerRun) ? (secondsPerRun + pace) / 2 : pace;
+            backlog.giveBack(arrived.indices(), results.size());
+            for (int i = 0; i < results.size(); i++) {
+                arrivals.accept(results.get(i), arrived.indices()[i]);
+            }
+        }
+
+        private void feedThreads() {
+            int cores = master.embeddedCores();
+            for (; inThreads < cores && !backlog.isEmpty(); inThreads++) {
+                int[] task = backlog.take(secondsPerRun, cores);
+                standIns.execute(() -> {
+                    try {
+                        events.add(new Arrived(task, SparkTask.run(model, group(task)), false));
+                    } catch (Error e) {
+                        events.add(new Lost(e));
+                    }
+                });
+            }
+        }
+
+        /** The threads that are still at work keep their cores, so that no more runs than cores are in the heap. */
+        private void feedSpark(Session session) {
             try {
                 int cores = session.spark().defaultParallelism();
-                if (inFlight < LOW_WATER * cores && !backlog.isEmpty()) {
-                    List<int[]> tasks = new ArrayList<>();
-                    for (; inFlight < HIGH_WATER * cores && !backlog.isEmpty(); inFlight++) {
-                        tasks.add(backlog.take(secondsPerRun, cores));
-                    }
-                    for (int from = 0; from < tasks.size(); from += size.tasks()) {
-                        int to = Math.min(tasks.size(), from + size.tasks());
-                        submit(session, tasks.subList(from, to), requests, events);
+                int most = inThreads > 0 ? cores - inThreads : HIGH_WATER * cores;
+                if (inSpark < LOW_WATER * cores) {
+                    while (inSpark < most && !backlog.isEmpty()) {
+                        List<int[]> tasks = new ArrayList<>();
+                        for (; inSpark < most && tasks.size() < size.tasks() && !backlog.isEmpty(); inSpark++) {
+                            tasks.add(backlog.take(secondsPerRun, cores));
+                        }
+                        submit(session, tasks);
                     }
                 }
             } catch (IllegalStateException | IllegalArgumentException stopped) {
                 throw stoppage("stopped", stopped);
             }
-            // The wait is short, so that executors that have just joined get work.
-            Event event = events.poll(1, TimeUnit.SECONDS);
-            if (event instanceof Lost lost) {
-                throw stoppage("stopped", lost.cause());
-            }
-            if (event instanceof Arrived arrived) {
-                inFlight--;
-                List<RunResult> results = arrived.done().results();
-                double pace = arrived.done().seconds() / results.size();
-                secondsPerRun = Double.isFinite(secondsPerRun) ? (secondsPerRun + pace) / 2 : pace;
-                backlog.giveBack(arrived.indices(), results.size());
-                for (int i = 0; i < results.size(); i++) {
-                    arrivals.accept(results.get(i), arrived.indices()[i]);
-                }
-            }
         }
-    }
 
-    private static void submit(
-            Session session, List<int[]> tasks, List<RunRequest> requests, BlockingQueue<Event> events) {
-        List<RunRequest[]> groups = tasks.stream()
-                .map(task -> Arrays.stream(task).mapToObj(requests::get).toArray(RunRequest[]::new))
-                .toList();
-        List<Object> partitions =
-                IntStream.range(0, tasks.size()).<Object>mapToObj(i -> i).toList();
-        session.spark()
-                .sc()
-                .submitJob(
-                        session.spark().parallelize(groups, groups.size()).rdd(),
-                        session.task(),
-                        CollectionConverters.asScala(partitions).toSeq(),
-                        (partition, done) -> {
-                            events.add(new Arrived(tasks.get((Integer) partition), done));
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> BoxedUnit.UNIT)
-                .onComplete(
-                        job -> job.isFailure()
-                                && events.add(new Lost(job.failed().get())),
-                        ExecutionContext.global());
+        private RunRequest[] group(int[] task) {
+            return Arrays.stream(task).mapToObj(requests::get).toArray(RunRequest[]::new);
+        }
+
+        private void submit(Session session, List<int[]> tasks) {
+            List<RunRequest[]> groups = tasks.stream().map(this::group).toList();
+            List<Object> partitions =
+                    IntStream.range(0, tasks.size()).<Object>mapToObj(i -> i).toList();
+            session.spark()
+                    .sc()
+                    .submitJob(
+                            session.spark().parallelize(groups, groups.size()).rdd(),
+                            session.task(),
+                            CollectionConverters.asScala(partitions).toSeq(),
+                            (partition, done) -> {
+                                events.add(new Arrived(tasks.get((Integer) partition), done, true));
+                                return BoxedUnit.UNIT;
+                            },
+                            () -> BoxedUnit.UNIT)
+                    .onComplete(
+                            job -> job.isFailure()
+                                    && events.add(new Lost(job.failed().get())),
+                            ExecutionContext.global());
+        }
     }
 
     private Stoppage stoppage(String what, Throwable cause) {
@@ -181,7 +243,8 @@ final class SparkWorkers implements Workers {
 
     @Override
     public void close() {
-        if (starting == null) {
+        standIns.shutdownNow();
+        if (!warm) {
             return;
         }
         try {

@@ -14,6 +14,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BrokenBarrierException;
@@ -24,6 +25,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +53,7 @@ class WorkersTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"threads", "local[2]"})
-    void everyRunArrivesOnceAndABugIsOnlyAFailedRun(String master) {
+    void everyRunArrivesOnceAndABugIsOnlyAFailedRun(String master) throws Exception {
         // A cluster's defaults for other work, with which a job of all the cores' tasks would be too large.
         Map<String, String> settings = master.equals("threads")
                 ? Map.of()
@@ -60,6 +62,9 @@ class WorkersTest {
                         "spark.default.parallelism", "1000",
                         "spark.driver.maxResultSize", "100k");
         try (Workers workers = Workers.of(master, settings, SQUARE)) {
+            if (workers instanceof SparkWorkers spark) {
+                spark.awaitStart();
+            }
             RunResult[] results = new RunResult[5000];
             workers.run(requests(results.length), (result, i) -> {
                 assertNull(results[i]);
@@ -75,7 +80,7 @@ class WorkersTest {
     }
 
     @Test
-    void aLowParallelismLeavesNoCoreIdleAndARunOutOfMemoryStopsOnlyTheStudy() {
+    void aLowParallelismLeavesNoCoreIdleAndARunOutOfMemoryStopsOnlyTheStudy() throws Exception {
         Formula greedy = Formula.of(x -> {
             if (x[0] == 3) {
                 throw new OutOfMemoryError("Java heap space");
@@ -87,6 +92,7 @@ class WorkersTest {
             }
         });
         try (Workers workers = Workers.of("local[6]", Map.of("spark.default.parallelism", "1"), greedy)) {
+            ((SparkWorkers) workers).awaitStart();
             workers.run(
                     IntStream.range(10, 16).mapToObj(i -> RunRequest.of(i)).toList(),
                     (result, i) -> assertInstanceOf(RunResult.Finished.class, result));
@@ -94,6 +100,36 @@ class WorkersTest {
                     Stoppage.class, () -> workers.run(List.of(RunRequest.of(3), RunRequest.of(3)), (result, i) -> {}));
             assertSays(List.of(stoppage.getMessage()), "ran out of memory");
         }
+    }
+
+    /** Each run tells whether it was a Spark task. The first must not be, and the last wait until they can be. */
+    @Test
+    void threadsMakeRunsWhileSparkStartsAndThenLeaveThemToIt() {
+        Formula where = Formula.of(x -> {
+            if (TaskContext.get() == null) {
+                LockSupport.parkNanos(100_000_000);
+            }
+            return TaskContext.get() == null ? 0 : 1;
+        });
+        double[] inSpark = new double[5000];
+        Arrays.fill(inSpark, -1);
+        try (Workers workers = Workers.of("local[2]", Map.of(), where)) {
+            workers.run(requests(inSpark.length), (result, i) -> {
+                assertEquals(-1, inSpark[i]);
+                inSpark[i] = ((RunResult.Finished) result).outputs()[0];
+            });
+        }
+        assertEquals(0, inSpark[0]);
+        assertEquals(1, inSpark[inSpark.length - 1]);
+        assertTrue(Arrays.stream(inSpark).allMatch(each -> each >= 0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"local|1", "local[12]|12", "local[3, 2]|3"})
+    void theThreadsKeepToTheMastersCores(String url, int cores) {
+        assertEquals(cores, new SparkMaster(url, Map.of()).embeddedCores());
     }
 
     @Test

@@ -31,8 +31,6 @@ public final class EffectCheck implements Analysis {
     /** Times that of a value. A derivative divides the round-off in its terms by a small step. */
     private static final double NOISE_OF_A_DERIVATIVE = 1000;
 
-    private static final double LEAST_LOG = Math.log(Double.MIN_NORMAL);
-
     /** @param signal the sum of the logarithms of its outputs' sizes, counted from the smallest number */
     private record Visit(double[] point, double signal) {}
 
@@ -122,9 +120,11 @@ public final class EffectCheck implements Analysis {
 
     /** Keeps the first point, and those whose outputs are largest: where a plume never arrives, nothing has an effect. */
     private void visit(double[] point, double[] outputs) {
-        double signal = Arrays.stream(outputs)
-                .map(value -> Double.isFinite(value) ? Math.log(Math.abs(value) + Double.MIN_NORMAL) - LEAST_LOG : 0)
-                .sum();
+        double signal = 0;
+        for (double value : outputs) {
+            // The exponent and the leading digits of a double, read as one number, grow as its logarithm does.
+            signal += Double.isFinite(value) ? Double.doubleToRawLongBits(Math.abs(value)) : 0;
+        }
         if (visits.size() < POINTS || signal > visits.get(POINTS - 1).signal()) {
             if (visits.stream().noneMatch(other -> Arrays.equals(other.point(), point))) {
                 visits.add(new Visit(point.clone(), signal));

@@ -1,6 +1,7 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.ColumnOrder;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -50,6 +52,7 @@ final class TableWriter implements AutoCloseable {
                         SettingSummary.units(setting.space().parameters(), Parameter::name, Parameter::unit)));
         writer = new Builder(file, new Rows(columns, new TreeMap<>(metadata)))
                 .withConf(new PlainParquetConfiguration())
+                .withDictionaryEncoding("value", false)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .build();
     }
@@ -92,6 +95,8 @@ final class TableWriter implements AutoCloseable {
         private final List<Column> columns;
         private final WriteContext context;
         private @Nullable RecordConsumer consumer;
+        private String lastText = "";
+        private Binary lastEncoded = Binary.EMPTY;
 
         Rows(List<Column> columns, Map<String, String> metadata) {
             this.columns = columns;
@@ -102,7 +107,11 @@ final class TableWriter implements AutoCloseable {
         private static Type field(Column column) {
             return switch (column.type()) {
                 case INTEGER -> Types.optional(PrimitiveTypeName.INT64).named(column.name());
-                case NUMBER -> Types.optional(PrimitiveTypeName.DOUBLE).named(column.name());
+                // Older readers use no minimum or maximum in the newer order, whose gain is NaN, which we never write.
+                case NUMBER ->
+                    Types.optional(PrimitiveTypeName.DOUBLE)
+                            .columnOrder(ColumnOrder.typeDefined())
+                            .named(column.name());
                 case FLAG -> Types.optional(PrimitiveTypeName.BOOLEAN).named(column.name());
                 case TEXT ->
                     Types.optional(PrimitiveTypeName.BINARY)
@@ -127,6 +136,15 @@ final class TableWriter implements AutoCloseable {
             consumer = next;
         }
 
+        /** An output's name comes in row after row. */
+        private Binary encoded(String text) {
+            if (!text.equals(lastText)) {
+                lastText = text;
+                lastEncoded = Binary.fromConstantByteArray(text.getBytes(StandardCharsets.UTF_8));
+            }
+            return lastEncoded;
+        }
+
         @Override
         public void write(List<@Nullable Object> row) {
             RecordConsumer out = Objects.requireNonNull(consumer);
@@ -142,7 +160,7 @@ final class TableWriter implements AutoCloseable {
                     case INTEGER -> out.addLong(((Number) cell).longValue());
                     case NUMBER -> out.addDouble(((Number) cell).doubleValue());
                     case FLAG -> out.addBoolean((Boolean) cell);
-                    case TEXT -> out.addBinary(Binary.fromString(cell.toString()));
+                    case TEXT -> out.addBinary(encoded(cell.toString()));
                 }
                 out.endField(column.name(), i);
             }

@@ -27,6 +27,10 @@
       <source>${project.build.directory}/lib/plumecast.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/notices/THIRD-PARTY-NOTICES</source>
+      <outputDirectory>.</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

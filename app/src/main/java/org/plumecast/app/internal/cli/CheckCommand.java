@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.study.Plan;
@@ -18,8 +19,10 @@ import org.plumecast.simulator.internal.deck.Job;
 import org.plumecast.simulator.internal.diagnosis.RunChecks;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -41,8 +44,27 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A site file, a T2VOC deck, or a study file.")
     Path file = Path.of("");
 
+    @Option(names = "--incon", paramLabel = "FILE", description = "Initial conditions for a deck, as in simulate.")
+    @Nullable
+    Path incon;
+
+    @Option(names = "--reset-clock", description = "Starts a deck at its TSTART, as in simulate.")
+    boolean resetClock;
+
+    @Option(names = "--mesh", paramLabel = "FILE", description = "A MESH or MINC file, in place of a deck's mesh.")
+    @Nullable
+    Path mesh;
+
+    @Option(names = "--gener", paramLabel = "FILE", description = "A GENER file, in place of a deck's sources.")
+    @Nullable
+    Path gener;
+
     @Override
     public Integer call() {
+        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false);
+        Refusal.unless(
+                options.equals(DeckOptions.NONE) || !(SiteReader.isSite(file) || StudyReader.isStudy(file)),
+                "--incon, --reset-clock, --mesh and --gener are for a deck; a study names such files under model");
         if (SiteReader.isSite(file)) {
             SiteFile site = SiteReader.read(file);
             print(
@@ -63,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
                             plan.decks().stream().map(stage -> stage.stage().model())),
                     description);
         } else {
-            Job job = DeckReader.readJob(file, DeckOptions.NONE);
+            Job job = DeckReader.readJob(file, options);
             print(
                     with(job.warnings(), job instanceof Deck deck ? Stream.of(deck.model()) : Stream.empty()),
                     DeckDescription.of(job));

@@ -6,6 +6,10 @@ record Equations(boolean voc, boolean isothermal) {
     static final int PHASES = 3;
     static final int SECONDARY_PARAMETERS = 6;
 
+    private static final String WATER_AND_AIR = ". If this is a deck of water and air (EOS3), set NPH = 3 and NB = 6;"
+            + " write a state with gas as P, water saturation, T, and one without as P, 50 + the mole fraction of air, T;"
+            + " and choose IRP and ICP again, since their numbers differ (docs/deck.md)";
+
     static Equations read(Lines lines) {
         Line line = lines.record(Field.NK);
         int components = orDefault(line.integer(Field.NK), 3);
@@ -17,7 +21,8 @@ record Equations(boolean voc, boolean isothermal) {
         }
         if (components < 2 || components > 3 || phases != PHASES || secondary != SECONDARY_PARAMETERS) {
             line.refuseAsForeign("block MULTI gives NK = " + components + ", NPH = " + phases + " and NB = " + secondary
-                    + ", as for another TOUGH module; T2VOC has NK = 2 or 3, NPH = 3 and NB = 6");
+                    + ", as for another TOUGH module; T2VOC has NK = 2 or 3, NPH = 3 and NB = 6"
+                    + (components == 2 && phases == 2 ? WATER_AND_AIR : ""));
         }
         line.require(
                 equations == components || equations == components + 1,

@@ -205,13 +205,17 @@ final class ParameterBlock {
 
     Printout printout(ElementIndex elements, boolean version, Printout.Series series) {
         int amount = first.integer(Field.KDATA);
-        first.require(
-                amount >= 0 && amount % EACH_ITERATION <= 3 && amount < 2 * EACH_ITERATION,
-                Field.KDATA,
-                "must be 0 to 3, or 10 to 13");
+        int detail = Math.max(1, Math.min(3, amount % EACH_ITERATION));
+        boolean eachIteration = amount / EACH_ITERATION == 1;
+        if (amount < 0 || amount % EACH_ITERATION > 3 || amount >= 2 * EACH_ITERATION) {
+            first.warn(
+                    Field.KDATA,
+                    "T2VOC knows 0 to 3 and 10 to 13, so " + amount + " is taken as "
+                            + (detail + (eachIteration ? EACH_ITERATION : 0)) + "; it changes only what is printed");
+        }
         return new Printout(
-                Math.max(1, amount % EACH_ITERATION),
-                amount >= EACH_ITERATION,
+                detail,
+                eachIteration,
                 Math.max(1, first.atLeast(0, Field.MCYPR)),
                 options[ITERATION_LINES] != 0,
                 options[ECHO] != 0,

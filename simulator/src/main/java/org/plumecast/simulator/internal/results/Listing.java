@@ -29,7 +29,13 @@ import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
-/** The printed output of T2VOC (LBL-36400, section 11), in its order and under its names. */
+/**
+ * The printed output of T2VOC (LBL-36400, section 11), in its order and under its names.
+ *
+ * <p>PyTOUGH and toughio find their way by TOUGH2's landmarks: a rule of {@code @} as the second line and after each
+ * table, the line {@code PROBLEM TITLE:}, and a line that begins with {@code KCYC} before each table but the first. They
+ * know one table of elements, so the guide's Tables 6 and 7 stand side by side.
+ */
 final class Listing {
     private static final String RULE = " " + "@".repeat(131) + "\n";
     private static final double DAY = 86400;
@@ -65,6 +71,7 @@ final class Listing {
 
     /** What precedes a run, and all that there is to say of a deck that only makes a mesh. */
     static void writeHead(Writer out, Job job, String program) throws IOException {
+        out.write("\n" + RULE + "\n PROBLEM TITLE:  " + job.title() + "\n\n");
         if (!(job instanceof Deck deck) || deck.printout().version()) {
             out.write(" " + program + "\n\n");
         }
@@ -170,7 +177,7 @@ final class Listing {
         writeStates(run);
         if (deck.printout().detail() >= 2) {
             List<Connection> connections = deck.model().mesh().connections();
-            out.write("\n FLOWS AND PORE VELOCITIES, POSITIVE FROM ELEM2 INTO ELEM1\n");
+            out.write("\n FLOWS AND PORE VELOCITIES, POSITIVE FROM ELEM2 INTO ELEM1\n" + landmark(clock));
             table(
                     run,
                     "ELEM1 ELEM2",
@@ -188,32 +195,32 @@ final class Listing {
                     .forEach(k -> columns.add(new Column("DX" + (k + 1), "", (any, i) -> change(i, k))));
             columns.addAll(
                     Column.each(Phase.values(), "_H", phase -> "J/kg", phase -> (any, i) -> run.enthalpy(phase, i)));
-            out.write("\n PRIMARY VARIABLES, THEIR CHANGES IN THE LAST STEP, AND SPECIFIC ENTHALPIES\n");
+            out.write("\n PRIMARY VARIABLES, THEIR CHANGES IN THE LAST STEP, AND SPECIFIC ENTHALPIES\n"
+                    + landmark(clock));
             table(run, "ELEM.", elements.size(), this::name, columns);
         }
         List<Source> sources = deck.model().sources();
         if (!sources.isEmpty()) {
-            out.write("\n SINKS AND SOURCES, POSITIVE INTO THE MODEL\n");
+            // PyTOUGH gives up the whole listing at a name of another form, so it is then not led to this table.
+            boolean named = sources.stream().allMatch(source -> source.name().matches("[^.]{3}[ \\d]\\d"));
+            out.write("\n SINKS AND SOURCES, POSITIVE INTO THE MODEL\n" + (named ? landmark(clock) : ""));
             table(
                     run,
-                    "ELEM. SOURCE",
+                    "ELEMENT SOURCE",
                     sources.size(),
-                    i -> name(sources.get(i).element()) + "  " + sources.get(i).name(),
+                    i -> name(sources.get(i).element()) + right(sources.get(i).name(), 9),
                     Column.OF_SOURCES);
         }
-        out.write("\n" + RULE);
+    }
+
+    private String landmark(Clock clock) {
+        return " ".repeat(80) + "KCYC =" + right(Long.toString(clock.steps()), 6) + "  -  ITER ="
+                + right(Integer.toString(iterations), 4) + "  -  TIME =" + number(clock.time()) + "\n";
     }
 
     /** Tables 6 and 7 of the guide. */
     private void writeStates(Snapshot run) throws IOException {
-        int second = Quantity.CVOCGAS.ordinal();
-        table(run, "ELEM.", elements.size(), this::name, Column.OF_ELEMENTS.subList(0, second));
-        table(
-                run,
-                "ELEM.",
-                elements.size(),
-                this::name,
-                Column.OF_ELEMENTS.subList(second, Quantity.VOC_MASS.ordinal()));
+        table(run, "ELEM.", elements.size(), this::name, Column.OF_ELEMENTS.subList(0, Quantity.VOC_MASS.ordinal()));
     }
 
     private void table(Snapshot run, String keys, int count, IntFunction<String> key, List<Column> columns)
@@ -233,10 +240,13 @@ final class Listing {
             StringBuilder row = new StringBuilder(" ").append(key.apply(i)).append(right(Integer.toString(i + 1), 8));
             for (int k = 0; k < widths.length; k++) {
                 double value = columns.get(k).reader().read(run, i);
-                row.append(right(Double.isNaN(value) ? "-" : Scientific.of(value, DIGITS), widths[k]));
+                // An exponent of three digits would join a number to the one before it.
+                double shown = Math.abs(value) < 1e-99 ? 0 : value;
+                row.append(right(Double.isNaN(value) ? "" : Scientific.of(shown, DIGITS), widths[k]));
             }
-            out.append(row.append('\n'));
+            out.write(row.toString().stripTrailing() + "\n");
         }
+        out.write("\n" + RULE);
     }
 
     void writeBalance(Clock clock, Balance balance) throws IOException {

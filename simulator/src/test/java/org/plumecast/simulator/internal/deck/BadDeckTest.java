@@ -29,7 +29,6 @@ class BadDeckTest {
             MULTI | 1 | 15 | 2            | this is no T2VOC input: block MULTI gives NK = 3, NPH = 2
             CHEMP | 1 |  1 | '         2                                        ' | as it does in TMVOC
             PARAM | 1 | 27 | 5            | 24:27: MOP(11): must lie between 0 and 4, found 5 in column 27
-            PARAM | 1 |  4 | 7            | 24:3: KDATA: must be 0 to 3
             PARAM | 1 |  5 | ' 10.'       | 24:5: MCYC: expected a whole number
             PARAM | 2 | 21 | '          ' | 25:21: DELTEN: must be the length of the first step
             PARAM | 2 |  1 | 5000.        | 25:11: TIMAX: the run would end at 1000 s, and starts at 5000 s

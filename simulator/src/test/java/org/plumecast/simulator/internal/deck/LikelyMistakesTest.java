@@ -34,6 +34,7 @@ class LikelyMistakesTest {
             CHEMP | 6 |  1 | '     1790.' | SOLA: the solubility at 25 C is 1790, which is no mole fraction
             CHEMP | 7 |  1 | '      89.1' | OCK: 89.1 m3/kg is unlikely; is it in L/kg?
             PARAM | 1 | 41 | '     0.213' | 24:41: DIFF0: that of water vapour
+            PARAM | 1 |  3 | ' 7'         | 24:3: KDATA: T2VOC knows 0 to 3 and 10 to 13, so 7 is taken as 3
             ELEME | 1 |  6 | '    3'      | element "AA  4" has no connection
             """)
     void oneSlipGivesOneWarning(String block, int record, int column, String typed, String message) {

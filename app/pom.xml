@@ -122,6 +122,9 @@
                   <excludedScopes>test</excludedScopes>
                   <excludedGroups>org\.plumecast</excludedGroups>
                   <failOnMissing>true</failOnMissing>
+                  <useMissingFile>true</useMissingFile>
+                  <missingFile>${project.basedir}/src/assembly/licences.properties</missingFile>
+                  <deployMissingFile>false</deployMissingFile>
                   <fileTemplate>${project.basedir}/src/assembly/notices.ftl</fileTemplate>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>
                   <thirdPartyFilename>THIRD-PARTY-NOTICES</thirdPartyFilename>

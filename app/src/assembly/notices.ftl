@@ -12,6 +12,8 @@ ${library.name!library.artifactId} (${library.groupId}:${library.artifactId}:${l
 </#if>
 <#list library.licenses as licence>
     ${licence.name!"Licence"}<#if licence.url??>: ${licence.url}</#if>
+<#else>
+    ${entry.getValue()?join(", ")}
 </#list>
 
 </#list>

@@ -232,7 +232,7 @@ class NothingLostTest {
         try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline)) {
             List<Path> tables = files(unbroken, ".parquet");
             assertEquals(
-                    9,
+                    10,
                     tables.stream()
                             .filter(table -> table.endsWith("runs.parquet"))
                             .count());

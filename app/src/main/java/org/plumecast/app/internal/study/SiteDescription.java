@@ -235,6 +235,6 @@ public final class SiteDescription {
         return "; " + distance.apply(path.along()) + (path.along() >= 0 ? " down" : " up") + " the flow from "
                 + path.source().name()
                 + " and " + distance.apply(Math.round(path.across() * 1e6) / 1e6) + " aside"
-                + (path.along() > 0 ? "; travel time along the flow  " + Figures.duration(path.time()) : "");
+                + (path.along() > 0 ? "; travel time along the flow " + Figures.duration(path.time()) : "");
     }
 }

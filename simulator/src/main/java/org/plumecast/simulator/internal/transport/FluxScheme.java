@@ -10,13 +10,19 @@ import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
  * Advection and dispersion through each face, in two parts.
  *
  * <p>The monotone part has central advection, and the dispersion across the face, raised where need be until neither
- * rate is negative. The correction takes that raise back, makes advection third-order upwind (Leonard 1979), and adds
+ * rate is negative. The correction takes that raise back, raises advection and transverse dispersion towards fourth order, and adds
  * the tensor's cross terms, on the diagonal that follows the flow. It is limited only where it would take a cell
  * towards zero, or past the highest possible fraction. Every switch is smooth, so that results are smooth in the flow.
  */
 final class FluxScheme {
     /** A flux below this share of the whole has no clear sign, and the stencils of both signs are blended. */
     private static final double UNCLEAR_SIGN = 0.1;
+
+    /**
+     * Third-order upwind advection has a bias of one. That damps wiggles, but widens a narrow plume that runs oblique to
+     * the grid. So it is used in full only where dispersion lacks, and this much of it everywhere.
+     */
+    private static final double LEAST_BIAS = 0.1;
 
     /** The correction out of a cell is at most this many times what the monotone part can exchange with it. */
     private static final double LIMIT = 8;
@@ -151,15 +157,12 @@ final class FluxScheme {
         monotone.down[d][lower] = Math.max(0, raised - flow * upperShare)
                 + (firstIsLower ? field.gasFromSecond : field.gasFromFirst)[connection];
 
-        // The parabola through three cells' means gives the face the linear value, less w (g - g_upstream).
         Stencil stencil = stencils[d];
         double sign = softSign(flux, (lowerSpeed + upperSpeed) / 2);
-        double bend = flow * below * above / 2;
-        double rising = bend * (1 + sign) * perSpan(faces.below, faces, lower - faces.stride, below + above);
-        double falling = bend * (1 - sign) * perSpan(faces.above, faces, upper, below + above);
-        stencil.lowerBend[lower] = -rising;
         stencil.own[lower] = (raised - conductance) * (below + above);
-        stencil.upperBend[lower] = -falling;
+        double lacking = raised > 0 ? 1 - conductance / raised : 1;
+        double across = faces.area[lower] * inSeries(below, transverse(field, lower, faces.axis) * lowerSpeed, above, transverse(field, upper, faces.axis) * upperSpeed);
+        prepareBends(d, lower, sign * (LEAST_BIAS + (1 - LEAST_BIAS) * lacking), Math.min(across, conductance));
         stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
 
         // Each side's cross flux, D_nt g_t, passes through the two halves in series.
@@ -178,6 +181,38 @@ final class FluxScheme {
                 stencil.cross[at++][lower] = -cross * (1 + ahead) / 2;
             }
         }
+    }
+
+    /**
+     * The curvature c at the cells on either side raises two terms to fourth order. The value at the face is the linear
+     * one less h1 h2 (c1 + c2) / 12, for cells of the widths h; a bias shifts that towards the upstream curvature. The
+     * gradient at the face is that between the centres, less h1 h2 (c2 - c1) / (12 distance).
+     *
+     * @param conductance of the dispersion that acts alike in all directions; only that part is raised in order
+     */
+    private void prepareBends(int d, int lower, double bias, double conductance) {
+        Direction faces = grid.directions[d];
+        int upper = lower + faces.stride;
+        double distance = faces.below[lower] + faces.above[lower];
+        double half = faces.below[lower] * faces.above[lower] / 2;
+        double atLower = half * perSpan(faces.below, faces, lower - faces.stride, distance);
+        double atUpper = half * perSpan(faces.above, faces, upper, distance);
+        double flow = water[d][lower];
+        double even = conductance * likeness(lower - faces.stride, lower) * likeness(upper, upper + faces.stride);
+        stencils[d].lowerBend[lower] = -atLower * (flow * (1 + bias) + even);
+        stencils[d].upperBend[lower] = -atUpper * (flow * (1 - bias) - even);
+    }
+
+    /** One for two cells with the same flux, and zero for a sand beside a clay, where the gradient has a jump. */
+    private double likeness(int one, int other) {
+        double first = square(speed(one, 0, centreFlux[0][one]));
+        double second = square(speed(other, 0, centreFlux[0][other]));
+        double share = first / (first + second);
+        return 4 * share * (1 - share);
+    }
+
+    private double transverse(FlowField field, int slot, int axis) {
+        return (axis == 2 ? field.vertical : field.transverse)[grid.element[slot]];
     }
 
     /** One over half the length of three cells in a row; zero where the third is missing. */

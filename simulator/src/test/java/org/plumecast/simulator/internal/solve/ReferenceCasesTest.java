@@ -19,10 +19,7 @@ import org.plumecast.simulator.internal.model.Scene;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
 
-/**
- * The samples that have an expected.csv. Its last column says where each value comes from. A few values of the xylene
- * site's steam stage turn on round-off: read docs/verification.md before taking a miss there for a fault.
- */
+/** The samples that have an expected.csv. Its last column says where each value comes from. */
 class ReferenceCasesTest {
     @ParameterizedTest
     @ValueSource(
@@ -34,7 +31,7 @@ class ReferenceCasesTest {
                 "sorbing-pulse",
                 "infiltration",
                 "radial-heat",
-                "heat-pipe"
+                "heat-pipe", "lenhard-parker", "johnson-venting", "falta-density-flow", "heterogeneous-plume"
             })
     void everyValueHoldsAndMassIsConserved(String name, @TempDir Path scratch) throws IOException {
         ReferenceCase run = new ReferenceCase(Scene.samples().resolve(name), scratch);

@@ -1,5 +1,6 @@
 package org.plumecast.simulator.internal.diagnosis;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Mesh;
@@ -29,15 +30,13 @@ public final class NarrowPlume {
         return rock.get(Rock.Property.DISPERSIVITY_TRANSVERSE) + rock.get(Rock.Property.DISPERSIVITY_VERTICAL) > 0;
     }
 
-    /** Whether any active element has more than two active neighbours. */
+    /** Whether any active element has more than two neighbours. */
     private static boolean hasWidth(Mesh mesh) {
-        int[] neighbours = new int[mesh.countActive()];
+        int[] neighbours = new int[mesh.elements().size()];
         for (Connection face : mesh.connections()) {
-            if (Math.max(face.first(), face.second()) < neighbours.length
-                    && Math.max(++neighbours[face.first()], ++neighbours[face.second()]) > 2) {
-                return true;
-            }
+            neighbours[face.first()]++;
+            neighbours[face.second()]++;
         }
-        return false;
+        return Arrays.stream(neighbours, 0, mesh.countActive()).anyMatch(count -> count > 2);
     }
 }

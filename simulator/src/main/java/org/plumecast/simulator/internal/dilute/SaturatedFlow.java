@@ -168,9 +168,9 @@ final class SaturatedFlow implements SteadyFlow {
     }
 
     private void findResidual(double[] supply, Solution solution) {
-        solver.multiply(solution.rise, solution.residual);
+        
         for (int slot = grid.first; slot < grid.end; slot++) {
-            solution.residual[slot] = initialInflow[slot] + supply[slot] - solution.residual[slot];
+            solution.residual[slot] = solver.residual(initialInflow, solution.rise, slot) + supply[slot];
         }
     }
 

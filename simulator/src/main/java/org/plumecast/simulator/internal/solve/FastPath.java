@@ -26,12 +26,12 @@ final class FastPath implements StepSolver {
     FastPath(DilutePlume own, List<Model> changed, @Nullable Structure settled, Supplier<Clock> clock) {
         this.own = own;
         Timing timing = own.model.timing();
-        control = new StepControl(timing, own.grid, own.transport);
+        control = new StepControl(timing, own.transport);
         variations = changed.stream()
                 .map(model -> new DilutePlume(model, own.grid, settled, own))
                 .map(plume -> new Varied(
                         plume,
-                        new StepControl(timing, own.grid, plume.transport),
+                        new StepControl(timing, plume.transport),
                         new VariedClock(own.model, plume.model)))
                 .toList();
         // Each variation finds its flow after the run's own.

@@ -20,7 +20,7 @@ interface SoluteStep {
         TransportCoupling coupling =
                 new TransportCoupling(model, parts, grid, leader instanceof Accurate first ? first.coupling : null);
         return new Accurate(
-                coupling, new StepControl(model.timing(), grid, coupling.transport), new PhaseWatch(parts, coupling));
+                coupling, new StepControl(model.timing(), coupling.transport), new PhaseWatch(parts, coupling));
     }
 
     /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */

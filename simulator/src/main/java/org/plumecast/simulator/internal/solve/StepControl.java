@@ -2,7 +2,6 @@ package org.plumecast.simulator.internal.solve;
 
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.transport.SoluteTransport;
-import org.plumecast.simulator.internal.transport.TransportGrid;
 
 /**
  * Chooses the length of each step of accurate transport from the error of the one before. No step is rejected for its
@@ -24,14 +23,14 @@ final class StepControl {
     /** The first step, and the first after a source has switched, as a share of the run. It lets the flow adjust. */
     private static final double FIRST_STEP = 1e-6;
 
-    private final TransportGrid grid;
+    
     private final SoluteTransport transport;
     private final double firstStep;
 
     private double length;
 
-    StepControl(Timing timing, TransportGrid grid, SoluteTransport transport) {
-        this.grid = grid;
+    StepControl(Timing timing,  SoluteTransport transport) {
+        
         this.transport = transport;
         double duration = timing.end() - timing.start().time();
         firstStep = Double.isFinite(duration) ? FIRST_STEP * duration : 1;
@@ -55,23 +54,12 @@ final class StepControl {
             length = firstStep;
             return;
         }
-        double safe = SAFE_TURNOVER / meanTurnover();
+        double safe = SAFE_TURNOVER / transport.meanTurnover();
         double accurate = Math.hypot(safe, taken * Math.sqrt(TOLERANCE / transport.error()));
         double grown = Math.max(GROWTH * intended, Math.min(EARLY_GROWTH * intended, safe));
         double next = Math.max(intended / EARLY_GROWTH, Math.min(Math.min(accurate, grown), allowed));
         length = intended * Math.pow(next / intended, Math.min(1, taken / intended));
     }
 
-    /** Weighted by the VOC that each cell holds, 1/s. */
-    private double meanTurnover() {
-
-        double passed = 0;
-        double held = 0;
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            double mass = transport.end[slot] * transport.terms.capacity[slot];
-            passed += mass * transport.turnover(slot);
-            held += mass;
-        }
-        return held > 0 ? passed / held : 0;
-    }
+    
 }

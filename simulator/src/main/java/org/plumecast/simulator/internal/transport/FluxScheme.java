@@ -38,7 +38,10 @@ final class FluxScheme {
     /** The water that each cell gains through its faces, kg/s. */
     final double[] netInflow;
 
-    private final TransportGrid grid;
+    /** The water that carries each cell's fraction out through its inner faces, by the monotone part, kg/s. */
+final double[] outflow;
+
+private final TransportGrid grid;
     private final FaceRates monotone;
 
     /** Through each face towards higher coordinates, kg/s. */
@@ -61,7 +64,7 @@ final class FluxScheme {
         final double[] upperBend;
 
         /** For each other direction: the faces behind and ahead of the lower cell, then those of the upper cell. */
-        final double[][] cross;
+        final double[][][] cross;
 
         /** The largest correction, for each unit of the giving cell's fraction. */
         final double[] reach;
@@ -70,7 +73,7 @@ final class FluxScheme {
             lowerBend = new double[slots];
             own = new double[slots];
             upperBend = new double[slots];
-            cross = new double[4 * others][slots];
+            cross = new double[others][4][slots];
             reach = new double[slots];
         }
     }
@@ -81,7 +84,8 @@ final class FluxScheme {
         borderOut = new double[grid.borders.length];
         borderIn = new double[grid.borders.length];
         netInflow = new double[grid.slots];
-        monotone = new FaceRates(grid);
+        outflow = new double[grid.slots];
+monotone = new FaceRates(grid);
         water = new double[count][grid.slots];
         centreFlux = new double[Lattice.AXES][grid.slots];
         gradient = new double[count][grid.slots];
@@ -93,6 +97,7 @@ final class FluxScheme {
     /** Takes in a new flow field. */
     void prepare(FlowField field) {
         gatherFlows(field);
+Arrays.fill(outflow, 0);
         for (int d = 0; d < grid.directions.length; d++) {
             for (int slot = grid.first; slot < grid.end; slot++) {
                 if (grid.directions[d].area[slot] > 0) {
@@ -157,7 +162,10 @@ final class FluxScheme {
         monotone.down[d][lower] = Math.max(0, raised - flow * upperShare)
                 + (firstIsLower ? field.gasFromSecond : field.gasFromFirst)[connection];
 
-        Stencil stencil = stencils[d];
+        outflow[lower] += monotone.up[d][lower];
+outflow[upper] += monotone.down[d][lower];
+
+Stencil stencil = stencils[d];
         double sign = softSign(flux, (lowerSpeed + upperSpeed) / 2);
         stencil.own[lower] = (raised - conductance) * (below + above);
         double lacking = raised > 0 ? 1 - conductance / raised : 1;
@@ -173,12 +181,13 @@ final class FluxScheme {
             if (other != faces) {
                 double behind = diagonalSign(lower, other.axis, sign, lowerSpeed);
                 double cross = lowerPart * crossFlux(field, lower, faces.axis, other.axis);
-                stencil.cross[at++][lower] = -cross * (1 + behind) / 2;
-                stencil.cross[at++][lower] = -cross * (1 - behind) / 2;
+                double[][] weights = stencil.cross[at++];
+weights[0][lower] = -cross * (1 + behind) / 2;
+weights[1][lower] = -cross * (1 - behind) / 2;
                 double ahead = diagonalSign(upper, other.axis, sign, upperSpeed);
                 cross = upperPart * crossFlux(field, upper, faces.axis, other.axis);
-                stencil.cross[at++][lower] = -cross * (1 - ahead) / 2;
-                stencil.cross[at++][lower] = -cross * (1 + ahead) / 2;
+                weights[2][lower] = -cross * (1 - ahead) / 2;
+weights[3][lower] = -cross * (1 + ahead) / 2;
             }
         }
     }
@@ -300,57 +309,80 @@ final class FluxScheme {
      * @param trace a fraction so small that the correction may fade below it
      */
     void rates(double[] fraction, CellTerms terms, double trace, FaceRates result) {
-        double[] ceiling = terms.ceiling;
-        Direction[] directions = grid.directions;
-        for (int d = 0; d < directions.length; d++) {
-            double[] perDistance = directions[d].perDistance;
-            int stride = directions[d].stride;
+        for (int d = 0; d < gradient.length; d++) {
+            double[] perDistance = grid.directions[d].perDistance;
+            double[] along = gradient[d];
+            int stride = grid.directions[d].stride;
             for (int slot = grid.first; slot < grid.end; slot++) {
-                gradient[d][slot] = (fraction[slot + stride] - fraction[slot]) * perDistance[slot];
+                along[slot] = (fraction[slot + stride] - fraction[slot]) * perDistance[slot];
             }
         }
-        for (int d = 0; d < directions.length; d++) {
-            int stride = directions[d].stride;
+        for (int d = 0; d < gradient.length; d++) {
             double[] correction = result.up[d];
-            sumCorrections(d, terms.free, correction);
-            double[] reach = stencils[d].reach;
-            for (int slot = grid.first; slot < grid.end; slot++) {
-                double flux = correction[slot];
-                int giver = flux > 0 ? slot : slot + stride;
-                int taker = flux > 0 ? slot + stride : slot;
-                double held = fraction[giver] + trace;
-                double room = Math.max(0, ceiling[taker] - fraction[taker]);
-                double limit = reach[slot] * held * room / (held + room);
-                double rate = Math.abs(flux) * limit / (held * Math.sqrt(flux * flux + limit * limit) + TINY);
-                result.up[d][slot] = monotone.up[d][slot] + (flux > 0 ? rate : 0);
-                result.down[d][slot] = monotone.down[d][slot] + (flux > 0 ? 0 : rate);
+            correctAlong(d, terms.free, correction);
+            for (int t = 0, at = 0; t < gradient.length; t++) {
+                if (t != d) {
+                    correctAcross(d, t, stencils[d].cross[at++], correction);
+                }
+            }
+            limit(d, fraction, terms.ceiling, trace, correction, result.down[d]);
+        }
+    }
+
+    private void correctAlong(int d, double[] free, double[] sum) {
+        double[] own = stencils[d].own;
+        double[] lowerBend = stencils[d].lowerBend;
+        double[] upperBend = stencils[d].upperBend;
+        int stride = grid.directions[d].stride;
+        double[] along = gradient[d];
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            double here = along[slot];
+            sum[slot] = own[slot] * here
+                    + lowerBend[slot] * free[slot] * (here - along[slot - stride])
+                    + upperBend[slot] * free[slot + stride] * (along[slot + stride] - here);
+        }
+    }
+
+    private void correctAcross(int d, int t, double[][] weights, double[] sum) {
+        int stride = grid.directions[d].stride;
+        int back = grid.directions[t].stride;
+        double[] across = gradient[t];
+        double[] lowerBehind = weights[0];
+        double[] lowerAhead = weights[1];
+        double[] upperBehind = weights[2];
+        double[] upperAhead = weights[3];
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            sum[slot] += (lowerBehind[slot] * across[slot - back] + lowerAhead[slot] * across[slot])
+                    + (upperBehind[slot] * across[slot + stride - back] + upperAhead[slot] * across[slot + stride]);
+        }
+    }
+
+    /**
+     * The correction f becomes f / sqrt(1 + (f / limit)^2), where the limit is the reach times the harmonic sum of what
+     * the giver holds and the taker has room for.
+     *
+     * @param up holds the corrections, and is given the rates
+     */
+    private void limit(int d, double[] fraction, double[] ceiling, double trace, double[] up, double[] down) {
+        int stride = grid.directions[d].stride;
+        double[] reach = stencils[d].reach;
+        double[] monotoneUp = monotone.up[d];
+        double[] monotoneDown = monotone.down[d];
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            double flux = up[slot];
+            if (flux > 0) {
+                up[slot] = monotoneUp[slot] + rate(flux, reach[slot], fraction[slot] + trace, ceiling[slot + stride] - fraction[slot + stride]);
+                down[slot] = monotoneDown[slot];
+            } else {
+                up[slot] = monotoneUp[slot];
+                down[slot] = monotoneDown[slot] + rate(-flux, reach[slot], fraction[slot + stride] + trace, ceiling[slot] - fraction[slot]);
             }
         }
     }
 
-    private void sumCorrections(int d, double[] free, double[] sum) {
-        Stencil stencil = stencils[d];
-        int stride = grid.directions[d].stride;
-        double[] along = gradient[d];
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            sum[slot] = stencil.own[slot] * along[slot]
-                    + stencil.lowerBend[slot] * free[slot] * (along[slot] - along[slot - stride])
-                    + stencil.upperBend[slot] * free[slot + stride] * (along[slot + stride] - along[slot]);
-        }
-        int at = 0;
-        for (int t = 0; t < grid.directions.length; t++) {
-            if (t != d) {
-                int back = grid.directions[t].stride;
-                double[] across = gradient[t];
-                double[][] cross = stencil.cross;
-                for (int slot = grid.first; slot < grid.end; slot++) {
-                    sum[slot] += cross[at][slot] * across[slot - back]
-                            + cross[at + 1][slot] * across[slot]
-                            + cross[at + 2][slot] * across[slot + stride - back]
-                            + cross[at + 3][slot] * across[slot + stride];
-                }
-                at += 4;
-            }
-        }
+    private static double rate(double flux, double reach, double held, double room) {
+        return flux > 0 && room > 0
+                ? flux * reach * room / Math.sqrt(square(flux * (held + room)) + square(reach * held * room) + TINY * TINY)
+                : 0;
     }
 }

@@ -8,95 +8,202 @@ import org.plumecast.simulator.internal.mesh.Lattice;
  *
  * <pre>diagonal X - sum over the neighbours of (rate from it) X_neighbour = known</pre>
  *
- * by BiCGStab (van der Vorst 1992), with an incomplete LU factorisation that changes only the diagonal.
+ * It has an incomplete LU factorisation that changes only the diagonal. Over a usual step, a few sweeps with that alone
+ * are enough. Where they converge slowly, it preconditions BiCGStab (van der Vorst 1992).
  */
 public final class SevenPointSolver {
     private static final int MOST_ITERATIONS = 2000;
 
+    /** Sweeps go on while each leaves no more than this share of the error. */
+    private static final double SLOW = 0.4;
+
+    /** What the first sweep is taken to leave, since that cannot be measured yet. */
+    private static final double UNMEASURED = 0.9;
+
     public final double[] diagonal;
 
-    private final TransportGrid grid;
+    private final int first;
+    private final int end;
 
-    /** For x, y and z. An axis with one cell has rates of zero. */
-    private final double[][] up = new double[Lattice.AXES][];
+    /** The rates of the direction with a stride of one, and of the other two. A missing one has rates of zero. */
+    private final double[] up;
 
-    private final double[][] down = new double[Lattice.AXES][];
-    private final int[] strides = new int[Lattice.AXES];
+    private final double[] down;
+    private final double[] upA;
+    private final double[] downA;
+    private final double[] upB;
+    private final double[] downB;
+    private final int strideA;
+    private final int strideB;
+
     private final double[] perPivot;
-    private final double[] residual;
-    private final double[] shadow;
-    private final double[] direction;
-    private final double[] image;
+    private final double[] halfway;
     private final double[] corrected;
-    private final double[] product;
-    private final double[] weight;
+    private double[] residual = {};
+    private double[] shadow = {};
+    private double[] direction = {};
+    private double[] image = {};
+    private double[] product = {};
+    private double[] weight = {};
 
     public SevenPointSolver(TransportGrid grid, FaceRates rates) {
-        this.grid = grid;
-        double[] closed = new double[grid.slots];
-        for (int d = 0; d < Lattice.AXES; d++) {
-            boolean open = d < grid.directions.length;
-            up[d] = open ? rates.up[d] : closed;
-            down[d] = open ? rates.down[d] : closed;
-            strides[d] = open ? grid.directions[d].stride : 0;
-        }
+        first = grid.first;
+        end = grid.end;
+        int count = grid.directions.length;
+        double[] closed = new double[count == Lattice.AXES ? 0 : grid.slots];
+        up = count > 0 ? rates.up[count - 1] : closed;
+        down = count > 0 ? rates.down[count - 1] : closed;
+        upA = count > 1 ? rates.up[0] : closed;
+        downA = count > 1 ? rates.down[0] : closed;
+        upB = count > 2 ? rates.up[1] : closed;
+        downB = count > 2 ? rates.down[1] : closed;
+        strideA = count > 1 ? grid.directions[0].stride : 0;
+        strideB = count > 2 ? grid.directions[1].stride : 0;
         diagonal = new double[grid.slots];
         perPivot = new double[grid.slots];
-        residual = new double[grid.slots];
-        shadow = new double[grid.slots];
-        direction = new double[grid.slots];
-        image = new double[grid.slots];
+        halfway = new double[grid.slots];
         corrected = new double[grid.slots];
-        product = new double[grid.slots];
-        weight = new double[grid.slots];
     }
 
     /** Takes in the present diagonal and rates. */
     public void factor() {
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            double pivot = diagonal[slot];
-            for (int d = 0; d < Lattice.AXES; d++) {
-                int before = slot - strides[d];
-                pivot -= up[d][before] * down[d][before] * perPivot[before];
+        int a = strideA;
+        int b = strideB;
+        double last = 0;
+        for (int i = first; i < end; i++) {
+            double pivot = diagonal[i] - upA[i - a] * downA[i - a] * perPivot[i - a];
+            if (b > 0) {
+                pivot -= upB[i - b] * downB[i - b] * perPivot[i - b];
             }
-            perPivot[slot] = 1 / pivot;
+            last = 1 / (pivot - up[i - 1] * down[i - 1] * last);
+            perPivot[i] = last;
         }
     }
 
-    /** The left-hand side for these fractions. */
-    public void multiply(double[] x, double[] result) {
-        int a = strides[0];
-        int b = strides[1];
-        int c = strides[2];
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            result[slot] = diagonal[slot] * x[slot]
-                    - (up[0][slot - a] * x[slot - a] + down[0][slot] * x[slot + a])
-                    - (up[1][slot - b] * x[slot - b] + down[1][slot] * x[slot + b])
-                    - (up[2][slot - c] * x[slot - c] + down[2][slot] * x[slot + c]);
+    /** What x leaves of one cell's balance. */
+    public double residual(double[] known, double[] x, int i) {
+        return known[i] - product(x, i);
+    }
+
+    private double product(double[] x, int i) {
+        return diagonal[i] * x[i]
+                - (up[i - 1] * x[i - 1] + down[i] * x[i + 1])
+                - (upA[i - strideA] * x[i - strideA] + downA[i] * x[i + strideA])
+                - (upB[i - strideB] * x[i - strideB] + downB[i] * x[i + strideB]);
+    }
+
+    private void multiply(double[] x, double[] result) {
+        for (int i = first; i < end; i++) {
+            result[i] = product(x, i);
         }
     }
 
     /**
-     * Adds to x the change that cancels a residual. Returns false where that does not converge.
+     * Improves x until each cell's error is below the tolerance times the sum of its value and the floor. Returns false
+     * where that does not converge.
+     */
+    boolean solve(double[] known, double tolerance, double floor, double[] x) {
+        double before = 0;
+        while (true) {
+            sweepUp(known, x);
+            double change = sweepDown(floor, x);
+            double left = before > 0 ? change / before : UNMEASURED;
+            if (left < 1 && change * left <= tolerance * (1 - left)) {
+                return true;
+            }
+            if (before > 0 && !(left <= SLOW) && !(change > 1 && left < 1)) {
+                break;
+            }
+            if (!Double.isFinite(change)) {
+                break;
+            }
+            before = change;
+        }
+        // A slow mode has a residual that is smaller than its error by the share that a sweep removes.
+        double[] scale = halfway;
+        double[] initial = new double[x.length];
+        for (int i = first; i < end; i++) {
+            initial[i] = residual(known, x, i);
+            scale[i] = tolerance * (Math.abs(x[i]) + floor) / 100;
+        }
+        return cancel(initial, scale, x);
+    }
+
+    /** The lower half of x + M^-1 (known - A x), with the residual formed on the way. */
+    private void sweepUp(double[] known, double[] x) {
+        int a = strideA;
+        int b = strideB;
+        double[] y = halfway;
+        double last = 0;
+        for (int i = first; i < end; i++) {
+            double rest = known[i] - diagonal[i] * x[i] + down[i] * x[i + 1] + upA[i - a] * y[i - a] + downA[i] * x[i + a];
+            if (b > 0) {
+                rest += upB[i - b] * y[i - b] + downB[i] * x[i + b];
+            }
+            last = Math.fma(perPivot[i] * up[i - 1], last, x[i] + perPivot[i] * rest);
+            y[i] = last;
+        }
+    }
+
+    /** The upper half. Returns the largest change of a cell, as a share of its value and the floor. */
+    private double sweepDown(double floor, double[] x) {
+        int a = strideA;
+        int b = strideB;
+        double[] change = corrected;
+        double last = 0;
+        double largest = 0;
+        for (int i = end - 1; i >= first; i--) {
+            double later = downA[i] * change[i + a];
+            if (b > 0) {
+                later += downB[i] * change[i + b];
+            }
+            last = Math.fma(perPivot[i] * down[i], last, halfway[i] - x[i] + perPivot[i] * later);
+            change[i] = last;
+            x[i] += last;
+            double size = Math.abs(x[i]) + floor;
+            if (!(Math.abs(last) <= largest * size)) {
+                largest = Math.abs(last) / size;
+            }
+        }
+        return largest;
+    }
+
+    /**
+     * Adds to x the change that cancels a residual, by BiCGStab. Returns false where that does not converge.
      *
      * @param scale of each cell's value, times the tolerance; what is left of its residual must move it by less
      */
     public boolean cancel(double[] initialResidual, double[] scale, double[] x) {
-        int from = grid.first;
-        int to = grid.end;
-        for (int slot = from; slot < to; slot++) {
-            weight[slot] = perPivot[slot] / scale[slot];
-            residual[slot] = initialResidual[slot];
+        if (residual.length == 0) {
+            residual = new double[x.length];
+            shadow = new double[x.length];
+            direction = new double[x.length];
+            image = new double[x.length];
+            product = new double[x.length];
+            weight = new double[x.length];
         }
-        Arrays.fill(corrected, 0);
+        for (int i = first; i < end; i++) {
+            weight[i] = perPivot[i] / scale[i];
+            residual[i] = initialResidual[i];
+        }
+        boolean converged = iterate(x);
+        if (!converged) {
+            // A rate of zero would pass on whatever is no number.
+            Arrays.fill(corrected, 0);
+            Arrays.fill(halfway, 0);
+        }
+        return converged;
+    }
+
+    private boolean iterate(double[] x) {
         double agreement = 0;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < MOST_ITERATIONS && !Double.isNaN(agreement); iteration++) {
             if (isSmall(residual)) {
                 return true;
             }
             if (agreement == 0) {
-                System.arraycopy(residual, from, shadow, from, to - from);
-                System.arraycopy(residual, from, direction, from, to - from);
+                System.arraycopy(residual, first, shadow, first, end - first);
+                System.arraycopy(residual, first, direction, first, end - first);
                 agreement = dot(shadow, residual);
             }
             precondition(direction);
@@ -112,42 +219,42 @@ public final class SevenPointSolver {
             advance(omega, product, x);
             double next = dot(shadow, residual);
             double beta = next / agreement * alpha / omega;
-            agreement = Double.isFinite(beta) ? next : 0;
-            for (int slot = from; slot < to; slot++) {
-                direction[slot] = residual[slot] + beta * (direction[slot] - omega * image[slot]);
+            agreement = Double.isFinite(beta) || Double.isNaN(next) ? next : 0;
+            for (int i = first; i < end; i++) {
+                direction[i] = residual[i] + beta * (direction[i] - omega * image[i]);
             }
         }
         return false;
     }
 
     private void advance(double step, double[] itsImage, double[] x) {
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            x[slot] += step * corrected[slot];
-            residual[slot] -= step * itsImage[slot];
+        for (int i = first; i < end; i++) {
+            x[i] += step * corrected[i];
+            residual[i] -= step * itsImage[i];
         }
     }
 
     private void precondition(double[] known) {
-        int a = strides[0];
-        int b = strides[1];
-        int c = strides[2];
+        int a = strideA;
+        int b = strideB;
         double[] x = corrected;
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            x[slot] = perPivot[slot]
-                    * (known[slot]
-                            + up[0][slot - a] * x[slot - a]
-                            + up[1][slot - b] * x[slot - b]
-                            + up[2][slot - c] * x[slot - c]);
+        double last = 0;
+        for (int i = first; i < end; i++) {
+            double rest = known[i] + upA[i - a] * x[i - a] + upB[i - b] * x[i - b];
+            last = Math.fma(perPivot[i] * up[i - 1], last, perPivot[i] * rest);
+            x[i] = last;
         }
-        for (int slot = grid.end - 1; slot >= grid.first; slot--) {
-            x[slot] += perPivot[slot]
-                    * (down[0][slot] * x[slot + a] + down[1][slot] * x[slot + b] + down[2][slot] * x[slot + c]);
+        last = 0;
+        for (int i = end - 1; i >= first; i--) {
+            double later = downA[i] * x[i + a] + downB[i] * x[i + b];
+            last = Math.fma(perPivot[i] * down[i], last, x[i] + perPivot[i] * later);
+            x[i] = last;
         }
     }
 
     private boolean isSmall(double[] values) {
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            if (!(Math.abs(values[slot] * weight[slot]) <= 1)) {
+        for (int i = first; i < end; i++) {
+            if (!(Math.abs(values[i] * weight[i]) <= 1)) {
                 return false;
             }
         }
@@ -157,8 +264,8 @@ public final class SevenPointSolver {
     /** Rows are weighed by their pivots, so that small cells count as much as large ones. */
     private double dot(double[] one, double[] other) {
         double sum = 0;
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            sum += (one[slot] * perPivot[slot]) * (other[slot] * perPivot[slot]);
+        for (int i = first; i < end; i++) {
+            sum += (one[i] * perPivot[i]) * (other[i] * perPivot[i]);
         }
         return sum;
     }

@@ -2,7 +2,6 @@ package org.plumecast.simulator.internal.transport;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
 
 /**
  * Takes the chemical through one time step, by the modified Patankar-Runge-Kutta scheme of Burchard, Deleersnijder and
@@ -20,7 +19,18 @@ public final class SoluteTransport {
     /** The share of its own value to which each cell's balance is solved. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final double STRICTEST = 1e-3;
+    /** Cells below this share of the highest fraction are solved to the tolerance of one that has it. */
+    private static final double FLOOR = 1e-6;
+
+    /** For a variation, which differs from its leader by about a ten-millionth. */
+    private static final double VARIATION_TOLERANCE = 1e-12;
+
+    /** A cell that loses up to this share of its water in a step has just that much less capacity. */
+    private static final double SLIGHT_LOSS = 0.5;
+
+    /** What the last step added says nothing of a step that is so many times as long. */
+    private static final double MOST_EXTRAPOLATION = 5;
+
 
     /** A held cell is tied to its bound this many times as firmly as to everything else. */
     private static final double FIRMNESS = 1e8;
@@ -58,16 +68,19 @@ public final class SoluteTransport {
     private final Stage first;
     private final Stage second;
     private final double[] known;
-    private final double[] scale;
+    
+    /** The slots of the cells that are held or may come to be, and their number. */
+    private final int[] boundedSlots;
 
-    /** Where exchange far outweighs storage, a small residual hides a larger error, and the tolerance is cut by this. */
-    private final double[] strictness;
+    private int bounded;
 
     /** The run whose held cells and solutions this slightly changed one keeps to; null for that run itself. */
     private final @Nullable SoluteTransport leader;
 
     private double trace;
     private double highest;
+private double lastLength = Double.POSITIVE_INFINITY;
+private double error;
 
     /** One solved system. */
     private static final class Stage {
@@ -76,13 +89,16 @@ public final class SoluteTransport {
         /** -1 for a cell that is held at its least, 1 at its most, and 0 for one that is free. */
         final byte[] held;
 
-        /** What the solution leaves of each balance. */
-        final double[] residual;
+        /** To what it started from, in the last step. */
+final double[] added;
+
+/** What the solution leaves of each balance. It is kept only for variations to follow. */
+double[] residual = {};
 
         Stage(int slots) {
             fraction = new double[slots];
             held = new byte[slots];
-            residual = new double[slots];
+            added = new double[slots];
         }
     }
 
@@ -101,8 +117,11 @@ public final class SoluteTransport {
         end = second.fraction;
         meanOverEnd = new double[grid.slots];
         known = new double[grid.slots];
-        scale = new double[grid.slots];
-        strictness = new double[grid.slots];
+        boundedSlots = new int[grid.slots];
+        if (leader != null) {
+            leader.first.residual = new double[grid.slots];
+            leader.second.residual = new double[grid.slots];
+        }
     }
 
     public void setFlow(FlowField field) {
@@ -122,12 +141,13 @@ public final class SoluteTransport {
     /** Returns false where the balances could not be solved; a shorter step may do. */
     public boolean step(double length) {
         survey(length);
+        double[] estimate = first.fraction;
+        guess(first, start, leader == null ? null : leader.start, length / lastLength);
         scheme.rates(start, terms, trace, rates);
         Arrays.fill(meanOverEnd, 1);
-        if (!solve(length, first, start, leader == null ? null : leader.first)) {
+        if (!solve(length, first, leader == null ? null : leader.first)) {
             return false;
         }
-        double[] estimate = first.fraction;
         scheme.rates(estimate, terms, trace, endRates);
         for (int slot = grid.first; slot < grid.end; slot++) {
             meanOverEnd[slot] = (1 + (start[slot] + trace) / (estimate[slot] + trace)) / 2;
@@ -137,23 +157,54 @@ public final class SoluteTransport {
             average(rates.down[d], endRates.down[d], grid.directions[d].stride);
         }
         System.arraycopy(first.held, 0, second.held, 0, grid.slots);
-        return solve(length, second, estimate, leader == null ? null : leader.second);
+        guess(second, estimate, leader == null ? null : leader.first.fraction, Math.pow(length / lastLength, 2));
+        if (!solve(length, second, leader == null ? null : leader.second)) {
+            return false;
+        }
+        lastLength = length;
+        measure();
+        return true;
     }
 
     private void survey(double length) {
-        highest = 0;
+        double found = 0;
         for (double outside : terms.outside) {
-            highest = Math.max(highest, outside);
+            found = Math.max(found, outside);
         }
+        bounded = 0;
         for (int slot = grid.first; slot < grid.end; slot++) {
+            if (start[slot] > found) {
+                found = start[slot];
+            }
             double least = terms.least[slot];
-            double most = terms.most[slot];
-
-            first.held[slot] = least >= most ? -1 : least > 0 || terms.injection[slot] > 0 ? second.held[slot] : 0;
-            double injected = Math.min(most, terms.injection[slot] * length / terms.capacity[slot]);
-            highest = Math.max(highest, Math.max(start[slot], injected));
+            first.held[slot] = 0;
+            if (least > 0 || terms.injection[slot] > 0 || least >= terms.most[slot]) {
+                first.held[slot] = least >= terms.most[slot] ? -1 : second.held[slot];
+                found = Math.max(found, Math.min(terms.most[slot], terms.injection[slot] * length / terms.capacity[slot]));
+                boundedSlots[bounded++] = slot;
+            }
         }
+        highest = found;
         trace = TRACE * (highest + UNMEASURABLE);
+    }
+
+    /**
+     * Where a stage's iterations start, which changes only their number: where the stage starts from, plus what it added
+     * in the last step. A variation starts from its leader's solution, and its own difference so far.
+     */
+    private void guess(Stage stage, double[] from, double @Nullable [] leaderFrom, double scaling) {
+        double[] x = stage.fraction;
+        if (leader != null && leaderFrom != null) {
+            double[] solved = (stage == first ? leader.first : leader.second).fraction;
+            for (int slot = grid.first; slot < grid.end; slot++) {
+                x[slot] = solved[slot] + (from[slot] - leaderFrom[slot]);
+            }
+            return;
+        }
+        double share = scaling < MOST_EXTRAPOLATION ? scaling : 0;
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            x[slot] = from[slot] + share * stage.added[slot];
+        }
     }
 
     private void average(double[] atStart, double[] atEstimate, int toGiver) {
@@ -162,15 +213,14 @@ public final class SoluteTransport {
         }
     }
 
-    private boolean solve(double length, Stage stage, double[] guess, @Nullable Stage leading) {
+    private boolean solve(double length, Stage stage, @Nullable Stage leading) {
         double[] x = stage.fraction;
-        System.arraycopy(leading == null ? guess : leading.fraction, 0, x, 0, grid.slots);
         if (leading != null) {
             System.arraycopy(leading.held, 0, stage.held, 0, grid.slots);
         }
         for (int round = 1; ; round++) {
             assemble(length, stage);
-            if (!(leading == null ? converge(stage) : follow(stage, leading))) {
+            if (!(leading == null ? solver.solve(known, TOLERANCE, FLOOR * highest + trace, x) : follow(stage, leading))) {
                 return false;
             }
             if (leading != null || round == MOST_ROUNDS || !holdOrRelease(stage)) {
@@ -179,69 +229,41 @@ public final class SoluteTransport {
         }
         for (int slot = grid.first; slot < grid.end; slot++) {
             // The iterations leave errors of either sign, far below a trace. Arithmetic on subnormal numbers is slow.
-            x[slot] = x[slot] > NEGLIGIBLE ? x[slot] : 0;
+            if (!(x[slot] > NEGLIGIBLE)) {
+                x[slot] = 0;
+            }
         }
-        findResidual(x, stage.residual);
-        return true;
-    }
-
-    /** The scale is the solution's own, so it is solved again until it meets the tolerance on that scale. */
-    private boolean converge(Stage stage) {
-        double[] x = stage.fraction;
-        for (int pass = 0; pass < 2; pass++) {
-            double floor = pass == 0 ? FRINGE * highest + trace : trace;
-            for (int slot = grid.first; slot < grid.end; slot++) {
-                scale[slot] = (pass == 0 ? 1e-2 : TOLERANCE) * (Math.abs(x[slot]) + floor) * strictness[slot];
-            }
-            findResidual(x, stage.residual);
-            if (!solver.cancel(stage.residual, scale, x)) {
-                return false;
-            }
+        for (int slot = grid.first; slot < grid.end && stage.residual.length > 0; slot++) {
+            stage.residual[slot] = solver.residual(known, x, slot);
         }
         return true;
     }
 
-    /**
-     * Solves for the difference from the leader, leaving the residual that it left. So the difference holds none of
-     * the error of the leader's iterations.
-     */
+    /** Leaves the residual that the leader left, so that the difference holds none of the error of its iterations. */
     private boolean follow(Stage stage, Stage leading) {
-        double[] x = stage.fraction;
-        findResidual(x, stage.residual);
-        double largestChange = Math.ulp(1.0) / TOLERANCE;
         for (int slot = grid.first; slot < grid.end; slot++) {
-            stage.residual[slot] -= leading.residual[slot];
-            scale[slot] = x[slot] + trace;
-            largestChange =
-                    Math.max(largestChange, Math.abs(stage.residual[slot]) / (solver.diagonal[slot] * scale[slot]));
+            known[slot] -= leading.residual[slot];
         }
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            scale[slot] *= TOLERANCE * largestChange;
-        }
-        return solver.cancel(stage.residual, scale, x);
-    }
-
-    private void findResidual(double[] x, double[] residual) {
-        solver.multiply(x, residual);
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            residual[slot] = known[slot] - residual[slot];
-        }
+        return solver.solve(known, VARIATION_TOLERANCE, FRINGE * highest + trace, stage.fraction);
     }
 
     private void assemble(double length, Stage stage) {
         double[] diagonal = solver.diagonal;
+        double perLength = 1 / length;
         for (int slot = grid.first; slot < grid.end; slot++) {
             // Water that a cell gains or loses changes its capacity, and not its fraction.
-            double storage = terms.capacity[slot] / length;
+            double storage = terms.capacity[slot] * perLength;
             double gain = scheme.netInflow[slot] + terms.supply[slot];
-            diagonal[slot] = (gain >= 0 ? storage + gain : storage * storage / (storage - gain))
+            diagonal[slot] = (gain >= -SLIGHT_LOSS * storage ? storage + gain : drained(storage, gain))
                     + (terms.decay[slot] + terms.withdrawal[slot]) * meanOverEnd[slot];
             known[slot] = storage * start[slot] + terms.injection[slot];
         }
         for (int d = 0; d < grid.directions.length; d++) {
-            Direction faces = grid.directions[d];
+            int stride = grid.directions[d].stride;
+            double[] up = rates.up[d];
+            double[] down = rates.down[d];
             for (int slot = grid.first; slot < grid.end; slot++) {
-                diagonal[slot] += rates.up[d][slot] + rates.down[d][slot - faces.stride];
+                diagonal[slot] += up[slot] + down[slot - stride];
             }
         }
         for (int b = 0; b < grid.borders.length; b++) {
@@ -249,8 +271,8 @@ public final class SoluteTransport {
             diagonal[slot] += scheme.borderOut[b] * meanOverEnd[slot];
             known[slot] += scheme.borderIn[b] * terms.outside[b];
         }
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            strictness[slot] = Math.max(STRICTEST, Math.min(1, 10 * terms.capacity[slot] / (length * diagonal[slot])));
+        for (int i = 0; i < bounded; i++) {
+            int slot = boundedSlots[i];
             if (stage.held[slot] != 0) {
                 double tie = FIRMNESS * diagonal[slot];
                 diagonal[slot] += tie;
@@ -260,20 +282,26 @@ public final class SoluteTransport {
         solver.factor();
     }
 
+    /** Goes on from storage + gain with the same slope, and never reaches zero. */
+    private static double drained(double storage, double gain) {
+        double left = (1 - SLIGHT_LOSS) * storage;
+        return left * left / (left - gain - SLIGHT_LOSS * storage);
+    }
+
     /** Ties the cells that have passed a bound, and frees those that pull away from theirs. Returns whether any did. */
     private boolean holdOrRelease(Stage stage) {
         boolean changed = false;
-        findResidual(stage.fraction, stage.residual);
-        for (int slot = grid.first; slot < grid.end; slot++) {
+        for (int i = 0; i < bounded; i++) {
+            int slot = boundedSlots[i];
             double least = terms.least[slot];
             double most = terms.most[slot];
-            if (least < most && (least > 0 || terms.injection[slot] > 0)) {
+            if (least < most) {
                 double x = stage.fraction[slot];
                 byte held = stage.held[slot];
                 if (held == 0) {
                     held = (byte) (x < least ? -1 : x > most ? 1 : 0);
-                } else {
-                    held = supplied(stage, slot) * held > 0 ? 0 : held;
+                } else if (supplied(stage, slot) * held > 0) {
+                    held = 0;
                 }
                 changed |= held != stage.held[slot];
                 stage.held[slot] = held;
@@ -297,8 +325,8 @@ public final class SoluteTransport {
         for (int slot = grid.first; slot < grid.end; slot++) {
             least = Math.max(least, injection[slot] / solver.diagonal[slot]);
         }
-        Arrays.fill(scale, 1e-4 * least + TRACE * UNMEASURABLE);
-        if (!solver.cancel(injection, scale, estimate.fraction)) {
+        Arrays.fill(known, 1e-3 * least + TRACE * UNMEASURABLE);
+        if (!solver.cancel(injection, known, estimate.fraction)) {
             Arrays.fill(estimate.fraction, Double.POSITIVE_INFINITY);
         }
         return estimate.fraction;
@@ -309,33 +337,47 @@ public final class SoluteTransport {
         return supplied(second, slot);
     }
 
+    /** It is what the cell's balance lacks without the tie. */
     private double supplied(Stage stage, int slot) {
         int held = stage.held[slot];
         double tie = solver.diagonal[slot] * FIRMNESS / (1 + FIRMNESS);
         double bound = (held < 0 ? terms.least : terms.most)[slot];
-        return held == 0 ? 0 : tie * (bound - stage.fraction[slot]) - stage.residual[slot];
+        return held == 0 ? 0 : tie * (bound - stage.fraction[slot]) - solver.residual(known, stage.fraction, slot);
+    }
+
+    private void measure() {
+        double fringe = FRINGE * highest + UNMEASURABLE;
+        double squares = 0;
+        double cells = 1;
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            first.added[slot] = first.fraction[slot] - start[slot];
+            second.added[slot] = end[slot] - first.fraction[slot];
+            double perScale = 1 / (end[slot] + fringe);
+            double relative = second.added[slot] * perScale;
+            squares += relative * relative;
+            cells += end[slot] * perScale;
+        }
+        error = Math.sqrt(squares / cells);
     }
 
     /** The relative difference between the two stages of the last step, as a mean over the plume. */
     public double error() {
-        double fringe = FRINGE * highest + UNMEASURABLE;
-        double sum = 0;
-        double cells = 1;
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            double perScale = 1 / (end[slot] + fringe);
-            double relative = (end[slot] - first.fraction[slot]) * perScale;
-            sum += relative * relative;
-            cells += end[slot] * perScale;
-        }
-        return Math.sqrt(sum / cells);
+        return error;
     }
 
     /** How fast a cell passes on or loses what it holds, 1/s. */
     public double turnover(int slot) {
-        double leaving = terms.decay[slot] + terms.withdrawal[slot];
-        for (int d = 0; d < grid.directions.length; d++) {
-            leaving += endRates.up[d][slot] + endRates.down[d][slot - grid.directions[d].stride];
+        return (terms.decay[slot] + terms.withdrawal[slot] + scheme.outflow[slot]) / terms.capacity[slot];
+    }
+
+    /** The same for the whole plume. */
+    public double meanTurnover() {
+        double passed = 0;
+        double held = 0;
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            passed += end[slot] * (terms.decay[slot] + terms.withdrawal[slot] + scheme.outflow[slot]);
+            held += end[slot] * terms.capacity[slot];
         }
-        return leaving / terms.capacity[slot];
+        return held > 0 ? passed / held : 0;
     }
 }

@@ -97,7 +97,7 @@ public final class TransportGrid {
         int[] axes = IntStream.range(0, Lattice.AXES)
                 .filter(axis -> lattice.count(axis) > 1)
                 .toArray();
-        first = axes.length == 0 ? 0 : 3 * lattice.stride(axes[0]);
+        first = axes.length == 0 ? 1 : 3 * lattice.stride(axes[0]);
         end = first + lattice.size();
         slots = end + first;
         element = new int[slots];

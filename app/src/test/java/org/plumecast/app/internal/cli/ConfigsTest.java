@@ -21,7 +21,8 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
 /** Runs every shipped study, with fewer runs where it has many. */
 class ConfigsTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    private static final Set<String> CHECKED_BY_NAME = Set.of("site", "tce-column", "genetic", "vapour-extraction");
+    private static final Set<String> CHECKED_BY_NAME =
+            Set.of("site", "keesler", "tce-column", "genetic", "vapour-extraction");
 
     @TempDir
     Path folder;
@@ -104,6 +105,14 @@ class ConfigsTest {
                         "--out",
                         folder.resolve("spill"))
                 .expect(ExitStatus.DONE);
+    }
+
+    @Test
+    void theHalfLifeAtKeeslerHoldsThatOfBioscreen() throws IOException {
+        Interval halfLife = run("keesler", "--only", "risk").estimate("fit", "half_life");
+        assertTrue(halfLife.lower() < 55 * 86_400 && halfLife.upper() > 55 * 86_400, halfLife.toString());
+        // The prior holds it too, and spans a factor of 550.
+        assertTrue(halfLife.upper() < 50 * halfLife.lower(), halfLife.toString());
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumecast.simulator.internal.results.ResultFolder;
 
 class SimulateCommandTest {
     private static final Path SPILL = Path.of("..", "samples", "tce-column", "1-spill.dat");
@@ -36,6 +38,16 @@ class SimulateCommandTest {
     private JsonNode summary(String out) throws IOException {
         return new ObjectMapper()
                 .readTree(folder.resolve(out).resolve("summary.json").toFile());
+    }
+
+    @Test
+    void aFolderThatAnotherRunIsWritingIsRefused() throws IOException {
+        Closeable held = ResultFolder.hold(folder.resolve("out"));
+        try (held) {
+            simulate(SPILL, "out").expect(ExitStatus.BAD_INPUT);
+            assertFalse(Files.exists(folder.resolve("out/summary.json")));
+        }
+        simulate(SPILL, "out").expect(ExitStatus.DONE);
     }
 
     @Test

@@ -67,7 +67,9 @@ class SiteCommandsTest {
 
     @Test
     void feetGallonsAndAFileOfWellsGiveWhatMetresDo() throws IOException {
-        write("wells.csv", "Survey of 2003\n\nWell ID;Easting;Northing;Screen top;Screen bottom\nMW-1;200,0;30;15;5\nEW-1;300;50;;\n");
+        write(
+                "wells.csv",
+                "Survey of 2003\n\nWell ID;Easting;Northing;Screen top;Screen bottom\nMW-1;200,0;30;15;5\nEW-1;300;50;;\n");
         String feet = SITE.replace("end: 2010", "length_unit: ft\nend: 2010")
                 .replace("-30.48, to: 152.4", "-100, to: 500")
                 .replace("-60.96, to: 60.96", "-200, to: 200")
@@ -81,10 +83,15 @@ class SiteCommandsTest {
                 .replace("MW-1: {at: [60.96, 9.144], screen: [1.524, 4.572]}", "file: wells.csv")
                 .replace("at: [91.44, 15.24], pumping: 3.785411784 L/min", "pumping: 1 gpm");
         assertSame(simulate(write("metres.yaml", SITE)), simulate(write("feet.yaml", feet)), 1e-6);
-        String understood = Session.of("check", folder.resolve("feet.yaml")).expect(ExitStatus.DONE).out();
+        String understood = Session.of("check", folder.resolve("feet.yaml"))
+                .expect(ExitStatus.DONE)
+                .out();
         for (String wanted : List.of(
-                "18 x 12 x 2 = 432 cells", "pore velocity 0.3 ft/d, retardation 1.59", "grid Peclet numbers 1.12 along x",
-                "pumps 1 gpm from 2005-01-01 on", "202 ft down the flow from sump and 5.19 ft aside; travel time along the flow 2.929 y")) {
+                "18 x 12 x 2 = 432 cells",
+                "pore velocity 0.3 ft/d, retardation 1.59",
+                "grid Peclet numbers 1.12 along x",
+                "pumps 1 gpm from 2005-01-01 on",
+                "202 ft down the flow from sump and 5.19 ft aside; travel time along the flow 2.929 y")) {
             assertTrue(understood.contains(wanted), understood);
         }
     }
@@ -97,7 +104,10 @@ class SiteCommandsTest {
         List<Map<String, String>> ofSite = Tables.of(Files.readString(folder.resolve("site.yaml.out/elements.csv")));
         List<Map<String, String>> ofDeck = Tables.of(Files.readString(folder.resolve("deck/elements.csv")));
         assertEquals(ofSite.size(), ofDeck.size());
-        double peak = ofSite.stream().mapToDouble(row -> Tables.number(row, "CVOCAQ")).max().orElseThrow();
+        double peak = ofSite.stream()
+                .mapToDouble(row -> Tables.number(row, "CVOCAQ"))
+                .max()
+                .orElseThrow();
         for (int i = 0; i < ofSite.size(); i++) {
             assertEquals(Tables.number(ofSite.get(i), "CVOCAQ"), Tables.number(ofDeck.get(i), "CVOCAQ"), 2e-3 * peak);
         }
@@ -111,10 +121,18 @@ class SiteCommandsTest {
                 .replace("to: 6 y", "to: 1999-01-01")
                 .replace("[60.96, 9.144]", "[600, 9]")
                 .replace("9.144 m/d", "9.144");
-        List<String> mistakes = Session.of("check", write("site.yaml", wrong)).expect(ExitStatus.BAD_INPUT).err().lines().toList();
+        List<String> mistakes = Session.of("check", write("site.yaml", wrong))
+                .expect(ExitStatus.BAD_INPUT)
+                .err()
+                .lines()
+                .toList();
         List<String> wanted = List.of(
-                ":4:.*unknown chemical.*", ":10:.*a bare number is in m/s.*", ":12:.*at most 1", ":13:.*did you mean \"gradient.*",
-                ":15:.*before the start.*", ":17:.*outside the grid");
+                ":4:.*unknown chemical.*",
+                ":10:.*a bare number is in m/s.*",
+                ":12:.*at most 1",
+                ":13:.*did you mean \"gradient.*",
+                ":15:.*before the start.*",
+                ":17:.*outside the grid");
         assertLinesMatch(wanted.stream().map(each -> ".*site.yaml" + each).toList(), mistakes);
     }
 
@@ -134,7 +152,9 @@ class SiteCommandsTest {
             """)
     void aMistakeIsNamed(String right, String wrong, String cause) throws IOException {
         assertTrue(SITE.contains(right));
-        String said = Session.of("simulate", write("site.yaml", SITE.replace(right, wrong))).expect(ExitStatus.BAD_INPUT).err();
+        String said = Session.of("simulate", write("site.yaml", SITE.replace(right, wrong)))
+                .expect(ExitStatus.BAD_INPUT)
+                .err();
         assertTrue(said.contains(cause), said);
     }
 
@@ -148,13 +168,17 @@ class SiteCommandsTest {
             """)
     void aDoubtIsWarnedOf(String sound, String doubtful, String warning) throws IOException {
         assertEquals("", Session.of("check", write("sound.yaml", SITE)).err());
-        String said = Session.of("check", write("site.yaml", SITE.replace(sound, doubtful))).expect(ExitStatus.DONE).err();
+        String said = Session.of("check", write("site.yaml", SITE.replace(sound, doubtful)))
+                .expect(ExitStatus.DONE)
+                .err();
         assertTrue(said.contains(warning), said);
     }
 
     @Test
     void whatInitPrintsRunsAsPrinted() throws IOException {
-        Path site = write("site.yaml", Session.of("init", "--site").expect(ExitStatus.DONE).out());
+        Path site = write(
+                "site.yaml",
+                Session.of("init", "--site").expect(ExitStatus.DONE).out());
         Session init = Session.of("init", site).expect(ExitStatus.DONE);
         assertEquals("", init.err());
         Session.run(write("study.yaml", init.out()), folder.resolve("out"));
@@ -174,7 +198,8 @@ class SiteCommandsTest {
             wells.append("    W" + (int) at[0] + ": {at: [" + onMap[0] + ", " + onMap[1] + "]}\n");
             data.append("W" + (int) at[0] + ",5,water level," + (12 - 0.003 * at[0]) + ",m\n");
             for (int year = 4; year <= 12; year += 2) {
-                data.append("W" + (int) at[0] + "," + year + ",benzene," + exact(at[0], at[1], (year - 2) * YEAR) + ",ug/L\n");
+                data.append("W" + (int) at[0] + "," + year + ",benzene," + exact(at[0], at[1], (year - 2) * YEAR)
+                        + ",ug/L\n");
             }
         }
         write("data.csv", data.toString());
@@ -183,10 +208,10 @@ class SiteCommandsTest {
                   site: 1
                   end: 12 y
                   chemical: {name: benzene}
-                  grid: {x: {from: -65, to: 415, cells: 48}, y: {from: -85, to: 215, cells: 30}, z: [0, 10]}
+                  grid: {x: {from: -62.5, to: 382.5, cells: 89}, y: {from: -82.5, to: 192.5, cells: 55}, z: [0, 10]}
                   soils: {sand: {conductivity: 10 m/d, porosity: 0.3, dispersivity: {longitudinal: 10, transverse: 1}}}
                   groundwater: {head: 12, gradient: 0.002, direction: 10}
-                  sources: {leak: {box: {x: [-5, 5], y: [-5, 5]}, mass_rate: 0.3 g/d, from: 1 y}}
+                  sources: {leak: {box: {x: [-1, 1], y: [-1, 1]}, mass_rate: 0.3 g/d, from: 1 y}}
                   wells:
                 %sparameters:
                   rate: {set: site.sources.leak.mass_rate, scale: log}
@@ -205,17 +230,23 @@ class SiteCommandsTest {
         assertEquals(20, result.estimate("fit", "direction").value(), 1);
         assertTrue(result.estimate("fit", "half_life").value() > 25 * YEAR);
 
-        Session.of("simulate", folder.resolve("out/fit/best-fit/site.yaml"), "--out", folder.resolve("again")).expect(ExitStatus.DONE);
+        Session.of("simulate", folder.resolve("out/fit/best-fit/site.yaml"), "--out", folder.resolve("again"))
+                .expect(ExitStatus.DONE);
         List<Map<String, String>> again = Tables.of(Files.readString(folder.resolve("again/well-series.csv")));
-        List<Map<String, String>> fitted = Tables.of(Session.of("export", folder.resolve("out/fit/residuals.parquet")).out());
+        List<Map<String, String>> fitted = Tables.of(Session.of("export", folder.resolve("out/fit/residuals.parquet"))
+                .out());
         assertEquals(30, fitted.size());
         for (Map<String, String> row : fitted) {
             boolean head = row.get("output").endsWith(" head");
             Map<String, String> same = again.stream()
-                    .filter(each -> row.get("output").equals(each.get("well") + (head ? " head" : "")) && Tables.number(each, "time") == Tables.number(row, "time"))
+                    .filter(each -> row.get("output").equals(each.get("well") + (head ? " head" : ""))
+                            && Tables.number(each, "time") == Tables.number(row, "time"))
                     .findFirst()
                     .orElseThrow();
-            assertEquals(Tables.number(row, "simulated"), head ? Tables.number(same, "HEAD") : 1e6 * Tables.number(same, "CVOCAQ"), 1e-4);
+            assertEquals(
+                    Tables.number(row, "simulated"),
+                    head ? Tables.number(same, "HEAD") : 1e6 * Tables.number(same, "CVOCAQ"),
+                    1e-4);
         }
     }
 
@@ -223,8 +254,12 @@ class SiteCommandsTest {
     private static double exact(double along, double across, double time) {
         return IntStream.range(0, 2000)
                         .mapToDouble(i -> 0.1 * (i + 0.5) * time / 2000 / 86_400)
-                        .map(way -> Math.exp(-Math.pow(along - way, 2) / (40 * way) - across * across / (4 * way)) / (4 * Math.PI * way * Math.sqrt(10)))
+                        .map(way -> Math.exp(-Math.pow(along - way, 2) / (40 * way) - across * across / (4 * way))
+                                / (4 * Math.PI * way * Math.sqrt(10)))
                         .sum()
-                * time / 2000 * 1e-2 / 3;
+                * time
+                / 2000
+                * 1e-2
+                / 3;
     }
 }

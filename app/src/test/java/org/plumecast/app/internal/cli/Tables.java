@@ -12,7 +12,8 @@ final class Tables {
     private Tables() {}
 
     static List<Map<String, String>> of(String text) throws IOException {
-        try (CSVParser rows = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
+        try (CSVParser rows =
+                CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().get())) {
             return rows.stream().map(CSVRecord::toMap).toList();
         }
     }

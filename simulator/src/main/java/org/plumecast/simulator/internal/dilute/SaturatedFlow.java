@@ -168,7 +168,7 @@ final class SaturatedFlow implements SteadyFlow {
     }
 
     private void findResidual(double[] supply, Solution solution) {
-        
+
         for (int slot = grid.first; slot < grid.end; slot++) {
             solution.residual[slot] = solver.residual(initialInflow, solution.rise, slot) + supply[slot];
         }

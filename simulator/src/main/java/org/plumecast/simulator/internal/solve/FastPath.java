@@ -30,9 +30,7 @@ final class FastPath implements StepSolver {
         variations = changed.stream()
                 .map(model -> new DilutePlume(model, own.grid, settled, own))
                 .map(plume -> new Varied(
-                        plume,
-                        new StepControl(timing, plume.transport),
-                        new VariedClock(own.model, plume.model)))
+                        plume, new StepControl(timing, plume.transport), new VariedClock(own.model, plume.model)))
                 .toList();
         // Each variation finds its flow after the run's own.
         own.begin();

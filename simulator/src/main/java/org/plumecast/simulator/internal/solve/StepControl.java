@@ -23,14 +23,13 @@ final class StepControl {
     /** The first step, and the first after a source has switched, as a share of the run. It lets the flow adjust. */
     private static final double FIRST_STEP = 1e-6;
 
-    
     private final SoluteTransport transport;
     private final double firstStep;
 
     private double length;
 
-    StepControl(Timing timing,  SoluteTransport transport) {
-        
+    StepControl(Timing timing, SoluteTransport transport) {
+
         this.transport = transport;
         double duration = timing.end() - timing.start().time();
         firstStep = Double.isFinite(duration) ? FIRST_STEP * duration : 1;
@@ -60,6 +59,4 @@ final class StepControl {
         double next = Math.max(intended / EARLY_GROWTH, Math.min(Math.min(accurate, grown), allowed));
         length = intended * Math.pow(next / intended, Math.min(1, taken / intended));
     }
-
-    
 }

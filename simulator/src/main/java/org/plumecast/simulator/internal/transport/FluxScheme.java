@@ -2,7 +2,6 @@ package org.plumecast.simulator.internal.transport;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.transport.TransportGrid.Border;
 import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
 
@@ -28,7 +27,7 @@ final class FluxScheme {
     private static final double LIMIT = 8;
 
     /** Keeps 0 / 0 away. Its square is still a normal number. */
-    private static final double TINY = 1e-150;
+    static final double TINY = 1e-150;
 
     /** For each border, the rates of water out of its cell and into it. */
     final double[] borderOut;
@@ -39,16 +38,15 @@ final class FluxScheme {
     final double[] netInflow;
 
     /** The water that carries each cell's fraction out through its inner faces, by the monotone part, kg/s. */
-final double[] outflow;
+    final double[] outflow;
 
-private final TransportGrid grid;
+    private final TransportGrid grid;
     private final FaceRates monotone;
 
     /** Through each face towards higher coordinates, kg/s. */
     private final double[][] water;
 
-    /** At the cells' centres along x, y and z, kg/(m2 s). */
-    private final double[][] centreFlux;
+    private final DispersionTensor tensor;
 
     private final double[][] gradient;
     private final Stencil[] stencils;
@@ -85,9 +83,9 @@ private final TransportGrid grid;
         borderIn = new double[grid.borders.length];
         netInflow = new double[grid.slots];
         outflow = new double[grid.slots];
-monotone = new FaceRates(grid);
+        monotone = new FaceRates(grid);
         water = new double[count][grid.slots];
-        centreFlux = new double[Lattice.AXES][grid.slots];
+        tensor = new DispersionTensor(grid);
         gradient = new double[count][grid.slots];
         stencils = Stream.generate(() -> new Stencil(grid.slots, count - 1))
                 .limit(count)
@@ -97,7 +95,7 @@ monotone = new FaceRates(grid);
     /** Takes in a new flow field. */
     void prepare(FlowField field) {
         gatherFlows(field);
-Arrays.fill(outflow, 0);
+        Arrays.fill(outflow, 0);
         for (int d = 0; d < grid.directions.length; d++) {
             for (int slot = grid.first; slot < grid.end; slot++) {
                 if (grid.directions[d].area[slot] > 0) {
@@ -112,7 +110,7 @@ Arrays.fill(outflow, 0);
 
     private void gatherFlows(FlowField field) {
         Arrays.fill(netInflow, 0);
-        for (double[] along : centreFlux) {
+        for (double[] along : tensor.centreFlux) {
             Arrays.fill(along, 0);
         }
         for (int d = 0; d < grid.directions.length; d++) {
@@ -123,8 +121,8 @@ Arrays.fill(outflow, 0);
                     water[d][slot] = flow;
                     netInflow[slot] -= flow;
                     netInflow[slot + faces.stride] += flow;
-                    centreFlux[faces.axis][slot] += flow / (2 * faces.area[slot]);
-                    centreFlux[faces.axis][slot + faces.stride] += flow / (2 * faces.area[slot]);
+                    tensor.centreFlux[faces.axis][slot] += flow / (2 * faces.area[slot]);
+                    tensor.centreFlux[faces.axis][slot + faces.stride] += flow / (2 * faces.area[slot]);
                 }
             }
         }
@@ -132,7 +130,7 @@ Arrays.fill(outflow, 0);
             if (border.area() > 0) {
                 double outflow = outflow(field, border);
                 netInflow[border.slot()] -= outflow;
-                centreFlux[border.axis()][border.slot()] += border.outward() * outflow / (2 * border.area());
+                tensor.centreFlux[border.axis()][border.slot()] += border.outward() * outflow / (2 * border.area());
             }
         }
     }
@@ -148,10 +146,10 @@ Arrays.fill(outflow, 0);
         double above = faces.above[lower];
         double flow = water[d][lower];
         double flux = flow / faces.area[lower];
-        double lowerSpeed = speed(lower, faces.axis, flux);
-        double upperSpeed = speed(upper, faces.axis, flux);
-        double lowerNormal = normalDispersion(field, grid.element[lower], lower, faces.axis, flux, lowerSpeed);
-        double upperNormal = normalDispersion(field, grid.element[upper], upper, faces.axis, flux, upperSpeed);
+        double lowerSpeed = tensor.speed(lower, faces.axis, flux);
+        double upperSpeed = tensor.speed(upper, faces.axis, flux);
+        double lowerNormal = tensor.normal(field, grid.element[lower], lower, faces.axis, flux, lowerSpeed);
+        double upperNormal = tensor.normal(field, grid.element[upper], upper, faces.axis, flux, upperSpeed);
         double conductance = faces.area[lower] * inSeries(below, lowerNormal, above, upperNormal);
         double upperShare = below * faces.perDistance[lower];
         double raised = raised(conductance, flow, upperShare);
@@ -163,13 +161,18 @@ Arrays.fill(outflow, 0);
                 + (firstIsLower ? field.gasFromSecond : field.gasFromFirst)[connection];
 
         outflow[lower] += monotone.up[d][lower];
-outflow[upper] += monotone.down[d][lower];
+        outflow[upper] += monotone.down[d][lower];
 
-Stencil stencil = stencils[d];
+        Stencil stencil = stencils[d];
         double sign = softSign(flux, (lowerSpeed + upperSpeed) / 2);
         stencil.own[lower] = (raised - conductance) * (below + above);
         double lacking = raised > 0 ? 1 - conductance / raised : 1;
-        double across = faces.area[lower] * inSeries(below, transverse(field, lower, faces.axis) * lowerSpeed, above, transverse(field, upper, faces.axis) * upperSpeed);
+        double across = faces.area[lower]
+                * inSeries(
+                        below,
+                        tensor.transverse(field, lower, faces.axis) * lowerSpeed,
+                        above,
+                        tensor.transverse(field, upper, faces.axis) * upperSpeed);
         prepareBends(d, lower, sign * (LEAST_BIAS + (1 - LEAST_BIAS) * lacking), Math.min(across, conductance));
         stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
 
@@ -180,14 +183,14 @@ Stencil stencil = stencils[d];
         for (Direction other : grid.directions) {
             if (other != faces) {
                 double behind = diagonalSign(lower, other.axis, sign, lowerSpeed);
-                double cross = lowerPart * crossFlux(field, lower, faces.axis, other.axis);
+                double cross = lowerPart * tensor.cross(field, lower, faces.axis, other.axis);
                 double[][] weights = stencil.cross[at++];
-weights[0][lower] = -cross * (1 + behind) / 2;
-weights[1][lower] = -cross * (1 - behind) / 2;
+                weights[0][lower] = -cross * (1 + behind) / 2;
+                weights[1][lower] = -cross * (1 - behind) / 2;
                 double ahead = diagonalSign(upper, other.axis, sign, upperSpeed);
-                cross = upperPart * crossFlux(field, upper, faces.axis, other.axis);
+                cross = upperPart * tensor.cross(field, upper, faces.axis, other.axis);
                 weights[2][lower] = -cross * (1 - ahead) / 2;
-weights[3][lower] = -cross * (1 + ahead) / 2;
+                weights[3][lower] = -cross * (1 + ahead) / 2;
             }
         }
     }
@@ -207,21 +210,11 @@ weights[3][lower] = -cross * (1 + ahead) / 2;
         double atLower = half * perSpan(faces.below, faces, lower - faces.stride, distance);
         double atUpper = half * perSpan(faces.above, faces, upper, distance);
         double flow = water[d][lower];
-        double even = conductance * likeness(lower - faces.stride, lower) * likeness(upper, upper + faces.stride);
+        double even = conductance
+                * tensor.likeness(lower - faces.stride, lower)
+                * tensor.likeness(upper, upper + faces.stride);
         stencils[d].lowerBend[lower] = -atLower * (flow * (1 + bias) + even);
         stencils[d].upperBend[lower] = -atUpper * (flow * (1 - bias) - even);
-    }
-
-    /** One for two cells with the same flux, and zero for a sand beside a clay, where the gradient has a jump. */
-    private double likeness(int one, int other) {
-        double first = square(speed(one, 0, centreFlux[0][one]));
-        double second = square(speed(other, 0, centreFlux[0][other]));
-        double share = first / (first + second);
-        return 4 * share * (1 - share);
-    }
-
-    private double transverse(FlowField field, int slot, int axis) {
-        return (axis == 2 ? field.vertical : field.transverse)[grid.element[slot]];
     }
 
     /** One over half the length of three cells in a row; zero where the third is missing. */
@@ -231,12 +224,7 @@ weights[3][lower] = -cross * (1 + ahead) / 2;
 
     /** Positive where the flow follows the diagonal along which both coordinates rise. */
     private double diagonalSign(int slot, int axis, double normalSign, double speed) {
-        return normalSign * softSign(centreFlux[axis][slot], speed);
-    }
-
-    private double crossFlux(FlowField field, int slot, int axis, int other) {
-        int element = grid.element[slot];
-        return (field.longitudinal[element] - field.between(element, axis, other)) * centreFlux[other][slot];
+        return normalSign * softSign(tensor.centreFlux[axis][slot], speed);
     }
 
     private void prepareBorder(FlowField field, int index) {
@@ -245,13 +233,13 @@ weights[3][lower] = -cross * (1 + ahead) / 2;
             int slot = border.slot();
             double outflow = outflow(field, border);
             double flux = outflow / border.area();
-            double speed = speed(slot, border.axis(), flux);
+            double speed = tensor.speed(slot, border.axis(), flux);
             double conductance = border.area()
                     * inSeries(
                             border.inner(),
-                            normalDispersion(field, grid.element[slot], slot, border.axis(), flux, speed),
+                            tensor.normal(field, grid.element[slot], slot, border.axis(), flux, speed),
                             border.outer(),
-                            normalDispersion(field, border.outside(), slot, border.axis(), flux, speed));
+                            tensor.normal(field, border.outside(), slot, border.axis(), flux, speed));
             double outerShare = border.inner() / (border.inner() + border.outer());
             double raised = raised(conductance, outflow, outerShare);
             boolean first = border.cellIsFirst();
@@ -260,24 +248,6 @@ weights[3][lower] = -cross * (1 + ahead) / 2;
             borderIn[index] = Math.max(0, raised - outflow * outerShare)
                     + (first ? field.gasFromSecond : field.gasFromFirst)[border.connection()];
         }
-    }
-
-    /** The size of the flux beside a face: the face's own across it, and the cell's along it. */
-    private double speed(int slot, int axis, double flux) {
-        double one = centreFlux[axis == 0 ? 1 : 0][slot];
-        double other = centreFlux[axis == 2 ? 1 : 2][slot];
-        return Math.sqrt(flux * flux + one * one + other * other) + TINY;
-    }
-
-    /** D_nn with an element's dispersivities, at the flux of the cell in a slot. */
-    private double normalDispersion(FlowField field, int element, int slot, int axis, double flux, double speed) {
-        double sum = field.longitudinal[element] * flux * flux;
-        for (int other = 0; other < Lattice.AXES; other++) {
-            if (other != axis) {
-                sum += field.between(element, axis, other) * centreFlux[other][slot] * centreFlux[other][slot];
-            }
-        }
-        return sum / speed + field.diffusion[element];
     }
 
     /** The conductance of two layers, for each m2. One without thickness offers no resistance. */
@@ -371,18 +341,27 @@ weights[3][lower] = -cross * (1 + ahead) / 2;
         for (int slot = grid.first; slot < grid.end; slot++) {
             double flux = up[slot];
             if (flux > 0) {
-                up[slot] = monotoneUp[slot] + rate(flux, reach[slot], fraction[slot] + trace, ceiling[slot + stride] - fraction[slot + stride]);
+                up[slot] = monotoneUp[slot]
+                        + rate(
+                                flux,
+                                reach[slot],
+                                fraction[slot] + trace,
+                                ceiling[slot + stride] - fraction[slot + stride]);
                 down[slot] = monotoneDown[slot];
             } else {
                 up[slot] = monotoneUp[slot];
-                down[slot] = monotoneDown[slot] + rate(-flux, reach[slot], fraction[slot + stride] + trace, ceiling[slot] - fraction[slot]);
+                down[slot] = monotoneDown[slot]
+                        + rate(-flux, reach[slot], fraction[slot + stride] + trace, ceiling[slot] - fraction[slot]);
             }
         }
     }
 
     private static double rate(double flux, double reach, double held, double room) {
         return flux > 0 && room > 0
-                ? flux * reach * room / Math.sqrt(square(flux * (held + room)) + square(reach * held * room) + TINY * TINY)
+                ? flux
+                        * reach
+                        * room
+                        / Math.sqrt(square(flux * (held + room)) + square(reach * held * room) + TINY * TINY)
                 : 0;
     }
 }

@@ -136,7 +136,8 @@ public final class SevenPointSolver {
         double[] y = halfway;
         double last = 0;
         for (int i = first; i < end; i++) {
-            double rest = known[i] - diagonal[i] * x[i] + down[i] * x[i + 1] + upA[i - a] * y[i - a] + downA[i] * x[i + a];
+            double rest =
+                    known[i] - diagonal[i] * x[i] + down[i] * x[i + 1] + upA[i - a] * y[i - a] + downA[i] * x[i + a];
             if (b > 0) {
                 rest += upB[i - b] * y[i - b] + downB[i] * x[i + b];
             }

@@ -17,20 +17,19 @@ public final class SoluteTransport {
     private static final double TRACE = 1e-8;
 
     /** The share of its own value to which each cell's balance is solved. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-7;
 
     /** Cells below this share of the highest fraction are solved to the tolerance of one that has it. */
     private static final double FLOOR = 1e-6;
 
     /** For a variation, which differs from its leader by about a ten-millionth. */
-    private static final double VARIATION_TOLERANCE = 1e-12;
+    private static final double VARIATION_TOLERANCE = 1e-13;
 
     /** A cell that loses up to this share of its water in a step has just that much less capacity. */
     private static final double SLIGHT_LOSS = 0.5;
 
     /** What the last step added says nothing of a step that is so many times as long. */
     private static final double MOST_EXTRAPOLATION = 5;
-
 
     /** A held cell is tied to its bound this many times as firmly as to everything else. */
     private static final double FIRMNESS = 1e8;
@@ -68,7 +67,7 @@ public final class SoluteTransport {
     private final Stage first;
     private final Stage second;
     private final double[] known;
-    
+
     /** The slots of the cells that are held or may come to be, and their number. */
     private final int[] boundedSlots;
 
@@ -79,8 +78,8 @@ public final class SoluteTransport {
 
     private double trace;
     private double highest;
-private double lastLength = Double.POSITIVE_INFINITY;
-private double error;
+    private double lastLength = Double.POSITIVE_INFINITY;
+    private double error;
 
     /** One solved system. */
     private static final class Stage {
@@ -90,10 +89,10 @@ private double error;
         final byte[] held;
 
         /** To what it started from, in the last step. */
-final double[] added;
+        final double[] added;
 
-/** What the solution leaves of each balance. It is kept only for variations to follow. */
-double[] residual = {};
+        /** What the solution leaves of each balance. It is kept only for variations to follow. */
+        double[] residual = {};
 
         Stage(int slots) {
             fraction = new double[slots];
@@ -180,7 +179,8 @@ double[] residual = {};
             first.held[slot] = 0;
             if (least > 0 || terms.injection[slot] > 0 || least >= terms.most[slot]) {
                 first.held[slot] = least >= terms.most[slot] ? -1 : second.held[slot];
-                found = Math.max(found, Math.min(terms.most[slot], terms.injection[slot] * length / terms.capacity[slot]));
+                found = Math.max(
+                        found, Math.min(terms.most[slot], terms.injection[slot] * length / terms.capacity[slot]));
                 boundedSlots[bounded++] = slot;
             }
         }
@@ -220,7 +220,9 @@ double[] residual = {};
         }
         for (int round = 1; ; round++) {
             assemble(length, stage);
-            if (!(leading == null ? solver.solve(known, TOLERANCE, FLOOR * highest + trace, x) : follow(stage, leading))) {
+            if (!(leading == null
+                    ? solver.solve(known, TOLERANCE, FLOOR * highest + trace, x)
+                    : follow(stage, leading))) {
                 return false;
             }
             if (leading != null || round == MOST_ROUNDS || !holdOrRelease(stage)) {

@@ -31,7 +31,11 @@ class ReferenceCasesTest {
                 "sorbing-pulse",
                 "infiltration",
                 "radial-heat",
-                "heat-pipe", "lenhard-parker", "johnson-venting", "falta-density-flow", "heterogeneous-plume"
+                "heat-pipe",
+                "lenhard-parker",
+                "johnson-venting",
+                "falta-density-flow",
+                "heterogeneous-plume"
             })
     void everyValueHoldsAndMassIsConserved(String name, @TempDir Path scratch) throws IOException {
         ReferenceCase run = new ReferenceCase(Scene.samples().resolve(name), scratch);

@@ -39,7 +39,7 @@ public enum ColumnRole {
             + " validatorqualifier validatorqualifiers validationqualifier interpretedqualifier interpretedqualifiers"
             + " finalqualifier dataqualifier resultqualifier parvq measurequalifiercode resultmeasurequalifiercode"
             + " resultmeasurequalifier prefix"),
-    DETECTED("/ detectflag detected detect detection resultdetectionconditiontext resultresultdetectioncondition"
+    DETECTED("/ detectflag detected detect hit detection resultdetectionconditiontext resultresultdetectioncondition"
             + " resultdetectioncondition"),
     NOT_DETECTED("/ nondetect nondetects nondetectflag notdetected nd ndflag censored"),
     SAMPLE_TYPE("/ sampletypecode sampletype qccode qctype activitytypecode activitytype"),

@@ -211,6 +211,10 @@ final class Header {
                 }
             }
         });
+        for (ColumnRole role : List.of(VALUE, ColumnRole.DETECTION_LIMIT)) {
+            columns(role)
+                    .forEach(column -> others.removeAll(List.of(companion(column, "unit"), companion(column, "type"))));
+        }
         return conflicts;
     }
 
@@ -238,7 +242,9 @@ final class Header {
 
     /** Whether the row is a header at all, and not a title above one. */
     boolean isRecognised() {
-        return !values.isEmpty() && (has(TIME) || values.get(0).content() == Content.RESULT);
+        return !values.isEmpty()
+                && (has(TIME) || values.get(0).content() == Content.RESULT)
+                && others.stream().map(row::cell).noneMatch(Dates::isDate);
     }
 
     /** Whether it was probably meant as one. */

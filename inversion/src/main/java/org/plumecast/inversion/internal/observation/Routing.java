@@ -95,6 +95,9 @@ final class Routing {
             return new Aside(objection.get(), "");
         }
         if (there.isEmpty()) {
+            if (written.isEmpty() && screen.isDuplicate(row, "")) {
+                return new Aside("a field duplicate that names no well", "");
+            }
             Refusal.unless(!written.isEmpty(), "this value names no output");
             if (!header.isSiteRecord() || words.outputs().nearly(location).isPresent()) {
                 throw new Refusal(words.outputs().unknown(location));

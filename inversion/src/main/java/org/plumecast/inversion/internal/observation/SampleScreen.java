@@ -14,7 +14,8 @@ final class SampleScreen {
     private static final Pattern OTHER_CONTROL = pattern("quality control.*|qc");
     private static final Pattern NORMAL_TYPE =
             pattern("(n|cs)\\d?|normal.*|primary|routine|regular|reg|original|grab|sample.*|field (msr|sample).*");
-    private static final Pattern CONTROL_ID = pattern("blank|(?<![a-z])(qc)?(tb|eb|fb|msd?)(?![a-z])");
+    private static final Pattern CONTROL_ID = pattern("blank|(?<![a-z])(qc)?(tb|eb|fb)(?![a-z])");
+    private static final Pattern SPIKE_ID = pattern("(?<![a-z])msd?(?![a-z])");
     private static final Pattern DUPLICATE_ID = pattern("dup|(?<![a-z])fd(?![a-z])");
     private static final Pattern NOT_THE_RESULT = pattern("sur|surr|surrogate|is|sc|tic|[12]c|ms|rejected");
     private static final Pattern CONTROL_WATER = pattern("wq|wh");
@@ -52,7 +53,7 @@ final class SampleScreen {
     Optional<String> objection(Row row, String location) {
         if (header.columns(ColumnRole.SAMPLE_TYPE).stream().map(row::cell).anyMatch(SampleScreen::isControl)
                 || matches(row, ColumnRole.MATRIX, CONTROL_WATER)
-                || idShows(row, location, CONTROL_ID)) {
+                || isControlByName(row, location)) {
             return Optional.of(QUALITY_CONTROL);
         }
         boolean withheld =
@@ -60,6 +61,14 @@ final class SampleScreen {
         return withheld || matches(row, ColumnRole.RESULT_TYPE, NOT_THE_RESULT)
                 ? Optional.of("not the laboratory's reportable result")
                 : Optional.empty();
+    }
+
+    /** A stated type overrules a sample's name, but GeoTracker's CS covers field blanks too. */
+    private boolean isControlByName(Row row, String location) {
+        String type = row.cell(header.column(ColumnRole.SAMPLE_TYPE));
+        return type.isEmpty()
+                ? idShows(row, location, CONTROL_ID) || idShows(row, location, SPIKE_ID)
+                : (!isNormal(type) || type.equalsIgnoreCase("CS")) && idShows(row, location, CONTROL_ID);
     }
 
     boolean isDuplicate(Row row, String location) {

@@ -14,8 +14,9 @@ import org.plumecast.inversion.internal.observation.Qualifiers.Flag;
 final class UnusedColumns {
     private static final Pattern NAMED_LIKE_FLAGS = Pattern.compile(".*(qual(?!ity)|detect(?!or)|censor).*");
     /** Exports' own columns, whose codes look like flags and are none. */
-    private static final Pattern OF_AN_EXPORT = Pattern.compile("basis|fraction|totalordissolved|aquifer|repdlvq"
-            + "|rlnote|tlnote|lnote|(report)?result(text|numeric|value)|testtype|columnnumber|.*yn|qc.*status");
+    private static final Pattern OF_AN_EXPORT = Pattern.compile(
+            "basis|fraction|totalordissolved|aquifer|repdlvq"
+                    + "|rlnote|tlnote|lnote|(report)?result(text|numeric|value)|testtype|columnnumber|.*yn|qc.*status|.*commenttext");
 
     private record Suspicion(ColumnRole role, int line, String cell) {}
 
@@ -69,7 +70,7 @@ final class UnusedColumns {
                 && (cell.length() <= 3 || Qualifiers.word(cell) != null)
                 && (flags.contains(Flag.REJECTED) || (flags.contains(Flag.NON_DETECT) && !nonDetect));
         ColumnRole role = null;
-        if (changes || (named && flags != null)) {
+        if (changes || (named && flags != null) || (!hasFlags && cell.matches("J[BD+-]?|BJ|UJ?"))) {
             role = ColumnRole.QUALIFIER;
         } else if (named && Qualifiers.isYesOrNo(cell)) {
             role = ColumnRole.plain(header.name(column)).matches(".*(non|not|censor).*")
@@ -93,7 +94,7 @@ final class UnusedColumns {
             refuse.accept(
                     suspicion.line(),
                     "the column \"" + name + "\" is not understood, but its \"" + suspicion.cell()
-                            + "\" would change how this row is read; add columns: {"
+                            + "\" looks as if it says how to read this row; add columns: {"
                             + suspicion.role().key() + ": \"" + name + "\"} to observations, or columns: {ignore: \""
                             + name + "\"}");
         });

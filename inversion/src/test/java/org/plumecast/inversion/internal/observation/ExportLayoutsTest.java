@@ -76,6 +76,18 @@ class ExportLayoutsTest {
     }
 
     @Test
+    void aStatedTypeOverrulesASamplesName() {
+        Observations read = study.read("""
+                sys_loc_code,sys_sample_code,sample_type_code,sample_date,result_value
+                MW-1,FB-MW-1 (MS/MSD),N,4/15/2019,3
+                ,DUP-1,FD,4/15/2019,4
+                MW-2,MW-2 MS,,4/15/2019,25
+                """);
+        assertEquals(List.of("MW-1 104 3"), values(read));
+        assertEquals(Map.of("a field duplicate that names no well", List.of(3), CONTROL, List.of(4)), setAside(read));
+    }
+
+    @Test
     void equisWaterLevels() {
         Observations read = study.read("""
                 sys_loc_code,measurement_date,water_level_depth,water_level_elev,corrected_elev,depth_unit

@@ -140,6 +140,7 @@ class LaboratoryRowsTest {
                 "well\tdate\tresult\nＭＷ-1\t2019-01-15\t１２００",
                 "well\tdate\tresult\nMW-1\t2019-01-15\t1.200E+03",
                 "well\tdate\tresult\nMW-1\t1/15/2019\t1,200",
+                "Well:,MW-1,Date:,2019-02-01\nwell,date,result\nMW-1,2019-01-15,1200",
                 "FIELD_PT_NAME\tLOGDATE\tPARVAL\nMW-1\t20190115\t1,200",
                 "well,date,parameter,value,Q\nMW-1,2019-01-15,concentration,1200,0.25"
             })
@@ -166,8 +167,13 @@ class LaboratoryRowsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Remark|U|qualifier", "Lab Qual Code|J|qualifier", "Comment|Not detected|qualifier",
-                "Was it detected|N|detected", "Reported in|mg/L|unit", "Substance|Toluene|analyte",
+                "Remark|U|qualifier",
+                "Code|J|qualifier",
+                "Lab Qual Code|J|qualifier",
+                "Comment|Not detected|qualifier",
+                "Was it detected|N|detected",
+                "Reported in|mg/L|unit",
+                "Substance|Toluene|analyte",
                 "QA|Trip blank|sample_type"
             })
     void aColumnThatLooksLikeFlagsOrUnitsIsAnErrorThatNamesTheMend(String name, String cell, String key) {

@@ -35,6 +35,8 @@ final class SparkWorkers implements Workers {
     private static final int LOW_WATER = 2;
 
     private static final int HIGH_WATER = 4;
+    /** Spark's own least, of the part of the heap that Java can fill. */
+    private static final long LEAST_HEAP = 450 << 20;
 
     private record Session(JavaSparkContext spark, SparkTask task) {}
 
@@ -90,6 +92,10 @@ final class SparkWorkers implements Workers {
         master.requireListening();
         SparkConf conf = master.conf();
         SparkMaster.requireScratchSpace(conf);
+        if (Runtime.getRuntime().maxMemory() < LEAST_HEAP && !conf.contains("spark.testing.memory")) {
+            throw new IOException(
+                    "it needs a heap of 512 MB; allow more memory, as in JAVA_OPTS=-Xmx1g, or use --master threads");
+        }
         return conf;
     }
 
@@ -232,10 +238,6 @@ final class SparkWorkers implements Workers {
         String detail = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         if (cause instanceof OutOfMemoryError || detail.matches("(?s).*(OutOfMemoryError|exited with code 52).*")) {
             return new Stoppage("The runs on " + master.url() + " ran out of memory; " + MORE_MEMORY, cause);
-        }
-        if (detail.contains("INVALID_DRIVER_MEMORY")) {
-            return new Stoppage(
-                    "Spark needs a heap of 512 MB; allow more, as in JAVA_OPTS=-Xmx1g, or use --master threads", cause);
         }
         String firstLine = detail.lines().findFirst().orElse("").replaceAll("[.\\s]+$", "");
         return new Stoppage("Spark on " + master.url() + " " + what + ": " + firstLine, cause);

@@ -170,7 +170,7 @@ public final class SiteDescription {
                                 .mapToObj(each -> Figures.brief(length.fromSi(each)))
                                 .collect(Collectors.joining(", "))
                         + " " + length.name() + "; grid Peclet numbers " + peclet(soil, 0) + " along x and "
-                        + peclet(soil, 1) + " along y");
+                        + peclet(soil, 1) + " along y, in the widest cells");
         if (soil.capillary().law() != CapillaryLaw.NONE) {
             add(
                     "",

@@ -26,7 +26,10 @@ import org.plumecast.simulator.internal.phase.Thermal;
 final class Update {
     private static final double MAX_SATURATION_CHANGE = 0.2;
     private static final double MAX_TEMPERATURE_CHANGE = 30;
-    /** K. A smaller change of temperature needs no correction. */
+    /**
+     * K. A smaller change of temperature needs no correction. Over four steam floods, each with 16 draws of permeability
+     * and rates, this took the fewest iterations. Any value up to 0.02 is within 1 % of it; 0.5 costs up to 8 % more.
+     */
     private static final double SLIGHT_WARMING = 0.005;
     /** An element is steamy where vapours make up more of its pressure than this. */
     private static final double STEAMY = 0.5;

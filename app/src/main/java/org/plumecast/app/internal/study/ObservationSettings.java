@@ -147,7 +147,11 @@ final class ObservationSettings {
 
     private Observable observable(Draft draft, OutputReader outputs) {
         Unit unit = draft.unit();
-        Kind kind = kind(draft, outputs);
+        Draft series = series(draft, outputs);
+        // An output that is reduced to a time measures no amount.
+        Kind kind = unit.base().equals("s")
+                ? Kind.OTHER
+                : series.quantity().map(Kind::of).orElse(Kind.OTHER);
         Optional<ErrorModel> error = errors.own(draft).or(() -> common(draft, () -> errors.common(draft)));
         Optional<Double> limit = draft.keys()
                 .optional(DETECTION_LIMIT, given -> given.positive(unit))
@@ -159,6 +163,10 @@ final class ObservationSettings {
         return new Observable(
                 draft.output().name(),
                 draft.well().orElse(null),
+                series.output() instanceof Output.Probe probe
+                        ? List.of(probe.place(), probe.quantity())
+                        : series.output().name(),
+                Analytes.PARENT,
                 kind,
                 unit,
                 draft.reduced(),
@@ -167,19 +175,14 @@ final class ObservationSettings {
                 limit.orElse(null));
     }
 
-    /** An output that reduces another measures what that does, unless it is reduced to a time. */
-    private static Kind kind(Draft draft, OutputReader outputs) {
-        if (draft.unit().base().equals("s")) {
-            return Kind.OTHER;
-        }
-        return outputs.drafts().stream()
-                .filter(other -> draft.output() instanceof Output.Reduced reduced
-                        && other.output().name().equals(reduced.of()))
-                .findFirst()
-                .orElse(draft)
-                .quantity()
-                .map(Kind::of)
-                .orElse(Kind.OTHER);
+    /** The output that this one reduces, or else itself. */
+    private static Draft series(Draft draft, OutputReader outputs) {
+        return !(draft.output() instanceof Output.Reduced reduced)
+                ? draft
+                : outputs.drafts().stream()
+                        .filter(other -> other.output().name().equals(reduced.of()))
+                        .findFirst()
+                        .orElse(draft);
     }
 
     private <T> Optional<T> common(Draft draft, Supplier<Optional<T>> setting) {

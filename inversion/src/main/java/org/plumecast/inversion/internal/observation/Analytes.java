@@ -1,6 +1,9 @@
 package org.plumecast.inversion.internal.observation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,10 +17,13 @@ import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 
-/** Tells the model's chemical, and water levels, from the other things that a laboratory's file holds. */
+/** Tells the model's chemical, its daughters and water levels from the other things that a laboratory's file holds. */
 public final class Analytes {
+    /** The key of the model's chemical, beside those of its daughters. */
+    public static final String PARENT = "";
+
     /** The model's chemical has no known name. */
-    public static final Analytes UNNAMED = new Analytes(List.of(), false);
+    public static final Analytes UNNAMED = new Analytes(List.of(Species.of(PARENT, List.of(), false)));
 
     /** By CAS number, beside the library's own names. Those in capitals include GeoTracker's codes. */
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
@@ -32,6 +38,22 @@ public final class Analytes {
             Map.entry("127-18-4", "tetrachloroethene|perchloroethylene|perchloroethene|PERC"),
             Map.entry("56-23-5", "tetrachloromethane|CTCL"),
             Map.entry("71-55-6", "1,1,1-TCA|methyl chloroform|trichloroethane, 1,1,1-|TCA111"),
+            Map.entry(
+                    "156-59-2",
+                    "cis-1,2-dichloroethene|cis-1,2-dichloroethylene|cis-1,2-DCE|cis-DCE|cDCE|c-1,2-DCE"
+                            + "|1,2-dichloroethene, cis-|1,2-dichloroethylene, cis-|1,2-DCE, cis-|DCE12C"),
+            Map.entry(
+                    "156-60-5",
+                    "trans-1,2-dichloroethene|trans-1,2-dichloroethylene|trans-1,2-DCE|trans-DCE|tDCE|t-1,2-DCE"
+                            + "|1,2-dichloroethene, trans-|1,2-dichloroethylene, trans-|1,2-DCE, trans-|DCE12T"),
+            Map.entry("75-35-4", "1,1-dichloroethene|1,1-dichloroethylene|1,1-DCE|vinylidene chloride|DCE11"),
+            Map.entry("75-01-4", "vinyl chloride|chloroethene|chloroethylene|VC"),
+            Map.entry("75-34-3", "1,1-dichloroethane|1,1-DCA|DCA11"),
+            Map.entry("107-06-2", "1,2-dichloroethane|1,2-DCA|ethylene dichloride|EDC|DCA12"),
+            Map.entry("67-66-3", "chloroform|trichloromethane|TCLME"),
+            Map.entry("75-09-2", "methylene chloride|dichloromethane|DCM|MTLNCL"),
+            Map.entry("91-20-3", "naphthalene|NAPH"),
+            Map.entry("123-91-1", "1,4-dioxane|p-dioxane|dioxane|DIOXANE14"),
             Map.entry("124-18-5", "decane"),
             Map.entry("109-66-0", "pentane"),
             Map.entry("111-65-9", "octane"),
@@ -51,40 +73,74 @@ public final class Analytes {
             + "|(hydraulic|piezometric|potentiometric) (head|level|surface|elevation)|gw|(gw|wl|(ground ?)?water)"
             + "( table| levels?| surface| elev| elevations?)+( above .*| in well measured from msl)?"
             + "|elevation (ground ?)?water( surface| level| table)?( msl)?)|corrected elev(ation)?");
-    private static final List<Set<String>> KNOWN = ChemicalLibrary.all().stream()
-            .map(entry -> Stream.concat(
-                            Stream.of(entry.name(), entry.abbreviation(), entry.cas()),
-                            Stream.of(SYNONYMS.getOrDefault(entry.cas(), "").split("\\|")))
-                    .map(ColumnRole::plain)
-                    .filter(name -> !name.isEmpty())
-                    .collect(Collectors.toSet()))
-            .toList();
+    private static final List<Set<String>> KNOWN = known();
 
-    private final List<String> names;
-    private final Set<String> spellings;
-    private final boolean stated;
+    /** @param stated whether the study itself gives the names */
+    record Species(String key, List<String> names, Set<String> spellings, boolean stated) {
+        static Species of(String key, List<String> names, boolean stated) {
+            Set<String> spellings = new HashSet<>();
+            for (String name : names) {
+                String plain = ColumnRole.plain(name);
+                spellings.add(plain);
+                KNOWN.stream().filter(synonyms -> synonyms.contains(plain)).forEach(spellings::addAll);
+            }
+            if (!stated && !key.isEmpty()) {
+                spellings.add(ColumnRole.plain(key));
+            }
+            return new Species(key, List.copyOf(names), spellings, stated);
+        }
 
-    private Analytes(List<String> names, boolean stated) {
-        this.names = List.copyOf(names);
-        this.stated = stated;
-        spellings = names.stream()
-                .map(ColumnRole::plain)
-                .flatMap(name ->
-                        KNOWN.stream()
-                                .filter(synonyms -> synonyms.contains(name))
-                                .findFirst()
-                                .orElse(Set.of(name))
-                                .stream())
-                .collect(Collectors.toSet());
+        /** "Trichloroethene (TCE)" is TCE, but "Benzene (TCLP)" is not benzene, nor "DCE (total)" one of its isomers. */
+        boolean isCalled(String analyte) {
+            if (spellings.contains(ColumnRole.plain(analyte))) {
+                return true;
+            }
+            Matcher parts = ASIDE.matcher(analyte);
+            String name = parts.matches() ? ColumnRole.plain(parts.group(1)) : "";
+            return spellings.contains(name)
+                    && (spellings.contains(ColumnRole.plain(parts.group(2)))
+                            || (parts.group(2).matches("(?i)total|dissolved") && (stated || isBuiltIn(name))));
+        }
     }
 
-    /** The study's own word for which analytes are the model's. */
+    /** The parent first. */
+    private final List<Species> species;
+
+    private Analytes(List<Species> species) {
+        this.species = species;
+    }
+
+    private static List<Set<String>> known() {
+        Map<String, List<String>> byNumber = new HashMap<>();
+        SYNONYMS.forEach((cas, names) -> byNumber.put(cas, new ArrayList<>(List.of((cas + "|" + names).split("\\|")))));
+        for (ChemicalLibrary.Entry entry : ChemicalLibrary.all()) {
+            byNumber.computeIfAbsent(entry.cas(), cas -> new ArrayList<>())
+                    .addAll(List.of(entry.name(), entry.abbreviation(), entry.cas()));
+        }
+        // DCE and DCA alone could be any of the isomers.
+        return byNumber.values().stream()
+                .map(names -> names.stream()
+                        .map(ColumnRole::plain)
+                        .filter(name -> !name.matches("|dce|dca"))
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
+    /** The study's own word for which analytes are the model's chemical. */
     public static Analytes stated(List<String> names) {
-        return new Analytes(names, true);
+        return new Analytes(List.of(Species.of(PARENT, names, true)));
     }
 
     public static Analytes named(String chemical) {
-        return new Analytes(List.of(chemical), false);
+        return new Analytes(List.of(Species.of(PARENT, List.of(chemical), false)));
+    }
+
+    /**
+     * @param names the study's own for it if they are stated; else the chemical's, and it is known by its key too
+     */
+    public Analytes withDaughter(String key, List<String> names, boolean stated) {
+        return new Analytes(Stream.concat(species.stream(), Stream.of(Species.of(key, names, stated)))
+                .toList());
     }
 
     /** A deck gives only constants. Its chemical is the built-in one that has the same, if there is one. */
@@ -103,24 +159,25 @@ public final class Analytes {
                 .orElseThrow();
     }
 
+    /** Of the parent. */
     Optional<String> name() {
-        return names.stream().findFirst();
+        return species.get(0).names().stream().findFirst();
     }
 
-    boolean isStated() {
-        return stated;
+    List<Species> species() {
+        return species;
     }
 
-    /** "Trichloroethene (TCE)" is TCE, but "Benzene (TCLP)" is not benzene. */
+    /** The key of the species that an analyte is. A name that the study states counts before any other. */
+    Optional<String> speciesOf(String analyte) {
+        return species.stream()
+                .filter(each -> each.isCalled(analyte))
+                .min(Comparator.comparing(each -> !each.stated()))
+                .map(Species::key);
+    }
+
     boolean isModelled(String analyte) {
-        if (spellings.contains(ColumnRole.plain(analyte))) {
-            return true;
-        }
-        Matcher parts = ASIDE.matcher(analyte);
-        return parts.matches()
-                && spellings.contains(ColumnRole.plain(parts.group(1)))
-                && (spellings.contains(ColumnRole.plain(parts.group(2)))
-                        || parts.group(2).matches("(?i)total|dissolved"));
+        return speciesOf(analyte).isPresent();
     }
 
     static boolean isBuiltIn(String analyte) {

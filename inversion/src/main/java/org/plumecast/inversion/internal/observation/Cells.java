@@ -85,7 +85,7 @@ final class Cells {
 
     /** The columns that flag a value. A head beside a result has only those that follow it. */
     private List<Integer> answers(Values values, ColumnRole role) {
-        return values.content() == Content.HEAD ? List.of() : header.columns(role);
+        return values.content() == Content.HEAD ? List.of() : header.details(role, values);
     }
 
     /** Whether there is neither a value nor a flag that could stand for one. */
@@ -148,7 +148,7 @@ final class Cells {
                 header.unit(column),
                 row.cell(header.companion(column, "unit")),
                 values.content() == Content.HEAD ? row.cell(header.column(ColumnRole.HEAD_UNIT)) : "",
-                headBesideResult ? "" : row.cell(header.column(ColumnRole.UNIT)));
+                headBesideResult ? "" : row.cell(header.detail(ColumnRole.UNIT, values)));
     }
 
     static String firstStated(String... units) {
@@ -159,8 +159,8 @@ final class Cells {
     }
 
     /** The unit that the row states for its limit alone. */
-    String limitUnit(Row row) {
-        int column = limitColumn(row);
+    String limitUnit(Row row, Values values) {
+        int column = limitColumn(row, values);
         return column < 0
                 ? ""
                 : firstStated(
@@ -170,8 +170,8 @@ final class Cells {
     }
 
     /** The first that the row fills; -1 for none. Exports write an unknown limit as zero. */
-    private int limitColumn(Row row) {
-        return header.columns(ColumnRole.DETECTION_LIMIT).stream()
+    private int limitColumn(Row row, Values values) {
+        return header.details(ColumnRole.DETECTION_LIMIT, values).stream()
                 .filter(column -> !isMissing(row.cell(column))
                         && !row.cell(column).matches("0+([.,]0*)?")
                         && !row.cell(header.companion(column, "type"))
@@ -192,9 +192,9 @@ final class Cells {
             return value;
         }
         Refusal.unless(output.kind() != Kind.HEAD, "a head cannot be a non-detect; write Dry for a dry well");
-        int column = limitColumn(row);
+        int column = limitColumn(row, values);
         if (!result.isLimit() && column >= 0) {
-            String own = firstStated(limitUnit(row), unit, ownUnit(row, values, result));
+            String own = firstStated(limitUnit(row, values), unit, ownUnit(row, values, result));
             value = Math.max(value, amount(numbers(row, column), withoutLessThan(row.cell(column)), own, output));
         } else if (!result.isLimit() && value == 0) {
             Double limit = output.detectionLimit();
@@ -216,7 +216,7 @@ final class Cells {
 
     /** NaN where the row gives none. It is not that of a head which stands beside a result. */
     double sd(Row row, Values values, double value, String unitOfValue, Observable output) {
-        int column = header.column(ColumnRole.SD);
+        int column = header.detail(ColumnRole.SD, values);
         String text = row.cell(column);
         if (isMissing(text)
                 || (values.content() == Content.HEAD && header.values().size() > 1)) {
@@ -233,13 +233,15 @@ final class Cells {
 
     /** The value's cell with its unit and flags, and the limit that a non-detect may take. */
     String written(Row row, Values values, Result result, String unit) {
-        int limit = result.isNonDetect() && !result.isLimit() ? limitColumn(row) : -1;
+        int limit = result.isNonDetect() && !result.isLimit() ? limitColumn(row, values) : -1;
         return Stream.concat(
                                 Stream.of(row.cell(values.column()), unit),
                                 header.qualifiersOf(values).stream().map(row::cell))
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(" "))
-                + (limit < 0 ? "" : (" (limit " + row.cell(limit) + " " + limitUnit(row)).stripTrailing() + ")");
+                + (limit < 0
+                        ? ""
+                        : (" (limit " + row.cell(limit) + " " + limitUnit(row, values)).stripTrailing() + ")");
     }
 
     private static double amount(Numbers numbers, String text, String unitOfColumn, Observable output) {

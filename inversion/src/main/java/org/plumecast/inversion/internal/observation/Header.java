@@ -194,13 +194,10 @@ final class Header {
             columns(QUALIFIER).remove(Integer.valueOf(flow));
             others.add(flow);
         }
-        if (values.get(0).content() == Content.CHEMICAL) {
-            keepOnlyThoseOf(values.get(0));
-        }
         List<String> conflicts = new ArrayList<>();
         roles.forEach((role, columns) -> {
             boolean oneForAll = role == ColumnRole.DETECTION_LIMIT && isWide() && repeats(columns);
-            while ((oneForAll || !role.takesSeveral()) && columns.size() > 1) {
+            while ((oneForAll || !role.takesSeveral()) && columns.size() > 1 && !isForEachAnalyte(role)) {
                 int other = columns.remove(1);
                 others.add(other);
                 if (role.isGeneral(name(other))
@@ -223,12 +220,22 @@ final class Header {
     }
 
     /** A cross table may repeat its units and limits for each analyte. */
-    private void keepOnlyThoseOf(Values chemical) {
-        for (ColumnRole role : DETAILS) {
-            if (role != QUALIFIER && repeats(columns(role))) {
-                columns(role).removeIf(column -> owner(column) != chemical.column());
-            }
-        }
+    private boolean isForEachAnalyte(ColumnRole role) {
+        return values.get(0).content() == Content.CHEMICAL && DETAILS.contains(role) && repeats(columns(role));
+    }
+
+    /** The columns of a role that describe one column of values. */
+    List<Integer> details(ColumnRole role, Values of) {
+        return isForEachAnalyte(role)
+                ? columns(role).stream()
+                        .filter(column -> owner(column) == of.column())
+                        .toList()
+                : columns(role);
+    }
+
+    /** The first of them; -1 for none. */
+    int detail(ColumnRole role, Values of) {
+        return details(role, of).stream().findFirst().orElse(-1);
     }
 
     /** The column that a detail belongs to, where each has its own: the nearest before it that is no detail. */
@@ -292,10 +299,14 @@ final class Header {
         boolean serveTheRow = all.size() == 1
                 && of.content() != Content.HEAD
                 && (mapped.contains(all.get(0)) || ColumnRole.named(name(all.get(0))) != null)
-                && (isWide() || !others.contains(owner(all.get(0))));
+                && (isWide() || !isOfAnAnalyte(owner(all.get(0))));
         return serveTheRow
                 ? all
                 : all.stream().filter(column -> owner(column) == of.column()).toList();
+    }
+
+    private boolean isOfAnAnalyte(int column) {
+        return others.contains(column) || values.contains(new Values(column, Content.CHEMICAL));
     }
 
     /**

@@ -8,6 +8,8 @@ import org.plumecast.ensemble.internal.unit.Unit;
  * An output that a file may hold measurements of.
  *
  * @param well the name by which a file may know it, beside its own
+ * @param place equal for outputs that are read in the same place
+ * @param species the key of a daughter, or {@link Analytes#PARENT}
  * @param reduced whether it is one value, observed with an empty time
  * @param simulated whether the model runs through a time, in s
  * @param detectionLimit what {@code ND} stands for, in the output's unit
@@ -15,6 +17,8 @@ import org.plumecast.ensemble.internal.unit.Unit;
 public record Observable(
         String name,
         @Nullable String well,
+        Object place,
+        String species,
         Kind kind,
         Unit unit,
         boolean reduced,

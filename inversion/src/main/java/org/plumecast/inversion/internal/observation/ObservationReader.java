@@ -128,14 +128,19 @@ public final class ObservationReader {
                 .flatMap(table -> table.routing().unmodelled().stream())
                 .distinct()
                 .toList();
-        boolean found =
-                tables.stream().anyMatch(table -> !table.routing().modelled().isEmpty());
+        Set<String> found = tables.stream()
+                .flatMap(table -> table.routing().species().stream())
+                .collect(Collectors.toSet());
         boolean fitted = used.stream().anyMatch(each -> each.output().kind() != Observable.Kind.HEAD);
-        if (analytes.name().isPresent() && !found && (analytes.isStated() || (!fitted && !others.isEmpty()))) {
-            throw new Refusal("no row is of " + analytes.name().get()
-                    + (others.isEmpty()
-                            ? "; name the column of analytes under columns, as in {analyte: Substance}"
-                            : "; the analytes are " + Prose.list(others) + ". Say which is the model's with analyte"));
+        boolean none = found.isEmpty() && !fitted && !others.isEmpty();
+        for (Analytes.Species species : analytes.species()) {
+            if (!species.names().isEmpty() && !found.contains(species.key()) && (species.stated() || none)) {
+                throw new Refusal("no row is of " + species.names().get(0)
+                        + (others.isEmpty() && found.isEmpty()
+                                ? "; name the column of analytes under columns, as in {analyte: Substance}"
+                                : (others.isEmpty() ? "" : "; the analytes are " + Prose.list(others))
+                                        + ". Say which is the model's with analyte"));
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumecast.simulator.internal.text.Suggestion;
 
 /** Finds outputs by their own name or their well's: in any letter case, unless two differ in nothing else. */
@@ -19,6 +20,7 @@ final class OutputNames {
 
     private final Map<String, List<Observable>> exact = new LinkedHashMap<>();
     private final Map<String, List<String>> folded;
+    private final Map<Object, List<Observable>> byPlace;
     private final Map<String, String> bySkeleton = new HashMap<>();
 
     OutputNames(List<Observable> outputs) {
@@ -28,6 +30,7 @@ final class OutputNames {
                 add(output.well(), output);
             }
         }
+        byPlace = outputs.stream().collect(Collectors.groupingBy(Observable::place));
         folded = exact.keySet().stream().collect(Collectors.groupingBy(OutputNames::fold));
     }
 
@@ -54,6 +57,11 @@ final class OutputNames {
         }
         List<String> alike = folded.getOrDefault(fold(name), List.of());
         return alike.size() == 1 ? at(alike.get(0)) : List.of();
+    }
+
+    /** The outputs that differ from this one at most in their species. */
+    Stream<Observable> siblings(Observable output) {
+        return byPlace.getOrDefault(output.place(), List.of()).stream().filter(other -> other.kind() == output.kind());
     }
 
     boolean has(String name) {

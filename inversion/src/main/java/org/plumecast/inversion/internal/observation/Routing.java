@@ -2,6 +2,7 @@ package org.plumecast.inversion.internal.observation;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.plumecast.inversion.internal.observation.Header.Content;
 import org.plumecast.inversion.internal.observation.Header.Values;
 import org.plumecast.inversion.internal.observation.Observable.Kind;
@@ -37,7 +39,11 @@ final class Routing {
         OTHER
     }
 
-    private record Analyte(Subject subject, String name, String unit) {}
+    private record Analyte(Subject subject, String name, String unit, String species) {
+        Analyte(Subject subject, String name, String unit) {
+            this(subject, name, unit, Analytes.PARENT);
+        }
+    }
 
     private final Header header;
     private final Vocabulary words;
@@ -45,6 +51,7 @@ final class Routing {
     private final Map<List<String>, Analyte> analytes = new HashMap<>();
     private final Map<String, String> onlyAnalyte = new HashMap<>();
     private final Set<String> modelled = new LinkedHashSet<>();
+    private final Set<String> species = new HashSet<>();
     private final Set<String> unmodelled = new LinkedHashSet<>();
 
     Routing(Sheet sheet, Vocabulary words) {
@@ -58,12 +65,17 @@ final class Routing {
         }
         header.values().stream()
                 .filter(values -> values.content() == Content.CHEMICAL)
-                .forEach(values -> modelled.add(header.name(values.column())));
+                .forEach(values -> analyte(List.of(header.name(values.column()))));
     }
 
-    /** The table's names for the model's chemical. */
+    /** The table's names for the model's chemical and its daughters. */
     Set<String> modelled() {
         return modelled;
+    }
+
+    /** The keys of the species that it has. */
+    Set<String> species() {
+        return species;
     }
 
     /** Its other analytes, but for water levels. */
@@ -74,7 +86,7 @@ final class Routing {
     /** @throws Refusal where the location is mistyped, or it is not clear which analyte is the model's */
     Route route(Row row, Values values, String unit) {
         Analyte analyte = switch (values.content()) {
-            case CHEMICAL -> new Analyte(Subject.CHEMICAL, "", "");
+            case CHEMICAL -> analyte(List.of(header.name(values.column())));
             case HEAD -> new Analyte(Subject.HEAD, "", "");
             case DEPTH -> new Analyte(Subject.DEPTH, "", "");
             default -> analyte(row);
@@ -105,21 +117,21 @@ final class Routing {
             return new Aside("a location that the study does not have", written);
         }
         String stated = Cells.firstStated(unit, analyte.unit());
-        List<Observable> alike = there.stream()
-                .filter(
-                        analyte.subject() == Subject.UNSTATED
-                                ? byUnit(there, stated)
-                                : output -> takes(output, analyte))
-                .toList();
+        List<Observable> alike = analyte.subject() == Subject.UNSTATED
+                ? there.stream().filter(byUnit(there, stated)).toList()
+                : takers(there, analyte);
         if (alike.isEmpty()) {
             return new Aside(
-                    isHead ? "a water level, where no output is a head" : "not what the output measures", location);
+                    isHead ? "a water level, where no output is a head" : "not what the output measures",
+                    isHead ? location : analyte.name() + " in " + location);
         }
         boolean timed = !Cells.isMissing(row.cell(header.column(ColumnRole.TIME)));
         Optional<Observable> output = alike.stream()
                 .filter(each -> screen.suits(row, stated, each.kind()))
                 .min(Comparator.comparing((Observable each) -> each.reduced() == timed)
-                        .thenComparing(each -> each.kind() != Kind.IN_WATER));
+                        .thenComparing(each -> each.kind() != Kind.IN_WATER)
+                        .thenComparing(each -> !each.species().equals(analyte.species())
+                                && !each.name().equalsIgnoreCase(location)));
         if (output.isEmpty()) {
             return new Aside(
                     "a sample of another medium",
@@ -159,14 +171,27 @@ final class Routing {
         return head ? output -> output.kind() == Kind.HEAD : output -> output.kind() != Kind.HEAD;
     }
 
+    /** Of those that the location names, or else of their siblings. */
+    private List<Observable> takers(List<Observable> there, Analyte analyte) {
+        List<Observable> named =
+                there.stream().filter(output -> takes(output, analyte)).toList();
+        return !named.isEmpty() || analyte.subject() != Subject.CHEMICAL
+                ? named
+                : there.stream()
+                        .flatMap(words.outputs()::siblings)
+                        .filter(output -> takes(output, analyte))
+                        .toList();
+    }
+
     /** Where the chemical has no name, or the output is no chemical, a table's only analyte is taken to be it. */
     private boolean takes(Observable output, Analyte analyte) {
         return switch (analyte.subject()) {
             case HEAD -> output.kind() == Kind.HEAD;
-            case CHEMICAL -> output.kind().isOfChemical();
+            case CHEMICAL -> output.kind().isOfChemical() && output.species().equals(analyte.species());
             default ->
                 (output.kind() == Kind.OTHER && output.well() == null)
                         || (output.kind().isOfChemical()
+                                && output.species().equals(Analytes.PARENT)
                                 && words.analytes().name().isEmpty());
         };
     }
@@ -183,17 +208,20 @@ final class Routing {
         Refusal.unless(
                 analyte.subject() != Subject.UNSTATED
                         || !output.kind().isOfChemical()
-                        || unmodelled.size() <= (words.analytes().name().isEmpty() ? 1 : 0),
+                        || species.size() + unmodelled.size()
+                                <= (species.isEmpty() && words.analytes().name().isPresent() ? 0 : 1),
                 output.name() + ": this row names no analyte, and the file has several; fill it in");
     }
 
     private Analyte analyte(Row row) {
-        return analytes.computeIfAbsent(
-                header.columns(ColumnRole.ANALYTE).stream()
-                        .map(row::cell)
-                        .filter(cell -> !cell.isEmpty())
-                        .toList(),
-                this::identify);
+        return analyte(header.columns(ColumnRole.ANALYTE).stream()
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .toList());
+    }
+
+    private Analyte analyte(List<String> names) {
+        return analytes.computeIfAbsent(names, this::identify);
     }
 
     /** @param names the analyte's name and its CAS number, as far as the row has them */
@@ -205,17 +233,21 @@ final class Routing {
         Caption caption = Caption.of(first);
         boolean hasUnit = LabUnits.isConcentration(caption.unit()) || LabUnits.isElevation(caption.unit());
         String unit = hasUnit ? caption.unit() : "";
-        boolean named = names.stream().anyMatch(words.analytes()::isModelled)
-                || first.matches("(?i)conc(entration)?|CVOCAQ|CVOCGAS")
-                || (hasUnit && words.analytes().isModelled(caption.name()));
-        if (named && modelled.stream().noneMatch(first::equalsIgnoreCase)) {
+        Optional<String> own = Stream.concat(names.stream(), Stream.of(hasUnit ? caption.name() : first))
+                .flatMap(name -> words.analytes().speciesOf(name).stream())
+                .findFirst()
+                .or(() -> Optional.of(Analytes.PARENT)
+                        .filter(any -> first.matches("(?i)conc(entration)?|CVOCAQ|CVOCGAS")));
+        own.ifPresent(species::add);
+        if (own.isPresent() && modelled.stream().noneMatch(first::equalsIgnoreCase)) {
             modelled.add(first);
         }
         if (Analytes.isDepthToWater(first)) {
             return new Analyte(Subject.DEPTH, first, unit);
         }
-        if (Analytes.isHead(first) || named) {
-            return new Analyte(Analytes.isHead(first) ? Subject.HEAD : Subject.CHEMICAL, first, unit);
+        if (Analytes.isHead(first) || own.isPresent()) {
+            return new Analyte(
+                    Analytes.isHead(first) ? Subject.HEAD : Subject.CHEMICAL, first, unit, own.orElse(Analytes.PARENT));
         }
         unmodelled.add(first.toLowerCase(Locale.ROOT));
         return new Analyte(Subject.OTHER, first, unit);

@@ -31,8 +31,8 @@ final class SheetReader {
     private final Routing routing;
     private final UnusedColumns unused;
     private final RowTally tally = new RowTally();
-    /** The units that the table states for each kind of value. */
-    private final Map<Kind, Set<String>> units = new HashMap<>();
+    /** The units that the table states for each kind of value and species. */
+    private final Map<List<Object>, Set<String>> units = new HashMap<>();
 
     private final Set<String> assumedUnits = new TreeSet<>();
     private final Set<String> unknownTypes = new TreeSet<>();
@@ -178,7 +178,8 @@ final class SheetReader {
                 String stated = Cells.firstStated(unit, to.unit());
                 if (!stated.isEmpty()) {
                     Set<String> own = units.computeIfAbsent(
-                            to.output().kind(), kind -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
+                            List.of(to.output().kind(), to.output().species()),
+                            same -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER));
                     own.add(stated);
                 }
                 return Optional.of(new Routed(row, values, to, stated));
@@ -206,9 +207,10 @@ final class SheetReader {
             return Optional.empty();
         }
         String own = cells.ownUnit(row, values, result);
-        boolean hasUnit = !Cells.firstStated(routed.unit(), own, result.number().isEmpty() ? cells.limitUnit(row) : "")
+        boolean hasUnit = !Cells.firstStated(
+                        routed.unit(), own, result.number().isEmpty() ? cells.limitUnit(row, values) : "")
                 .isEmpty();
-        String unit = hasUnit ? routed.unit() : unitOfItsLike(row, output);
+        String unit = hasUnit ? routed.unit() : unitOfItsLike(row, values, output);
         double value = cells.value(row, values, result, unit, output);
         double sd = cells.sd(row, values, value, unit.isEmpty() ? own : unit, output);
         unused.watch(row, output.kind(), result.isNonDetect(), hasUnit);
@@ -267,15 +269,21 @@ final class SheetReader {
     }
 
     /** A laboratory often leaves a non-detect's unit empty. In other tables, no unit means the output's. */
-    private String unitOfItsLike(Row row, Observable output) {
-        Set<String> stated = units.getOrDefault(output.kind(), Set.of());
+    private String unitOfItsLike(Row row, Values values, Observable output) {
+        Set<String> stated = units.getOrDefault(List.of(output.kind(), output.species()), Set.of());
+        if (stated.isEmpty()) {
+            stated = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+            for (Analytes.Species other : words.analytes().species()) {
+                stated.addAll(units.getOrDefault(List.of(output.kind(), other.key()), Set.of()));
+            }
+        }
         if (!header.has(ColumnRole.ANALYTE) || output.kind() == Kind.OTHER || stated.isEmpty()) {
             if (output.well() != null) {
                 assumedUnits.add(output.unit().name());
             }
             return "";
         }
-        String ofLimit = cells.limitUnit(row);
+        String ofLimit = cells.limitUnit(row, values);
         Refusal.unless(
                 stated.size() == 1 || !ofLimit.isEmpty(),
                 "this row has no unit, and others are in " + Prose.list(stated) + "; fill it in");

@@ -51,6 +51,8 @@ class ObservationReaderTest {
                         .map(name -> new Observable(
                                 name,
                                 null,
+                                name,
+                                Analytes.PARENT,
                                 kind,
                                 Unit.of("mg/L", "kg/m3"),
                                 name.equals("peak"),

@@ -27,6 +27,7 @@ final class WellStudy {
     private final Path folder;
     List<String> wells = List.of("MW-1", "MW-2");
     LocalDateTime start = LocalDateTime.of(2019, 1, 1, 0, 0);
+    List<Observable> extra = List.of();
     FileTerms terms = FileTerms.NONE;
     Analytes analytes = Analytes.named("benzene");
 
@@ -53,15 +54,18 @@ final class WellStudy {
                         .toList(),
                 terms,
                 analytes,
-                wells.stream()
-                        .flatMap(well -> Stream.of(
-                                output(well, well, Kind.IN_WATER, Unit.of("ug/L", "kg/m3")),
-                                output(well + " head", well, Kind.HEAD, Unit.si("m"))))
+                Stream.concat(
+                                extra.stream(),
+                                wells.stream()
+                                        .flatMap(well -> Stream.of(
+                                                output(well, well, Kind.IN_WATER, Unit.of("ug/L", "kg/m3")),
+                                                output(well + " head", well, Kind.HEAD, Unit.si("m")))))
                         .toList());
     }
 
     private static Observable output(String name, String well, Kind kind, Unit unit) {
-        return new Observable(name, well, kind, unit, false, time -> time <= 3650 * DAY, null, null);
+        return new Observable(
+                name, well, well, Analytes.PARENT, kind, unit, false, time -> time <= 3650 * DAY, null, null);
     }
 
     /** Each as its output, its day and its value. */

@@ -145,15 +145,14 @@ public final class TemperedChains {
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(point -> point, LinkedHashMap::new, Collectors.counting()));
         double enough = Math.max(Sample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
-        return new Sample(
+        double forOutputs = forOutputs(settled);
+return new Sample(
                 "chains",
                 List.copyOf(visits.keySet()),
                 Weights.ofLogarithms(
                                 visits.values().stream().mapToDouble(Math::log).toArray())
                         .toArray(),
-                size,
-                forOutputs(settled),
-                size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
+                size, forOutputs >= LEAST_DRAWS_PER_CHAIN * count ? forOutputs : size, size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
                 failures / states.size() / count,
                 path);
     }

@@ -3,15 +3,19 @@ package org.plumecast.app.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.simulator.internal.linear.Pattern;
 
 /** The warnings that undermine an analysis's answers, and so stand beside each of them. */
 public final class Caveats {
+    /** The count of runs before a warning of the simulator, in which alone two analyses' sentences may differ. */
+    private static final Pattern TALLY = Pattern.compile("^In [^:]* runs?\\b[^:]*: ");
+
     private Caveats() {}
 
     /**
@@ -26,15 +30,17 @@ public final class Caveats {
         manifest.path("analyses")
                 .forEach(entry -> starts.put(
                         entry.path("name").asText(), entry.path("from").asText()));
-        Set<String> caveats = new LinkedHashSet<>();
+        Map<String, String> caveats = new LinkedHashMap<>();
         Set<String> fittedSince = new HashSet<>();
         for (String name = analysis; name != null; name = starts.remove(name)) {
             JsonNode summary = summaries.apply(name);
             boolean matters = fittedSince.addAll(StoredAnalysis.keys(summary.path("parameters")));
             if (matters || name.equals(analysis)) {
-                caveats.addAll(StoredAnalysis.texts(summary.path(Findings.CAVEATS)));
+                StoredAnalysis.texts(summary.path(Findings.CAVEATS))
+                        .forEach(caveat ->
+                                caveats.putIfAbsent(TALLY.matcher(caveat).replaceFirst(""), caveat));
             }
         }
-        return List.copyOf(caveats);
+        return List.copyOf(caveats.values());
     }
 }

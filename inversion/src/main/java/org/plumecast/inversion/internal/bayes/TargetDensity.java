@@ -1,5 +1,6 @@
 package org.plumecast.inversion.internal.bayes;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -54,25 +55,22 @@ public final class TargetDensity {
     List<Particle> differentiate(List<double[]> scores) {
         Unknowns unknowns = objective.unknowns();
         List<double[]> xs = scores.stream().map(space::coordinates).toList();
-        List<Point> points = objective.at(
-                xs,
-                budget.evaluate(xs.stream()
+        List<Particle> particles = new ArrayList<>();
+        // Each run's derivatives are dropped as it arrives.
+        budget.evaluate(
+                xs.stream()
                         .map(x -> RunRequest.of(unknowns.point(x))
                                 .withDerivatives(unknowns.setting().varied()))
-                        .toList()));
-        Iterator<Point> plain = objective
-                .evaluate(
-                        points.stream()
-                                .filter(Point::lacksDerivatives)
-                                .map(Point::x)
-                                .toList(),
-                        budget)
+                        .toList(),
+                (result, i) -> particles.add(particle(scores.get(i), objective.at(xs.get(i), result))));
+        Iterator<Particle> plain = run(particles.stream()
+                        .filter(each -> each.point().lacksDerivatives())
+                        .map(Particle::scores)
+                        .toList())
                 .iterator();
-        return particles(
-                scores,
-                points.stream()
-                        .map(point -> point.lacksDerivatives() ? plain.next() : point)
-                        .toList());
+        return particles.stream()
+                .map(each -> each.point().lacksDerivatives() ? plain.next() : each)
+                .toList();
     }
 
     /** Of runs that were made before. */

@@ -146,13 +146,15 @@ public final class TemperedChains {
                 .collect(Collectors.groupingBy(point -> point, LinkedHashMap::new, Collectors.counting()));
         double enough = Math.max(Sample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
         double forOutputs = forOutputs(settled);
-return new Sample(
+        return new Sample(
                 "chains",
                 List.copyOf(visits.keySet()),
                 Weights.ofLogarithms(
                                 visits.values().stream().mapToDouble(Math::log).toArray())
                         .toArray(),
-                size, forOutputs >= LEAST_DRAWS_PER_CHAIN * count ? forOutputs : size, size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
+                size,
+                forOutputs >= LEAST_DRAWS_PER_CHAIN * count ? forOutputs : size,
+                size >= enough ? 0 : 2 * (before + (target.budget().spent() - before) * enough / size),
                 failures / states.size() / count,
                 path);
     }

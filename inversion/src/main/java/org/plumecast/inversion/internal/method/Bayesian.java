@@ -125,6 +125,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                                 .noneMatch(each -> each.name().equalsIgnoreCase("weight")),
                         "A parameter cannot be called weight, which is a column of the samples.")
                 .toSize(budget(setting))
+                .toTableOfEffects(Preconditions.DERIVATIVES_HELD)
                 .list();
     }
 

@@ -58,7 +58,8 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
         List<double[]> founders = stated.unknowns().draw(members);
         Smoother smoother = new Smoother(objective, founders, assimilations, evaluator);
         Point estimate = smoother.estimate();
-        EstimatedErrors errors = new EstimatedErrors(stated, List.of(smoother.withSlopes(estimate)));
+        EstimatedErrors errors = new EstimatedErrors(
+                stated, EstimatedErrors.areIn(stated) ? List.of(smoother.withSlopes(estimate)) : List.of());
         // The errors must be known before the data are assimilated, so each new estimate of them takes a new pass.
         for (int pass = 1; pass < MOST_PASSES && EstimatedErrors.areIn(stated); pass++) {
             EstimatedErrors before = errors;

@@ -60,7 +60,10 @@ public record Genetic(
         Objections objections = Preconditions.of(setting, observations, residuals, true);
         Preconditions.between(objections, "population", population, 4, 10_000);
         Preconditions.between(objections, "generations", generations, 1, 1000);
-        return objections.toSize(population).list();
+        return objections
+                .toSize(population)
+                .toTableOfEffects(Preconditions.DERIVATIVES_HELD)
+                .list();
     }
 
     @Override

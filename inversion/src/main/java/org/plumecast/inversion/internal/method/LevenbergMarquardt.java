@@ -61,6 +61,7 @@ public record LevenbergMarquardt(
         Preconditions.between(objections, "starts", starts == DEFAULT_STARTS ? 1 : starts, 1, 1000);
         return objections
                 .unless(tolerance >= 1e-7 && tolerance <= 0.1, "tolerance must be from 1e-7 to 0.1.")
+                .toTableOfEffects(Preconditions.DERIVATIVES_HELD)
                 .list();
     }
 

@@ -8,6 +8,9 @@ import org.plumecast.inversion.internal.observation.Observations;
 
 /** What the calibration methods ask of a setting. */
 final class Preconditions {
+    /** Searches hold the derivatives of every output value at once, in about as much memory as a table of so many measures. */
+    static final int DERIVATIVES_HELD = 4;
+
     private Preconditions() {}
 
     /** @param drawsFromPriors whether the method samples the priors, which it does even after another calibration */

@@ -3,7 +3,6 @@ package org.plumecast.app.internal.site;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +21,10 @@ import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.app.internal.yaml.TimesReader;
 import org.plumecast.ensemble.internal.unit.Unit;
-import org.plumecast.simulator.internal.deck.ChemicalLibrary;
-import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.Contaminant;
 import org.plumecast.simulator.internal.site.Groundwater;
+import org.plumecast.simulator.internal.site.Product;
 import org.plumecast.simulator.internal.site.Release;
 import org.plumecast.simulator.internal.site.Remark;
 import org.plumecast.simulator.internal.site.Site;
@@ -47,7 +46,7 @@ import org.plumecast.simulator.internal.text.TextFile;
 public final class SiteReader {
     static final int FORMAT_VERSION = 1;
 
-    private static final double USUAL_TEMPERATURE = 15;
+    
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final int MOST_SOILS = 1000;
     private static final int MOST_OF_A_KIND = 2000;
@@ -126,18 +125,18 @@ public final class SiteReader {
                 .orElse(usualTitle);
         Optional<Double> end = root.requiredNumber("end", "s", Kind.MOMENT);
         Optional<List<Double>> times = root.optional("times", TimesReader::read);
-        double temperature = root.number("temperature", "C", Kind.POSITIVE).orElse(USUAL_TEMPERATURE);
-        Optional<Contaminant> chemical = root.required("chemical", this::chemical);
-        root.optional("daughters", given -> {
-            throw given.mistake("daughter products are not simulated; leave this out, and the parent alone is");
-        });
+        double temperature = root.number("temperature", "C", Kind.POSITIVE).orElse(ChemicalReader.USUAL_TEMPERATURE);
+        Optional<Contaminant> chemical = root.required("chemical", given -> ChemicalReader.chemical(root, given));
+        Optional<List<Product>> daughters = root.optional("daughters", given -> daughters(given, chemical));
+Species species = new Species(chemical.map(Contaminant::name).orElse(""), daughters.orElse(List.of()).stream().collect(Collectors.toMap(Product::key, each -> each.chemical().name())));
+boolean speciesKnown = chemical.isPresent() && daughters.isPresent() == root.keys().entry("daughters").isPresent();
         Optional<SiteGrid> grid = root.required("grid", GridReader::read);
         Optional<Groundwater> water = root.required("groundwater", given -> groundwater(root.inner(given)));
         boolean waterTable = water.map(Groundwater::waterTable).orElse(false);
         List<Soil> soils =
                 root.required("soils", given -> soils(given, waterTable)).orElse(List.of());
         List<Release> sources =
-                root.optional("sources", given -> named(given, this::source)).orElse(List.of());
+                root.optional("sources", given -> named(given, part -> SourceReader.read(part, speciesKnown ? species : null))).orElse(List.of());
         List<SiteWell> wells = root.optional("wells", this::wells).orElse(List.of());
         if (end.isEmpty() || grid.isEmpty()) {
             throw Entry.noted();
@@ -151,12 +150,11 @@ public final class SiteReader {
                         .mapToObj(i -> last * i / PRINTOUTS)
                         .toList()),
                 temperature,
-                chemical.orElseGet(() -> contaminant(ChemicalLibrary.find("MTBE"), Map.of(), NEVER, null)),
+                chemical.orElseGet(ChemicalReader::standIn),
                 grid.get(),
                 soils,
                 water.orElse(new Groundwater(grid.get().span(2).high(), 0, 0, 0, false)),
-                sources,
-                wells);
+                sources, wells, daughters.orElse(List.of()));
         List<Remark> faults = SiteFaults.of(site);
         faults.forEach(fault -> values.placeOf(fault).report(values.textOf(fault)));
         root.keys().requireSound();
@@ -173,55 +171,18 @@ public final class SiteReader {
         return new SiteFile(site, model, conventions, values.units, files, List.of());
     }
 
-    private Contaminant chemical(Entry given) {
-        if (!given.isSection()) {
-            return checked(given, contaminant(ChemicalLibrary.find(given.text()), Map.of(), NEVER, null));
-        }
-        Part part = root.inner(given);
-        Optional<ChemicalLibrary.Entry> known = part.required("name", name -> ChemicalLibrary.find(name.text()));
-        Map<Chemical.Constant, Double> stated = new EnumMap<>(Chemical.Constant.class);
-        Contaminant.KEYS.forEach((key, constant) ->
-                part.number(key, constant.unit(), Kind.NOT_NEGATIVE).ifPresent(value -> stated.put(constant, value)));
-        part.keys().oneOf("half_life", "decay_rate");
-        Optional<Double> rate = part.number("decay_rate", "1/s", Kind.NOT_NEGATIVE);
-        double halfLife = part.number("half_life", "s", Kind.POSITIVE)
-                .orElse(rate.map(each -> Math.log(2) / each).orElse(NEVER));
-        Optional<Double> solubility = part.number("solubility", "kg/m3", Kind.POSITIVE);
-        part.keys()
-                .entry("solubility")
-                .filter(entry ->
-                        solubility.isPresent() && entry.writtenUnit("kg/m3").isEmpty())
-                .ifPresent(bare -> bare.report("write its unit, as in 1100 mg/L"));
-        part.keys()
-                .entry("koc")
-                .filter(entry -> stated.getOrDefault(Chemical.Constant.KOC, 0.0) >= 10
-                        && entry.writtenUnit("m3/kg").isEmpty())
-                .ifPresent(bare -> bare.warn("a bare number is in m3/kg, a thousand times L/kg; write its unit, as in "
-                        + bare.text() + " L/kg"));
-        part.keys().requireSound();
-        return checked(given, contaminant(known.orElseThrow(), stated, halfLife, solubility.orElse(null)));
-    }
+    private List<Product> daughters(Entry given, Optional<Contaminant> parent) {
+ List<Product> daughters = ChemicalReader.daughters(root, given);
+ parent.ifPresent(chemical -> {
+  Refusal.unless(daughters.stream().noneMatch(each -> each.chemical().name().equals(chemical.name())), chemical.name() + " is the parent, and cannot be its own daughter");
+  if (chemical.halfLife() == NEVER && !daughters.isEmpty()) {
+   given.warn(ChemicalReader.neverForms(chemical.name()));
+  }
+ });
+ return daughters;
+}
 
-    private static Contaminant contaminant(
-            ChemicalLibrary.Entry known,
-            Map<Chemical.Constant, Double> stated,
-            double halfLife,
-            @Nullable Double solubility) {
-        return new Contaminant(known.name(), known.chemical(), stated, halfLife, solubility);
-    }
-
-    private static Contaminant checked(Entry given, Contaminant chemical) {
-        if (chemical.library().get(Chemical.Constant.KOC) == 0
-                && !chemical.stated().containsKey(Chemical.Constant.KOC)) {
-            given.warn("no Koc is built in for " + chemical.name() + ", so it does not sorb; give koc");
-        }
-        Refusal.unless(
-                chemical.solubilityAt(USUAL_TEMPERATURE) > 0,
-                "no solubility is built in for " + chemical.name() + "; give solubility");
-        return chemical;
-    }
-
-    private static Groundwater groundwater(Part part) {
+private static Groundwater groundwater(Part part) {
         Optional<Double> head = part.requiredNumber("head", "m", Kind.POSITION);
         double gradient = part.number("gradient", "", Kind.NOT_NEGATIVE).orElse(0.0);
         double direction = part.number("direction", "", Kind.ANGLE).orElse(0.0);
@@ -266,35 +227,7 @@ public final class SiteReader {
                 "the name \"" + name + "\" must be one line of at most 57 characters, and not *");
     }
 
-    private Release source(Part part) {
-        Optional<Zone> box = part.required("box", SiteValues::box);
-        part.keys()
-                .oneOf(Stream.of(Release.Form.values()).map(Release.Form::key).toArray(String[]::new));
-        Map<Release.Form, Double> amounts = new EnumMap<>(Release.Form.class);
-        for (Release.Form form : Release.Form.values()) {
-            part.number(form.key(), form.unit(), Kind.NOT_NEGATIVE).ifPresent(amount -> amounts.put(form, amount));
-        }
-        double from = part.number("from", "s", Kind.MOMENT).orElse(0.0);
-        double to = part.number("to", "s", Kind.MOMENT).orElse(NEVER);
-        double halfLife = part.number("half_life", "s", Kind.POSITIVE).orElse(NEVER);
-        if (amounts.containsKey(Release.Form.NAPL_MASS)) {
-            Stream.of("to", "half_life")
-                    .flatMap(key -> part.keys().entry(key).stream())
-                    .forEach(entry ->
-                            entry.report("NAPL is placed at once, and lasts until it has dissolved; leave this out"));
-        }
-        part.keys().requireSound();
-        Refusal.unless(!amounts.isEmpty(), "give one of mass_rate, concentration and napl_mass");
-        Release.Form form = amounts.keySet().iterator().next();
-        return new Release(
-                part.keys().whole().key(),
-                box.orElseThrow(),
-                form,
-                amounts.getOrDefault(form, 0.0),
-                from,
-                to,
-                halfLife);
-    }
+    
 
     /** A well that is both in the file and in the site takes from the file what the site leaves out. */
     private List<SiteWell> wells(Entry given) {

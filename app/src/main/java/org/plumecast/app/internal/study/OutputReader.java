@@ -19,12 +19,14 @@ import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.app.internal.yaml.TimesReader;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
+import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.output.Reduction.Kind;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.fluid.Chemical;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the outputs. Their times are settled afterwards, since the observations add to them. */
@@ -48,7 +50,12 @@ final class OutputReader {
                     : Optional.empty();
         }
 
-        /** Empty for an output that is made from another. */
+        /** The key of the daughter that it reads; empty for the parent, and for an output that is made from another. */
+Optional<String> species() {
+ return output instanceof Output.Probe probe ? Optional.ofNullable(probe.species()) : Optional.empty();
+}
+
+/** Empty for an output that is made from another. */
         Optional<String> quantity() {
             return output instanceof Output.Probe probe ? Optional.of(probe.quantity()) : Optional.empty();
         }
@@ -101,24 +108,24 @@ final class OutputReader {
         }
         model.site()
                 .ifPresent(site -> site.site().wells().forEach(well -> {
-                    imply(well.name(), well.name(), CONCENTRATION, WELL_UNIT);
+                    imply(well.name(), well.name(), CONCENTRATION, WELL_UNIT, null);
+daughters().forEach(each -> imply(well.name() + " " + each.key(), well.name(), CONCENTRATION, WELL_UNIT, each.key()));
                     imply(
                             well.name() + " head",
                             well.name(),
                             "HEAD",
-                            site.conventions().length());
+                            site.conventions().length(), null);
                 }));
         reductions.forEach(Runnable::run);
     }
 
-    private void imply(String name, String well, String quantity, Unit unit) {
-        boolean declared = entries.stream().anyMatch(entry -> entry.key().equalsIgnoreCase(name))
+    private void imply(String name, String well, String quantity, Unit unit, @Nullable String species) { boolean declared = entries.stream().anyMatch(entry -> entry.key().equalsIgnoreCase(name))
                 || drafts.values().stream()
                         .anyMatch(draft -> !draft.reduced()
                                 && draft.well().equals(Optional.of(well))
-                                && draft.quantity().equals(Optional.of(quantity)));
+                                && draft.species().equals(Optional.ofNullable(species)) && draft.quantity().equals(Optional.of(quantity)));
         if (!declared && !drafts.containsKey(name)) {
-            Output probe = new Output.Probe(name, quantity, new Place.Well(well), unit, List.of(), null, null);
+            Output probe = new Output.Probe(name, quantity, new Place.Well(well), unit, List.of(), null, null, species);
             drafts.put(name, new Draft(probe, whole.blankSection(), whole));
             implied.add(name);
         }
@@ -139,7 +146,12 @@ final class OutputReader {
         return model.site().map(file -> file.site().chemical().name());
     }
 
-    /** The chemical's constants, where the model could be read and has one. */
+    /** In the order in which they form. */
+List<Daughter> daughters() {
+return model.daughters();
+}
+
+/** The chemical's constants, where the model could be read and has one. */
     Optional<Chemical> chemical() {
         return model.stages().stream()
                 .flatMap(stage -> Optional.ofNullable(stage.model().chemical()).stream())
@@ -246,7 +258,7 @@ final class OutputReader {
 
     private static Output.Probe at(Output.Probe probe, List<Double> times) {
         return new Output.Probe(
-                probe.name(), probe.quantity(), probe.place(), probe.unit(), times, probe.stage(), probe.reduction());
+                probe.name(), probe.quantity(), probe.place(), probe.unit(), times, probe.stage(), probe.reduction(), probe.species());
     }
 
     private static List<Double> merged(List<Double> own, List<Double> observed) {
@@ -286,7 +298,11 @@ final class OutputReader {
         Optional<Place> place = where.flatMap(given -> keys.optional(
                 given.key(), same -> PlaceReader.read(given.under(model.conventions()), phase.orElse(null))));
         List<Double> times = keys.optional("times", TimesReader::read).orElse(List.of());
-        Optional<Integer> stage = keys.optional("stage", model::stageIndex);
+        Optional<String> species = keys.optional("species", given -> {
+ Refusal.unless(quantity.stream().allMatch(Gauges::isOfSpecies), "only a concentration, a mass, a flux or a plume's size has a species");
+ return model.species(given);
+}).flatMap(Function.identity());
+Optional<Integer> stage = keys.optional("stage", model::stageIndex);
         Optional<Reduction> reduction = keys.optional("reduce", given -> reduction(given, unit));
         keys.requireSound();
         Output probe = new Output.Probe(
@@ -296,8 +312,8 @@ final class OutputReader {
                 Objects.requireNonNull(unit),
                 times,
                 stage.orElse(null),
-                reduction.orElse(null));
-        return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry));
+                reduction.orElse(null), species.orElse(null));
+return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry));
     }
 
     private static String quantity(Entry given) {

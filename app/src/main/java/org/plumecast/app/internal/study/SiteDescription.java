@@ -11,16 +11,19 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.MapFrame;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Landmarks;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
 import org.plumecast.simulator.internal.site.Contaminant;
 import org.plumecast.simulator.internal.site.Groundwater;
+import org.plumecast.simulator.internal.site.Product;
 import org.plumecast.simulator.internal.site.Release;
 import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.site.SiteAdvice;
@@ -134,7 +137,22 @@ public final class SiteDescription {
                         + (Double.isFinite(chemical.halfLife())
                                 ? "half-life in water " + shown("chemical", "half_life")
                                 : "no decay"));
-    }
+for (Daughter daughter : file.model().daughters()) {
+ boolean decays = daughter.chemical().get(Chemical.Constant.DECAY_RATE) > 0;
+ add("Daughter", daughter.key() + " is " + daughter.name() + ": yield " + Figures.brief(daughter.massYield()) + " by mass, Koc "
+   + Figures.brief(1e3 * daughter.chemical().get(Chemical.Constant.KOC)) + " L/kg, "
+   + (decays ? "half-life in water " + shown("daughters", daughter.key(), "half_life") : "no decay"));
+}
+}
+
+private String held(Release source) {
+ Release.Mixture mixture = source.mixture();
+ if (mixture == null) {
+  return shown("sources", source.name(), "concentration") + (site.daughters().isEmpty() ? "" : " and free of daughters");
+ }
+ return Stream.concat(Stream.of(mixture.parent()), site.daughters().stream().map(Product::key))
+   .map(key -> shown("sources", source.name(), "concentration", key) + " of " + key).collect(Collectors.joining(", "));
+}
 
     private double koc() {
         return site.chemical().constants(site.temperature()).get(Chemical.Constant.KOC);
@@ -197,7 +215,7 @@ public final class SiteDescription {
                 "Source " + name,
                 switch (source.form()) {
                             case MASS_RATE -> amount + " of the chemical";
-                            case CONCENTRATION -> "water held at " + amount;
+                            case CONCENTRATION -> "water held at " + held(source);
                             case NAPL_MASS -> amount + " of NAPL, placed";
                         }
                         + " in " + cells + (cells == 1 ? " cell" : " cells")

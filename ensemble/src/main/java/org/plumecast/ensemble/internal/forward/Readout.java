@@ -98,7 +98,7 @@ final class Readout {
             int own = stage;
             try {
                 byStage.get(stage)
-                        .add(new Watch(index, Gauges.of(stages.get(stage).model(), probe.quantity(), probe.place())));
+                        .add(new Watch(index, Gauges.of(stages.get(stage).model(), probe)));
             } catch (Refusal refusal) {
                 // A stage in which it is only watched may well lack the place.
                 if (Arrays.stream(readIn).anyMatch(each -> each == own)) {

@@ -44,7 +44,7 @@ final class Recorder implements Observer {
     private ToDoubleFunction<Snapshot> gauge(Readout.Watch watch, Model model) {
         Output.Probe probe = readout.series.get(watch.series()).probe();
         boolean movable = model.landmarks().ofSite() && !(probe.place() instanceof Place.Plane);
-        return movable ? Gauges.of(model, probe.quantity(), probe.place()) : watch.gauge();
+        return movable ? Gauges.of(model, probe) : watch.gauge();
     }
 
     @Override

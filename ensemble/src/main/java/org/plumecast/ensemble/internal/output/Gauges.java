@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.mesh.Connection;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
@@ -47,7 +48,23 @@ public final class Gauges {
         return unit;
     }
 
-    /** @throws Refusal where the model has no such place, or the quantity does not belong to that kind of place */
+    /** Whether each species has its own value of a quantity. */
+public static boolean isOfSpecies(String quantity) {
+ return quantity.matches("C?VOC.*|PLUME_.*");
+}
+
+/** @throws Refusal where the model lacks the probe's place or species */
+public static ToDoubleFunction<Snapshot> of(Model model, Output.Probe probe) {
+ ToDoubleFunction<Snapshot> gauge = of(model, probe.quantity(), probe.place());
+ if (probe.species() == null) {
+  return gauge;
+ }
+ int daughter = model.daughters().stream().map(Daughter::key).toList().indexOf(probe.species());
+ Refusal.unless(daughter >= 0, "it has no daughter " + probe.species());
+ return run -> gauge.applyAsDouble(run.daughter(daughter));
+}
+
+/** @throws Refusal where the model has no such place, or the quantity does not belong to that kind of place */
     public static ToDoubleFunction<Snapshot> of(Model model, String quantity, Place place) {
         unitOf(quantity);
         if (quantity.equals(RATE) || quantity.equals(CUMULATIVE)) {

@@ -3,10 +3,12 @@ package org.plumecast.ensemble.internal.parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.model.Model;
@@ -73,17 +75,16 @@ public final class SiteTargets implements Parameterisation {
                 own.add(factor ? own.size() : 0, k);
             }
         }
-        Refusal.unless(
-                setters.keySet().stream()
-                                .filter(number -> number.name().matches("chemical\\.(half_life|decay_rate)"))
-                                .count()
-                        < 2,
-                "the chemical's half_life and decay_rate are one thing; set only one of them");
+        Set<List<String>> decaying = new HashSet<>();
+for (SiteNumber number : setters.keySet()) {
+ Refusal.unless(!number.name().matches(".*\\.(half_life|decay_rate)") || decaying.add(number.path().subList(0, number.path().size() - 1)),
+  "a chemical's half_life and decay_rate are one thing; set only one of them");
+}
     }
 
     private Stream<SiteNumber> resolve(String target) {
         Refusal.unless(
-                target.startsWith(PREFIX) || target.startsWith("chemical."),
+                target.startsWith(PREFIX) || target.startsWith("chemical.") || target.startsWith("daughters."),
                 "the model is a site, so a target is the path of a number in its file, as in " + PREFIX + "soils."
                         + site.soils().get(0).name() + ".conductivity");
         String path = target.startsWith(PREFIX) ? target.substring(PREFIX.length()) : target;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.deck.Names;
 import org.plumecast.simulator.internal.mesh.Element;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.rock.Rock;
@@ -25,7 +26,7 @@ import org.plumecast.simulator.internal.text.Suggestion;
  */
 record Target(String kind, String owner, String property) {
     private static final String ALL = "*";
-    private static final List<String> KINDS = List.of("rock", "chemical", "source", "initial");
+    private static final List<String> KINDS = List.of("rock", "chemical", "source", "initial", "daughters");
 
     /** An owner's name may itself hold full stops. */
     static Target parse(String text) {
@@ -108,6 +109,7 @@ record Target(String kind, String owner, String property) {
     private List<Map<String, Slot>> owners(Model model, boolean firstStage) {
         return switch (kind) {
             case "chemical" -> model.chemical() == null ? List.of() : List.of(ChemicalSlots.all());
+case "daughters" -> IntStream.range(0, model.daughters().size()).filter(i -> owner.equals(ALL) || model.daughters().get(i).key().equals(owner)).mapToObj(i -> DaughterSlots.of(model, i)).toList();
             case "rock" ->
                 IntStream.range(0, model.rocks().size())
                         .filter(i -> isRock(model.rocks().get(i)))
@@ -151,7 +153,8 @@ record Target(String kind, String owner, String property) {
                 .map(rock -> rock.name().strip());
         return switch (kind) {
             case "chemical" -> "the model has no chemical: it is of water and air alone";
-            case "rock" -> Suggestion.unknown("rock", owner, rocks.toList());
+            case "daughters" -> Suggestion.unknown("daughter", owner, stages.stream().flatMap(model -> model.daughters().stream()).map(Daughter::key).toList());
+case "rock" -> Suggestion.unknown("rock", owner, rocks.toList());
             case "source" ->
                 Suggestion.unknown(
                         "source",

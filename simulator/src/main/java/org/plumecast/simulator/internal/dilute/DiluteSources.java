@@ -9,7 +9,7 @@ import org.plumecast.simulator.internal.model.Schedule;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.transport.CellTerms;
-import org.plumecast.simulator.internal.transport.SoluteTransport;
+import org.plumecast.simulator.internal.transport.Solute;
 import org.plumecast.simulator.internal.transport.TransportGrid;
 
 /** A model's sources on the fast path: their rates over a step, and their totals. All are in kg/s and kg. */
@@ -109,10 +109,10 @@ public final class DiluteSources {
     }
 
     /** Enters a step that the transport has taken. */
-    void enter(SoluteTransport transport, double length) {
+    void enter(Solute solute, double length) {
         for (int i : lively) {
             if (water[i] < 0) {
-                voc[i] = water[i] * transport.meanOverEnd[slots[i]] * transport.end[slots[i]];
+                voc[i] = water[i] * solute.mean(slots[i]);
             }
             vocTotal[i] += length * voc[i];
         }

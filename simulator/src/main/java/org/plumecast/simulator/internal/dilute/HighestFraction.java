@@ -22,7 +22,7 @@ final class HighestFraction {
         double start = model.timing().start().time();
         double end = model.timing().end();
         double[] injection = new double[grid.slots];
-        double[] given = plume.fraction.clone();
+        double[] given = plume.solute.fraction.clone();
         double first = end;
         double last = start;
         for (Source source : model.sources()) {

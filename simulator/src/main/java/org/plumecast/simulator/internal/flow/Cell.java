@@ -211,7 +211,17 @@ public final class Cell {
         phase.mobility.byVoc += byNapl * permeability.byNapl * fluidity.value;
     }
 
-    /** With the rock's own tortuosity, or else Millington and Quirk's (Eq. 17). */
+    /** Porosity times a phase's saturation times its tortuosity. */
+public double path(double saturation) {
+ return porosity.value * saturation * tortuosity(saturation);
+}
+
+/** The rock's own, or else Millington and Quirk's (Eq. 17). */
+private double tortuosity(double saturation) {
+ return medium.tortuosity > 0 ? medium.tortuosity : Powers.cubeRoot(porosity.value * saturation) * saturation * saturation;
+}
+
+
     private void path(double saturation, double byGas, double byNapl, Dual result) {
         if (saturation <= 0) {
             result.constant(0);
@@ -219,7 +229,7 @@ public final class Cell {
         }
         boolean fixed = medium.tortuosity > 0;
         double tortuosity =
-                fixed ? medium.tortuosity : Powers.cubeRoot(porosity.value * saturation) * saturation * saturation;
+                tortuosity(saturation);
         double bySaturation = porosity.value * tortuosity * (fixed ? 1 : 10.0 / 3);
         result.set(porosity.value * saturation * tortuosity, saturation * tortuosity * (fixed ? 1 : 4.0 / 3), porosity);
         result.byAir += byGas * bySaturation;

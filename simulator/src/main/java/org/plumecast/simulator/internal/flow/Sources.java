@@ -1,5 +1,6 @@
 package org.plumecast.simulator.internal.flow;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -17,7 +18,10 @@ public final class Sources {
     /** In kg/s and W, into the model, with the derivatives by the source's own element. */
     public final Terms[] rates;
 
-    /** For a layer of a well, the derivatives that come through the wellbore from each of its layers. */
+    /** By source and phase, what it adds of that phase as a whole, kg/s. */
+public final double[][] phaseRates;
+
+/** For a layer of a well, the derivatives that come through the wellbore from each of its layers. */
     final Terms[][] throughWellbore;
     /** The first source of the well that each one belongs to; itself for any other. */
     final int[] bottom;
@@ -42,7 +46,8 @@ public final class Sources {
         sources = model.sources().toArray(Source[]::new);
         bySaturation = model.physics().productionBySaturation();
         rates = Stream.generate(Terms::new).limit(sources.length).toArray(Terms[]::new);
-        throughWellbore = new Terms[sources.length][0];
+        phaseRates = new double[sources.length][PHASES.length];
+throughWellbore = new Terms[sources.length][0];
         bottom = bottoms(model.sources());
         wellbores = new Wellbore[sources.length];
         for (int i = 0; i < sources.length; i++) {
@@ -78,6 +83,7 @@ public final class Sources {
     void evaluate(IntFunction<Cell> cells, double from, double to) {
         for (int i = 0; i < sources.length; i++) {
             rates[i].clear();
+Arrays.fill(phaseRates[i], 0);
             Wellbore wellbore = wellbores[i];
             if (wellbore != null) {
                 if (bottom[i] == i) {
@@ -85,7 +91,7 @@ public final class Sources {
                 }
                 deliver(i, wellbore, cells.apply(sources[i].element()));
             } else if (sources[i] instanceof Source.Rate rate) {
-                prescribe(rate, rates[i], cells, from, to);
+                prescribe(rate, i, cells, from, to);
             } else if (sources[i] instanceof Source.Pump pump) {
                 pump(i, pump.rate().over(from, to), cells);
             } else if (sources[i] instanceof Source.Placement placement) {
@@ -131,7 +137,8 @@ public final class Sources {
         MobilePhase water = cells.apply(elements[source]).aqueous;
         double byMobility = rate * productivity(source) / all;
         double mass = byMobility * water.mobility.value;
-        share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
+        phaseRates[source][Phase.AQUEOUS.ordinal()] = mass;
+share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
         if (rate < 0) {
             rates[source].add(share, water.fluid);
         } else {
@@ -152,14 +159,16 @@ public final class Sources {
         return ((Source.Pump) sources[pumpLayer]).productivity();
     }
 
-    private void prescribe(Source.Rate source, Terms terms, IntFunction<Cell> cells, double from, double to) {
+    private void prescribe(Source.Rate source, int index, IntFunction<Cell> cells, double from, double to) {
+Terms terms = rates[index];
         double rate = source.rate().over(from, to);
         if (source.component() == Component.HEAT) {
             terms.heat.value = rate;
         } else if (rate < 0) {
-            produce(rate, cells.apply(source.element()), terms);
+            produce(rate, cells.apply(source.element()), index);
         } else {
             terms.mass.value = rate;
+phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WATER ? rate : 0;
             terms.air.value = source.component() == Component.AIR ? rate : 0;
             terms.voc.value = source.component() == Component.VOC ? rate : 0;
             terms.heat.value = rate * source.enthalpy().over(from, to);
@@ -167,8 +176,7 @@ public final class Sources {
     }
 
     /** Where no phase can move the rate is NaN, and the step fails. */
-    private void produce(double rate, Cell cell, Terms terms) {
-        total.constant(0);
+    private void produce(double rate, Cell cell, int index) { total.constant(0);
         for (Phase phase : PHASES) {
             if (cell.phase(phase).fluid.present) {
                 total.add(1, claim(cell, phase));
@@ -178,7 +186,8 @@ public final class Sources {
             if (cell.phase(phase).fluid.present) {
                 double mass = rate * claim(cell, phase).value / total.value;
                 share.set(mass, rate / total.value, share, -mass / total.value, total);
-                terms.add(share, cell.phase(phase).fluid);
+                rates[index].add(share, cell.phase(phase).fluid);
+phaseRates[index][phase.ordinal()] = mass;
             }
         }
     }
@@ -212,6 +221,7 @@ public final class Sources {
                 double byDrawdown = -productivity * share.value;
                 share.set(byDrawdown * drawdown, -productivity * drawdown, share, byDrawdown, phase.pressure);
                 rates[source].add(share, phase.fluid);
+phaseRates[source][which.ordinal()] = share.value;
                 for (int other = 0; other < others.length; other++) {
                     others[other].addSlopes(-byDrawdown, wellbore.pressureBy(layer, other), phase.fluid);
                 }

@@ -13,6 +13,7 @@ import org.plumecast.simulator.internal.rock.Rock;
  *
  * @param chemical null in a model of water and air alone
  * @param initial one for each element, in the mesh's order
+ * @param daughters in the order in which they form; they need accurate transport
  */
 public record Model(
         Mesh mesh,
@@ -23,13 +24,15 @@ public record Model(
         Physics physics,
         Timing timing,
         Convergence convergence,
-        Landmarks landmarks)
+        Landmarks landmarks,
+        List<Daughter> daughters)
         implements Serializable {
 
     public Model {
         rocks = List.copyOf(rocks);
         sources = List.copyOf(sources);
         initial = List.copyOf(initial);
+ daughters = List.copyOf(daughters);
     }
 
     /** Of a deck, which has no landmarks. */
@@ -42,7 +45,7 @@ public record Model(
             Physics physics,
             Timing timing,
             Convergence convergence) {
-        this(mesh, rocks, chemical, sources, initial, physics, timing, convergence, Landmarks.NONE);
+        this(mesh, rocks, chemical, sources, initial, physics, timing, convergence, Landmarks.NONE, List.of());
     }
 
     public Rock rockOf(int element) {
@@ -70,19 +73,19 @@ public record Model(
     }
 
     public Model withMesh(Mesh changed) {
-        return new Model(changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks);
+        return new Model(changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
     }
 
     public Model withRocks(List<Rock> changed) {
-        return new Model(mesh, changed, chemical, sources, initial, physics, timing, convergence, landmarks);
+        return new Model(mesh, changed, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
     }
 
     public Model withChemical(Chemical changed) {
-        return new Model(mesh, rocks, changed, sources, initial, physics, timing, convergence, landmarks);
+        return new Model(mesh, rocks, changed, sources, initial, physics, timing, convergence, landmarks, daughters);
     }
 
     public Model withSources(List<Source> changed) {
-        return new Model(mesh, rocks, chemical, changed, initial, physics, timing, convergence, landmarks);
+        return new Model(mesh, rocks, chemical, changed, initial, physics, timing, convergence, landmarks, daughters);
     }
 
     /** With every rate table read so that steps which end on its times deliver its exact total. */
@@ -114,10 +117,19 @@ public record Model(
     }
 
     public Model withInitial(List<ElementState> changed) {
-        return new Model(mesh, rocks, chemical, sources, changed, physics, timing, convergence, landmarks);
+        return new Model(mesh, rocks, chemical, sources, changed, physics, timing, convergence, landmarks, daughters);
+    }
+
+    public Model withDaughters(List<Daughter> changed) {
+        return new Model(mesh, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, changed);
+    }
+
+    /** As a deck is with SCHEME = 1. */
+    public Model withAccurateTransport() {
+        return new Model(mesh, rocks, chemical, sources, initial, physics.accurate(), timing, convergence, landmarks, daughters);
     }
 
     public Model withTiming(Timing changed) {
-        return new Model(mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks);
+        return new Model(mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks, daughters);
     }
 }

@@ -41,4 +41,8 @@ public record Physics(
                 weighting,
                 false);
     }
+
+    Physics accurate() {
+        return new Physics(isothermal, gravity, vapourDiffusivity, vapourDiffusivityExponent, linearConductivity, productionBySaturation, weighting, true);
+    }
 }

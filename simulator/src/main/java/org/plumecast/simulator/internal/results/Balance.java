@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
+import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
 /** What is in place in the active elements, apart from those that stand for a boundary. */
 final class Balance {
     static final List<Component> MASSES = List.of(Component.WATER, Component.AIR, Component.VOC);
-    static final List<String> COLUMNS = List.of(
+    private static final List<String> COLUMNS = List.of(
             "time",
             "step",
             "step_length",
@@ -37,13 +39,17 @@ final class Balance {
     private static final Phase[] PHASES = Phase.values();
     private static final Component[] COMPONENTS = Component.values();
 
-    private final double[] volumes = new double[PHASES.length];
+    private final Model model;
+private final BitSet counted;
+private final double[] volumes = new double[PHASES.length];
     private final double[][] inPhases = new double[COMPONENTS.length][PHASES.length];
     private final double[] inSolid = new double[COMPONENTS.length];
     private final double[] fromSources = new double[COMPONENTS.length];
 
     /** @param counted from {@link #counted} */
     Balance(Model model, BitSet counted, Snapshot run) {
+this.model = model;
+this.counted = counted;
         for (int i = counted.nextSetBit(0); i >= 0; i = counted.nextSetBit(i + 1)) {
             for (Phase phase : PHASES) {
                 volumes[phase.ordinal()] += run.volume(phase, i);
@@ -63,7 +69,12 @@ final class Balance {
         }
     }
 
-    static BitSet counted(Model model) {
+    static List<String> columns(Model model) {
+ return Stream.concat(COLUMNS.stream(), model.daughters().stream().flatMap(daughter ->
+   Stream.of("VOC_MASS_", "VOC_DECAYED_", "VOC_FROM_SOURCES_").map(name -> name + daughter.key()))).toList();
+}
+
+static BitSet counted(Model model) {
         BitSet counted = new BitSet();
         IntStream.range(0, model.mesh().countActive()).filter(model::inBalances).forEach(counted::set);
         return counted;
@@ -95,7 +106,7 @@ final class Balance {
         return total;
     }
 
-    /** A row of {@link #COLUMNS}. */
+    /** A row of {@link #columns}. */
     void addTo(CsvFile file, Snapshot run, double length, int iterations) throws IOException {
         file.number(run.clock().time())
                 .count(run.clock().steps())
@@ -114,6 +125,12 @@ final class Balance {
         for (double amount : fromSources) {
             file.number(amount);
         }
-        file.endRow();
+        for (int i = 0; i < model.daughters().size(); i++) {
+ Snapshot daughter = run.daughter(i);
+ file.number(counted.stream().mapToDouble(element -> daughter.value(Quantity.VOC_MASS, element)).sum());
+ file.number(daughter.decayed());
+ file.number(IntStream.range(0, model.sources().size()).mapToDouble(source -> daughter.cumulative(Component.VOC, source)).sum());
+}
+file.endRow();
     }
 }

@@ -1,9 +1,11 @@
 package org.plumecast.simulator.internal.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.solve.Quantity;
@@ -35,7 +37,19 @@ record Column(String name, String unit, Reader reader) {
             .flatMap(List::stream)
             .toList();
 
-    /** Reads it for the item with an index. */
+    /** The columns, and after them those about the VOC once more for each daughter, as CVOCAQ_TCE. */
+static List<Column> withDaughters(List<Column> columns, Model model) {
+ List<Column> all = new ArrayList<>(columns);
+ for (int i = 0; i < model.daughters().size(); i++) {
+  int daughter = i;
+  String suffix = "_" + model.daughters().get(i).key();
+  columns.stream().filter(column -> column.name.matches("C?VOC.*")).forEach(column ->
+    all.add(new Column(column.name + suffix, column.unit, (run, item) -> column.reader.read(run.daughter(daughter), item))));
+ }
+ return all;
+}
+
+/** Reads it for the item with an index. */
     interface Reader {
         double read(Snapshot run, int index);
     }

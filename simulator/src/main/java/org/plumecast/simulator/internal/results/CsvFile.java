@@ -12,7 +12,8 @@ final class CsvFile implements Closeable {
 
     CsvFile(Writer out, List<String> header) throws IOException {
         this.out = out;
-        out.write(String.join(",", header) + "\n");
+        header.forEach(this::text);
+endRow();
     }
 
     /** Blanks at either end belong to a name. An apostrophe keeps a spreadsheet from taking one for a formula. */

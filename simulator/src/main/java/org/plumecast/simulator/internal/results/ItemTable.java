@@ -33,7 +33,7 @@ final class ItemTable implements Closeable {
                         row.text(element.name()).text(model.rockOf(i).name());
                         row.number(element.x()).number(element.y()).number(element.z());
                     },
-                    Column.OF_ELEMENTS,
+                    Column.withDaughters(Column.OF_ELEMENTS, model),
                     elements.size());
         }
 
@@ -45,7 +45,7 @@ final class ItemTable implements Closeable {
                     (row, i) -> row.text(
                                     elements.get(connections.get(i).first()).name())
                             .text(elements.get(connections.get(i).second()).name()),
-                    Column.OF_CONNECTIONS,
+                    Column.withDaughters(Column.OF_CONNECTIONS, model),
                     connections.size());
         }
 
@@ -58,7 +58,7 @@ final class ItemTable implements Closeable {
                                     .elements()
                                     .get(sources.get(i).element())
                                     .name()),
-                    Column.OF_SOURCES,
+                    Column.withDaughters(Column.OF_SOURCES, model),
                     sources.size());
         }
 
@@ -73,7 +73,7 @@ final class ItemTable implements Closeable {
                                 .toMap(wells.get(i).x(), wells.get(i).y());
                         row.text(wells.get(i).name()).number(at[0]).number(at[1]);
                     },
-                    Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
+                    Column.withDaughters(Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
                             .map(quantity -> {
                                 List<WellReading> readings = wells.stream()
                                         .map(well -> new WellReading(model, well, quantity))
@@ -82,9 +82,7 @@ final class ItemTable implements Closeable {
                                         quantity.name(),
                                         quantity.unit(),
                                         (run, i) -> readings.get(i).read(run));
-                            })
-                            .toList(),
-                    wells.size());
+                            }).toList(), model), wells.size());
         }
 
         List<Integer> all() {

@@ -110,7 +110,7 @@ final class ParaViewFiles {
         array(out, "Int32", "offsets", offsets);
         array(out, "UInt8", "types", types);
         out.write("</Cells>\n<CellData>\n");
-        for (Column column : Column.OF_ELEMENTS) {
+        for (Column column : Column.withDaughters(Column.OF_ELEMENTS, deck.model())) {
             array(out, "Float64", column.name(), values(count, i -> {
                 double value = column.reader().read(run, i);
                 return value == 0 ? "0" : Scientific.of(value, DIGITS);

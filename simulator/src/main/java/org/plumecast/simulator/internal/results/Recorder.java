@@ -45,7 +45,7 @@ final class Recorder implements Observer, Closeable {
 
         counted = Balance.counted(model);
         paraView = new ParaViewFiles(folder, deck);
-        balances = new CsvFile(folder.open("balances.csv"), Balance.COLUMNS);
+        balances = new CsvFile(folder.open("balances.csv"), Balance.columns(model));
         ItemTable.Kind elements = ItemTable.Kind.elements(model);
         ItemTable.Kind connections = ItemTable.Kind.connections(model);
         ItemTable.Kind sources = ItemTable.Kind.sources(model);

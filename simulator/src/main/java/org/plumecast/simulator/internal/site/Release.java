@@ -1,7 +1,12 @@
 package org.plumecast.simulator.internal.site;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source of the chemical.
@@ -9,9 +14,36 @@ import java.util.Locale;
  * @param amount in the unit of its form
  * @param to infinite for the end of the run
  * @param halfLife with which it fades from its start on, s; infinite where it does not
+ * @param mixture null but for a concentration that is given by species
  */
-public record Release(String name, Zone zone, Form form, double amount, double from, double to, double halfLife)
-        implements Serializable {
+public record Release(String name, Zone zone, Form form, double amount, double from, double to, double halfLife, @Nullable Mixture mixture) implements Serializable {
+/**
+ * The daughters that a source holds beside its parent.
+ *
+ * @param parent the name by which the file calls the parent
+ * @param daughters kg/m3, by their keys
+ */
+public record Mixture(String parent, Map<String, Double> daughters) implements Serializable {
+ public Mixture {
+  daughters = Collections.unmodifiableMap(new TreeMap<>(daughters));
+ }
+
+ private Mixture walk(NumberWalk walk) {
+  Map<String, Double> changed = new TreeMap<>();
+  daughters.forEach((key, value) -> changed.put(key, walk.number(key, Form.CONCENTRATION.unit, SiteNumber.Kind.NOT_NEGATIVE, value)));
+  return new Mixture(parent, changed);
+ }
+}
+
+/** Of the parent alone. */
+public Release(String name, Zone zone, Form form, double amount, double from, double to, double halfLife) {
+ this(name, zone, form, amount, from, to, halfLife, null);
+}
+
+Optional<Double> heldOf(String daughter) {
+ return Optional.ofNullable(mixture).map(all -> all.daughters.get(daughter));
+}
+
     /** How the chemical gets in. */
     public enum Form {
         /** The pure chemical; what the water cannot hold is NAPL. */
@@ -42,9 +74,10 @@ public record Release(String name, Zone zone, Form form, double amount, double f
                 name,
                 zone.walk(walk),
                 form,
-                walk.number(form.key(), form.unit, SiteNumber.Kind.NOT_NEGATIVE, amount),
+                (mixture == null ? walk : walk.in(form.key())).number(mixture == null ? form.key() : mixture.parent, form.unit, SiteNumber.Kind.NOT_NEGATIVE, amount),
                 walk.number("from", "s", SiteNumber.Kind.MOMENT, from),
                 lasts ? walk.number("to", "s", SiteNumber.Kind.MOMENT, to) : to,
-                lasts ? walk.number("half_life", "s", SiteNumber.Kind.POSITIVE, halfLife) : halfLife);
+                lasts ? walk.number("half_life", "s", SiteNumber.Kind.POSITIVE, halfLife) : halfLife,
+mixture == null ? null : mixture.walk(walk.in(form.key())));
     }
 }

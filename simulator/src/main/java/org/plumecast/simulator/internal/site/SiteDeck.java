@@ -81,13 +81,16 @@ public final class SiteDeck {
     public static Optional<String> leftOut(Site site) {
         List<String> held = site.sources().stream()
                 .filter(source -> source.form() == Release.Form.CONCENTRATION)
-                .map(Release::name)
-                .toList();
-        return held.isEmpty()
-                ? Optional.empty()
-                : Optional.of("A deck cannot hold a concentration, so the equivalent deck lacks the "
-                        + (held.size() == 1 ? "source " : "sources ") + String.join(", ", held));
-    }
+                .map(Release::name).toList();
+List<String> lacks = new ArrayList<>();
+if (!held.isEmpty()) {
+ lacks.add("A deck cannot hold a concentration, so the equivalent deck lacks the " + (held.size() == 1 ? "source " : "sources ") + String.join(", ", held) + ".");
+}
+if (!site.daughters().isEmpty()) {
+ lacks.add("The equivalent deck, the listing and SAVE have the parent alone, and no daughters.");
+}
+return lacks.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", lacks));
+}
 
     /** As T2VOC's records can hold it. The deck must be {@link #toRun} of a model that has settled. */
     public static Deck equivalent(Site site, Deck deck) {
@@ -122,7 +125,7 @@ public final class SiteDeck {
                 add.accept(Component.WATER, pump.rate().times(shareOfLayer(model, i)));
             }
         }
-        String title = leftOut(site).isPresent()
+        String title = site.sources().stream().anyMatch(source -> source.form() == Release.Form.CONCENTRATION)
                 ? "WITHOUT ITS SOURCES OF FIXED CONCENTRATION: " + deck.title()
                 : deck.title();
         return new Deck(

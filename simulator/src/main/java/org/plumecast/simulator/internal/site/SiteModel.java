@@ -91,7 +91,8 @@ public final class SiteModel {
                 new Landmarks(
                         site.wells().stream().map(site::screenOf).toList(),
                         site.grid().map(),
-                        plumeAxis(site)));
+                        plumeAxis(site)),
+Product.chain(site.chemical().constants(site.temperature()), site.daughters(), site.temperature(), site.sources()));
     }
 
     /** It starts at the source that is furthest up the flow. */

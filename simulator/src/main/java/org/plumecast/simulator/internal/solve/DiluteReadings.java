@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.solve;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.dilute.DilutePlume;
 import org.plumecast.simulator.internal.dilute.Dilution;
 import org.plumecast.simulator.internal.mesh.Connection;
@@ -15,13 +16,15 @@ import org.plumecast.simulator.internal.phase.Phase;
 /** Reads a {@link Snapshot} off a run on the fast path. The VOC's amounts are linear in its fraction there. */
 final class DiluteReadings implements Snapshot {
     private final DilutePlume plume;
+private final Chain chain;
     private final CellReadings cells;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
     private final boolean saturated;
 
-    DiluteReadings(DilutePlume plume, Supplier<Clock> clock, List<Snapshot> variations) {
+    DiluteReadings(DilutePlume plume, Chain chain,  Supplier<Clock> clock, List<Snapshot> variations) {
         this.plume = plume;
+this.chain = chain;
         this.clock = clock;
         this.variations = variations;
         cells = new CellReadings(plume.model, plume::cell);
@@ -42,7 +45,7 @@ final class DiluteReadings implements Snapshot {
     public double value(Quantity quantity, int element) {
         return switch (quantity) {
             case CVOCAQ -> plume.concentration(element);
-            case VOC_MASS -> plume.mass(element);
+            case VOC_MASS -> plume.solute.massIn(element);
             case SO -> 0;
             case SG ->
                 saturated ? 0 : plume.model.initial().get(element).fluid().gasSaturation();
@@ -52,7 +55,7 @@ final class DiluteReadings implements Snapshot {
 
     @Override
     public ElementState state(int element) {
-        return cells.state(element);
+        return chain.addedTo(cells.state(element), element);
     }
 
     @Override
@@ -73,7 +76,7 @@ final class DiluteReadings implements Snapshot {
         if (component != Component.VOC) {
             return cells.amountInSolid(component, element);
         }
-        double sorbed = plume.mass(element) - plume.mass(Phase.AQUEOUS, element) - plume.mass(Phase.GAS, element);
+        double sorbed = plume.solute.massIn(element) - plume.mass(Phase.AQUEOUS, element) - plume.mass(Phase.GAS, element);
         return cells.sorbs(element) ? sorbed : 0;
     }
 
@@ -86,7 +89,7 @@ final class DiluteReadings implements Snapshot {
     @Override
     public double flow(Component component, int connection) {
         if (component == Component.VOC) {
-            return plume.vocFlow(connection);
+            return plume.solute.flow(plume.model.mesh().connections().get(connection), connection);
         }
         Connection ends = plume.model.mesh().connections().get(connection);
         double sum = 0;
@@ -143,10 +146,15 @@ final class DiluteReadings implements Snapshot {
 
     @Override
     public double decayed() {
-        return plume.decayed();
+        return plume.solute.decayed();
     }
 
     @Override
+public Snapshot daughter(int index) {
+return new DaughterReadings(this, chain.daughters.get(index), index);
+}
+
+@Override
     public Snapshot varied(int variation) {
         return variations.get(variation);
     }

@@ -1,14 +1,13 @@
 package org.plumecast.simulator.internal.solve;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.dilute.DilutePlume;
 import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.model.Timing;
 
 /** Solves each step for a dilute plume alone, in a steady flow. Its variations take the same steps beside it. */
 final class FastPath implements StepSolver {
@@ -16,33 +15,31 @@ final class FastPath implements StepSolver {
     private static final int ITERATIONS = 2;
 
     private final DilutePlume own;
-    private final StepControl control;
+    private final Chain chain;
+private final StepControl control;
     private final List<Varied> variations;
     private final Snapshot snapshot;
 
-    private record Varied(DilutePlume plume, StepControl control, VariedClock clock) {}
+    private record Varied(DilutePlume plume, Chain chain, StepControl control, VariedClock clock) {}
 
     /** @param settled as for {@link DilutePlume} */
     FastPath(DilutePlume own, List<Model> changed, @Nullable Structure settled, Supplier<Clock> clock) {
         this.own = own;
-        Timing timing = own.model.timing();
-        control = new StepControl(timing, own.transport);
-        variations = changed.stream()
-                .map(model -> new DilutePlume(model, own.grid, settled, own))
-                .map(plume -> new Varied(
-                        plume, new StepControl(timing, plume.transport), new VariedClock(own.model, plume.model)))
-                .toList();
-        // Each variation finds its flow after the run's own.
+List<DilutePlume> plumes = changed.stream().map(model -> new DilutePlume(model, own.grid, settled, own)).toList();
         own.begin();
-        variations.forEach(varied -> varied.plume.begin());
-        snapshot = new DiluteReadings(
-                own,
-                clock,
-                variations.stream()
-                        .<Snapshot>map(
-                                varied -> new DiluteReadings(varied.plume, varied.clock.beside(clock), List.of()))
-                        .toList());
-    }
+chain = Chain.of(own.model, own.grid, own, null);
+control = new StepControl(own.model.timing(), chain.transportsWith(own.transport));
+variations = plumes.stream().map(this::vary).toList();
+snapshot = new DiluteReadings(own, chain, clock, variations.stream()
+ .<Snapshot>map(varied -> new DiluteReadings(varied.plume, varied.chain, varied.clock.beside(clock), List.of())).toList());
+}
+
+/** Each variation finds its flow after the run's own. */
+private Varied vary(DilutePlume plume) {
+ plume.begin();
+ Chain its = Chain.of(plume.model, own.grid, plume, chain);
+ return new Varied(plume, its, new StepControl(own.model.timing(), its.transportsWith(plume.transport)), new VariedClock(own.model, plume.model));
+}
 
     @Override
     public Snapshot snapshot() {
@@ -56,7 +53,7 @@ final class FastPath implements StepSolver {
 
     @Override
     public boolean attempt(Stepper stepper, double to, boolean patient) {
-        boolean solved = own.attempt(stepper.time(), to);
+        boolean solved = !chain.hasFailed() && own.attempt(stepper.time(), to);
         for (Varied varied : variations) {
             varied.clock.propose(stepper, to, varied.control.longest() / control.longest());
             solved = solved && varied.plume.attempt(varied.clock.from, varied.clock.to);
@@ -80,10 +77,12 @@ final class FastPath implements StepSolver {
     @Override
     public void accept(Stepper stepper, double to, boolean switching) {
         own.accept(stepper.time(), to);
+chain.follow(stepper.time(), to);
         control.accept(to - stepper.time(), stepper.intended(), Double.POSITIVE_INFINITY, switching);
         for (Varied varied : variations) {
             VariedClock clock = varied.clock;
             varied.plume.accept(clock.from, clock.to);
+varied.chain.follow(clock.from, clock.to);
             varied.control.accept(clock.to - clock.from, clock.intended, Double.POSITIVE_INFINITY, switching);
             clock.startStep();
         }
@@ -97,16 +96,11 @@ final class FastPath implements StepSolver {
 
     @Override
     public double massBalanceError() {
-        return own.massBalanceError();
+        return Math.max(own.massBalanceError(), chain.massBalanceError());
     }
 
     @Override
     public String explainStall(double time, double length) {
-        return String.format(
-                Locale.ROOT,
-                "Stalled at %.6g s: the transport of the VOC cannot be solved, even over a step of %.2g s. Check for cells"
-                        + " of extreme size or permeability.",
-                time,
-                length);
-    }
+        return Stall.ofTransport(time, length);
+}
 }

@@ -22,7 +22,7 @@ final class GeneralPath implements StepSolver {
         steadiness = new Steadiness(domain);
         solute = SoluteStep.of(domain.model, domain, domain.structure, null);
         sensitivities = new Sensitivities(domain, solute, variations, clock);
-        snapshot = new Readings(domain.model, domain, ledger.totals, clock, sensitivities.snapshots);
+        snapshot = new Readings(domain.model, domain, solute.chain(), ledger.totals, clock, sensitivities.snapshots);
         newton = new Newton(
                 domain,
                 (length, iteration, misfit) ->
@@ -70,22 +70,22 @@ final class GeneralPath implements StepSolver {
         ledger.enter(newton.residual, to - from);
         steadiness.watch(newton, from, to);
         newton.accept();
-        solute.accept(to - from, stepper.intended(), switching);
+        solute.accept(from, to, stepper.intended(), switching);
         sensitivities.accept(switching);
     }
 
     @Override
     public boolean steady() {
-        return steadiness.reached();
+        return steadiness.reached() && solute.chain().isSteady();
     }
 
     @Override
     public double massBalanceError() {
-        return ledger.error();
+        return Math.max(ledger.error(), solute.chain().massBalanceError());
     }
 
     @Override
     public String explainStall(double time, double length) {
-        return Stall.explain(domain, newton, time, length);
+        return solute.chain().hasFailed() ? Stall.ofTransport(time, length) : Stall.explain(domain, newton, time, length);
     }
 }

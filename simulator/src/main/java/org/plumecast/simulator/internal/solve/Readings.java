@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.solve;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.flow.Parts;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
@@ -13,14 +14,16 @@ import org.plumecast.simulator.internal.phase.Phase;
 final class Readings implements Snapshot {
     private final Model model;
     private final Parts parts;
+private final Chain chain;
     private final CellReadings cells;
     private final SourceTotals totals;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
 
-    Readings(Model model, Parts parts, SourceTotals totals, Supplier<Clock> clock, List<Snapshot> variations) {
+    Readings(Model model, Parts parts, Chain chain,  SourceTotals totals, Supplier<Clock> clock, List<Snapshot> variations) {
         this.model = model;
         this.parts = parts;
+this.chain = chain;
         cells = new CellReadings(model, parts::cell);
         this.totals = totals;
         this.clock = clock;
@@ -44,7 +47,7 @@ final class Readings implements Snapshot {
 
     @Override
     public ElementState state(int element) {
-        return cells.state(element);
+        return chain.addedTo(cells.state(element), element);
     }
 
     @Override
@@ -106,6 +109,11 @@ final class Readings implements Snapshot {
     }
 
     @Override
+public Snapshot daughter(int index) {
+return new DaughterReadings(this, chain.daughters.get(index), index);
+}
+
+@Override
     public Snapshot varied(int variation) {
         return variations.get(variation);
     }

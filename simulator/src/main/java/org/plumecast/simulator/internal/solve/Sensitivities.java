@@ -49,7 +49,7 @@ final class Sensitivities {
             totals[k].decayed = Double.NaN;
             solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
 
-            snapshots.add(new Readings(models.get(k), variations[k], totals[k], clocks[k].beside(clock), List.of()));
+            snapshots.add(new Readings(models.get(k), variations[k], solutes[k].chain(), totals[k], clocks[k].beside(clock), List.of()));
         }
     }
 
@@ -67,7 +67,7 @@ final class Sensitivities {
     /** Hears that the step was accepted. */
     void accept(boolean switching) {
         for (int k = 0; k < variations.length; k++) {
-            solutes[k].accept(clocks[k].to - clocks[k].from, clocks[k].intended, switching);
+            solutes[k].accept(clocks[k].from, clocks[k].to, clocks[k].intended, switching);
             clocks[k].startStep();
         }
     }

@@ -53,6 +53,9 @@ public interface Snapshot {
     /** The VOC lost to decay since the start of this run, in kg. NaN for a varied model, since no output reads it. */
     double decayed();
 
-    /** How one of the run's varied models stands at this moment, to first order. */
+    /** The same run, in which the VOC is one of the model's daughters. */
+Snapshot daughter(int index);
+
+/** How one of the run's varied models stands at this moment, to first order. */
     Snapshot varied(int variation);
 }

@@ -1,6 +1,7 @@
 package org.plumecast.simulator.internal.solve;
 
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.flow.Parts;
 import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.model.Model;
@@ -19,8 +20,10 @@ interface SoluteStep {
         }
         TransportCoupling coupling =
                 new TransportCoupling(model, parts, grid, leader instanceof Accurate first ? first.coupling : null);
-        return new Accurate(
-                coupling, new StepControl(model.timing(), coupling.transport), new PhaseWatch(parts, coupling));
+        GeneralCarrier carrier = new GeneralCarrier(model, parts);
+Chain chain = Chain.of(model, grid, carrier, leader == null ? null : leader.chain());
+StepControl control = new StepControl(model.timing(), chain.transportsWith(coupling.transport));
+return new Accurate(coupling, control, new PhaseWatch(parts, coupling), carrier, chain);
     }
 
     /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
@@ -31,19 +34,23 @@ interface SoluteStep {
         return Double.POSITIVE_INFINITY;
     }
 
-    /**
-     * Hears that the step was accepted.
+    default Chain chain() {
+return Chain.NONE;
+}
+
+/**
+ * Hears that the step was accepted. The parts must stand at its end.
      *
      * @param intended its length had no stop been in the way
      * @param switching whether a source's rate jumps where it ends
      */
-    default void accept(double taken, double intended, boolean switching) {}
+    default void accept(double from, double to, double intended, boolean switching) {}
 
     /** With SCHEME = 1, and for every site. */
-    record Accurate(TransportCoupling coupling, StepControl control, PhaseWatch phases) implements SoluteStep {
+    record Accurate(TransportCoupling coupling, StepControl control, PhaseWatch phases, GeneralCarrier carrier, Chain chain) implements SoluteStep {
         @Override
         public boolean prepare(double from, double to) {
-            return coupling.predict(from, to);
+            return !chain.hasFailed() && coupling.predict(from, to);
         }
 
         @Override
@@ -52,8 +59,10 @@ interface SoluteStep {
         }
 
         @Override
-        public void accept(double taken, double intended, boolean switching) {
-            control.accept(taken, intended, phases.after(taken), switching);
+        public void accept(double from, double to, double intended, boolean switching) {
+carrier.stepped();
+chain.follow(from, to);
+control.accept(to - from, intended, phases.after(to - from), switching);
         }
     }
 }

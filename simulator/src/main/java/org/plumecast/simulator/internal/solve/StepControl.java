@@ -1,5 +1,6 @@
 package org.plumecast.simulator.internal.solve;
 
+import java.util.List;
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.transport.SoluteTransport;
 
@@ -23,14 +24,13 @@ final class StepControl {
     /** The first step, and the first after a source has switched, as a share of the run. It lets the flow adjust. */
     private static final double FIRST_STEP = 1e-6;
 
-    private final SoluteTransport transport;
+    private final List<SoluteTransport> species;
     private final double firstStep;
 
     private double length;
 
-    StepControl(Timing timing, SoluteTransport transport) {
-
-        this.transport = transport;
+    StepControl(Timing timing, List<SoluteTransport> species) {
+this.species = species;
         double duration = timing.end() - timing.start().time();
         firstStep = Double.isFinite(duration) ? FIRST_STEP * duration : 1;
         length = firstStep;
@@ -53,8 +53,13 @@ final class StepControl {
             length = firstStep;
             return;
         }
-        double safe = SAFE_TURNOVER / transport.meanTurnover();
-        double accurate = Math.hypot(safe, taken * Math.sqrt(TOLERANCE / transport.error()));
+        double safe = Double.POSITIVE_INFINITY;
+double accurate = Double.POSITIVE_INFINITY;
+for (SoluteTransport transport : species) {
+ double own = SAFE_TURNOVER / transport.meanTurnover();
+ safe = Math.min(safe, own);
+ accurate = Math.min(accurate, Math.hypot(own, taken * Math.sqrt(TOLERANCE / transport.error())));
+}
         double grown = Math.max(GROWTH * intended, Math.min(EARLY_GROWTH * intended, safe));
         double next = Math.max(intended / EARLY_GROWTH, Math.min(Math.min(accurate, grown), allowed));
         length = intended * Math.pow(next / intended, Math.min(1, taken / intended));

@@ -253,11 +253,9 @@ public final class SoluteTransport {
         double[] diagonal = solver.diagonal;
         double perLength = 1 / length;
         for (int slot = grid.first; slot < grid.end; slot++) {
-            // Water that a cell gains or loses changes its capacity, and not its fraction.
+            
             double storage = terms.capacity[slot] * perLength;
-            double gain = scheme.netInflow[slot] + terms.supply[slot];
-            diagonal[slot] = (gain >= -SLIGHT_LOSS * storage ? storage + gain : drained(storage, gain))
-                    + (terms.decay[slot] + terms.withdrawal[slot]) * meanOverEnd[slot];
+diagonal[slot] = storageAfter(slot, storage) + (terms.decay[slot] + terms.withdrawal[slot]) * meanOverEnd[slot];
             known[slot] = storage * start[slot] + terms.injection[slot];
         }
         for (int d = 0; d < grid.directions.length; d++) {
@@ -284,11 +282,17 @@ public final class SoluteTransport {
         solver.factor();
     }
 
-    /** Goes on from storage + gain with the same slope, and never reaches zero. */
-    private static double drained(double storage, double gain) {
-        double left = (1 - SLIGHT_LOSS) * storage;
-        return left * left / (left - gain - SLIGHT_LOSS * storage);
-    }
+    /** The capacity that a step of this length has given a cell at its end, kg. */
+public double capacityAfter(int slot, double length) {
+ return length * storageAfter(slot, terms.capacity[slot] / length);
+}
+
+/** Water that a cell gains or loses changes its capacity, and not its fraction. It never reaches zero. */
+private double storageAfter(int slot, double storage) {
+ double gain = scheme.netInflow[slot] + terms.supply[slot];
+ double left = (1 - SLIGHT_LOSS) * storage;
+ return gain >= -SLIGHT_LOSS * storage ? storage + gain : left * left / (left - gain - SLIGHT_LOSS * storage);
+}
 
     /** Ties the cells that have passed a bound, and frees those that pull away from theirs. Returns whether any did. */
     private boolean holdOrRelease(Stage stage) {

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.mesh.RadialGrid;
 import org.plumecast.simulator.internal.model.Clock;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.model.Scene;
@@ -79,7 +82,19 @@ class AccurateDecksTest {
         assertEquals(upstream, run.total(Quantity.VOC_MASS), 0.02 * Math.max(atStart, upstream));
     }
 
-    /** Water injected at the axis carries a front to where the pores behind it hold all that has come. */
+    /** Gas, NAPL and steam come and go, and wells draw them off. */
+@ParameterizedTest
+@ValueSource(strings = {"vapour-extraction/extraction.dat", "speed/steam-column-50.dat"})
+void aDaughterIsConservedThroughChangingPhases(String deck) {
+ Model model = accurate(Scene.sample(deck));
+ Chemical decaying = model.chemical().with(Chemical.Constant.DECAY_RATE, 1 / model.timing().end());
+ Sites.Run run = Sites.run(model.withChemical(decaying).withDaughters(List.of(new Daughter("twin", "", decaying, 1, Map.of()))));
+ assertEquals(0, run.outcome().massBalanceError(), Math.max(1e-6, model.convergence().tolerance()));
+ double left = run.daughter(0).total(Quantity.VOC_MASS);
+ assertTrue(left >= 0 && left < run.last().decayed() / 2, left + " of " + run.last().decayed());
+}
+
+/** Water injected at the axis carries a front to where the pores behind it hold all that has come. */
     @Test
     void aFrontOnARadialGridStaysSharp() {
         List<Double> radii =

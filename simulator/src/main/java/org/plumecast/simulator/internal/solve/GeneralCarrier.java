@@ -1,0 +1,55 @@
+package org.plumecast.simulator.internal.solve;
+
+import org.plumecast.simulator.internal.chain.Carrier;
+import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.Parts;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.phase.Phase;
+
+/** Carries the daughters on the general path, where everything may change in every step. */
+final class GeneralCarrier implements Carrier {
+    private final Model model;
+    private final Parts parts;
+    private int steps;
+
+    GeneralCarrier(Model model, Parts parts) {
+        this.model = model;
+        this.parts = parts;
+    }
+
+    void stepped() {
+        steps++;
+    }
+
+    @Override
+    public Cell cell(int element) {
+        return parts.cell(element);
+    }
+
+    @Override
+    public double flow(Phase phase, int connection) {
+        return parts.face(connection).flow(phase);
+    }
+
+    @Override
+    public double fromSource(Phase phase, int source) {
+        return parts.sources().phaseRates[source][phase.ordinal()];
+    }
+
+    /** As the parent's balance has it. */
+    @Override
+    public double decaying(int element) {
+        double dissolved = Math.max(0, parts.cell(element).dissolved.value) * model.mesh().elements().get(element).volume();
+        return parts.decayRate() * parts.weights().decayAtEnd[element] * dissolved;
+    }
+
+    @Override
+    public int flowVersion() {
+        return steps;
+    }
+
+    @Override
+    public boolean cellsChange() {
+        return true;
+    }
+}

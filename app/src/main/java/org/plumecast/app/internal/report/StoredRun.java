@@ -106,7 +106,8 @@ final class StoredRun {
         List<Printout> chosen = new ArrayList<>();
         long line = 1;
         try (BufferedReader in = open(file)) {
-            List<String> header = List.of(in.readLine().split(","));
+            List<String> header =
+                    List.of(in.readLine().replaceAll("\"[^\"]*\"", "quoted").split(","));
             int[] places = columns.stream().mapToInt(header::indexOf).toArray();
             for (int index : Samples.spread(all, most)) {
                 for (; line <= (long) index * items; line++) {

@@ -24,7 +24,8 @@ public final class ChemicalReader {
     private static final int MOST_DAUGHTERS = 10;
 
     /** A key becomes part of a column's name and of a target. */
-    private static final Pattern KEY = Pattern.compile("(?i)(?!(head|parent|\\d+)$)[A-Za-z0-9][-A-Za-z0-9_,()' ]{0,38}(?<! )");
+    private static final Pattern KEY =
+            Pattern.compile("(?i)(?!(head|parent|\\d+)$)[A-Za-z0-9][-A-Za-z0-9_,()' ]{0,38}(?<! )");
 
     private ChemicalReader() {}
 
@@ -57,14 +58,24 @@ public final class ChemicalReader {
         List<Entry> entries = all.keys().all();
         Refusal.unless(entries.size() <= MOST_DAUGHTERS, "more than the limit of " + MOST_DAUGHTERS);
         Refusal.unless(
-                entries.stream().map(entry -> entry.key().toLowerCase(Locale.ROOT)).distinct().count() == entries.size(),
+                entries.stream()
+                                .map(entry -> entry.key().toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .count()
+                        == entries.size(),
                 "two names differ only in letter case");
-        List<Product> read = entries.stream().flatMap(entry -> entry.read(same -> daughter(all, entry)).stream()).toList();
+        List<Product> read = entries.stream()
+                .flatMap(entry -> entry.read(same -> daughter(all, entry)).stream())
+                .toList();
         if (read.size() < entries.size()) {
             throw Entry.noted();
         }
         Refusal.unless(
-                read.stream().map(product -> product.chemical().name()).distinct().count() == read.size(),
+                read.stream()
+                                .map(product -> product.chemical().name())
+                                .distinct()
+                                .count()
+                        == read.size(),
                 "one chemical stands twice in the chain");
         for (int i = 1; i < read.size(); i++) {
             if (read.get(i - 1).chemical().halfLife() == NEVER) {
@@ -80,9 +91,14 @@ public final class ChemicalReader {
     }
 
     private static Product daughter(Part all, Entry given) {
-        Refusal.unless(KEY.matcher(given.key()).matches(), "a daughter's name has at most 39 letters, digits, spaces, brackets, commas and hyphens, and is not a number, head or parent");
+        Refusal.unless(
+                KEY.matcher(given.key()).matches(),
+                "a daughter's name has at most 39 letters, digits, spaces, brackets, commas and hyphens, and is not a number, head or parent");
         if (given.isBlank()) {
-            return new Product(given.key(), checked(given, contaminant(ChemicalLibrary.find(given.key()), Map.of(), NEVER, null)), null);
+            return new Product(
+                    given.key(),
+                    checked(given, contaminant(ChemicalLibrary.find(given.key()), Map.of(), NEVER, null)),
+                    null);
         }
         Part part = all.inner(given);
         Optional<Double> massYield = part.number("yield", "", Kind.NOT_NEGATIVE);
@@ -113,8 +129,8 @@ public final class ChemicalReader {
                 .ifPresent(bare -> bare.warn("a bare number is in m3/kg, a thousand times L/kg; write its unit, as in "
                         + bare.text() + " L/kg"));
         part.keys().requireSound();
-        return checked(part.keys().whole(), contaminant(known.orElseThrow(), stated, halfLife, solubility.orElse(null)));
-
+        return checked(
+                part.keys().whole(), contaminant(known.orElseThrow(), stated, halfLife, solubility.orElse(null)));
     }
 
     private static Contaminant contaminant(
@@ -135,6 +151,4 @@ public final class ChemicalReader {
                 "no solubility is built in for " + chemical.name() + "; give solubility");
         return chemical;
     }
-
-
 }

@@ -46,7 +46,6 @@ import org.plumecast.simulator.internal.text.TextFile;
 public final class SiteReader {
     static final int FORMAT_VERSION = 1;
 
-    
     private static final double NEVER = Double.POSITIVE_INFINITY;
     private static final int MOST_SOILS = 1000;
     private static final int MOST_OF_A_KIND = 2000;
@@ -128,15 +127,22 @@ public final class SiteReader {
         double temperature = root.number("temperature", "C", Kind.POSITIVE).orElse(ChemicalReader.USUAL_TEMPERATURE);
         Optional<Contaminant> chemical = root.required("chemical", given -> ChemicalReader.chemical(root, given));
         Optional<List<Product>> daughters = root.optional("daughters", given -> daughters(given, chemical));
-Species species = new Species(chemical.map(Contaminant::name).orElse(""), daughters.orElse(List.of()).stream().collect(Collectors.toMap(Product::key, each -> each.chemical().name())));
-boolean speciesKnown = chemical.isPresent() && daughters.isPresent() == root.keys().entry("daughters").isPresent();
+        Species species = new Species(
+                chemical.map(Contaminant::name).orElse(""),
+                daughters.orElse(List.of()).stream()
+                        .collect(Collectors.toMap(
+                                Product::key, each -> each.chemical().name())));
+        boolean speciesKnown = chemical.isPresent()
+                && daughters.isPresent() == root.keys().entry("daughters").isPresent();
         Optional<SiteGrid> grid = root.required("grid", GridReader::read);
         Optional<Groundwater> water = root.required("groundwater", given -> groundwater(root.inner(given)));
         boolean waterTable = water.map(Groundwater::waterTable).orElse(false);
         List<Soil> soils =
                 root.required("soils", given -> soils(given, waterTable)).orElse(List.of());
-        List<Release> sources =
-                root.optional("sources", given -> named(given, part -> SourceReader.read(part, speciesKnown ? species : null))).orElse(List.of());
+        List<Release> sources = root.optional(
+                        "sources",
+                        given -> named(given, part -> SourceReader.read(part, speciesKnown ? species : null)))
+                .orElse(List.of());
         List<SiteWell> wells = root.optional("wells", this::wells).orElse(List.of());
         if (end.isEmpty() || grid.isEmpty()) {
             throw Entry.noted();
@@ -154,7 +160,9 @@ boolean speciesKnown = chemical.isPresent() && daughters.isPresent() == root.key
                 grid.get(),
                 soils,
                 water.orElse(new Groundwater(grid.get().span(2).high(), 0, 0, 0, false)),
-                sources, wells, daughters.orElse(List.of()));
+                sources,
+                wells,
+                daughters.orElse(List.of()));
         List<Remark> faults = SiteFaults.of(site);
         faults.forEach(fault -> values.placeOf(fault).report(values.textOf(fault)));
         root.keys().requireSound();
@@ -172,17 +180,19 @@ boolean speciesKnown = chemical.isPresent() && daughters.isPresent() == root.key
     }
 
     private List<Product> daughters(Entry given, Optional<Contaminant> parent) {
- List<Product> daughters = ChemicalReader.daughters(root, given);
- parent.ifPresent(chemical -> {
-  Refusal.unless(daughters.stream().noneMatch(each -> each.chemical().name().equals(chemical.name())), chemical.name() + " is the parent, and cannot be its own daughter");
-  if (chemical.halfLife() == NEVER && !daughters.isEmpty()) {
-   given.warn(ChemicalReader.neverForms(chemical.name()));
-  }
- });
- return daughters;
-}
+        List<Product> daughters = ChemicalReader.daughters(root, given);
+        parent.ifPresent(chemical -> {
+            Refusal.unless(
+                    daughters.stream().noneMatch(each -> each.chemical().name().equals(chemical.name())),
+                    chemical.name() + " is the parent, and cannot be its own daughter");
+            if (chemical.halfLife() == NEVER && !daughters.isEmpty()) {
+                given.warn(ChemicalReader.neverForms(chemical.name()));
+            }
+        });
+        return daughters;
+    }
 
-private static Groundwater groundwater(Part part) {
+    private static Groundwater groundwater(Part part) {
         Optional<Double> head = part.requiredNumber("head", "m", Kind.POSITION);
         double gradient = part.number("gradient", "", Kind.NOT_NEGATIVE).orElse(0.0);
         double direction = part.number("direction", "", Kind.ANGLE).orElse(0.0);
@@ -226,8 +236,6 @@ private static Groundwater groundwater(Part part) {
                 NAME.matcher(name).matches() && !name.equals("*"),
                 "the name \"" + name + "\" must be one line of at most 57 characters, and not *");
     }
-
-    
 
     /** A well that is both in the file and in the site takes from the file what the site leaves out. */
     private List<SiteWell> wells(Entry given) {

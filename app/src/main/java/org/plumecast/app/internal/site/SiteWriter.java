@@ -50,8 +50,11 @@ public final class SiteWriter {
         }
         root.put("length_unit", conventions.length().name());
         put(List.of("chemical", "name"), site.chemical().name());
-        site.daughters().forEach(each -> put(List.of("daughters", each.key(), "name"), each.chemical().name()));
-writeGrid(site.grid());
+        site.daughters()
+                .forEach(each -> put(
+                        List.of("daughters", each.key(), "name"),
+                        each.chemical().name()));
+        writeGrid(site.grid());
         site.walk((number, value, stated) -> {
             if (stated && isRead(site, number)) {
                 put(number.path(), text(number, value));

@@ -25,11 +25,13 @@ final class SourceReader {
     /** @param species null where they have a mistake */
     static Release read(Part part, @Nullable Species species) {
         Optional<Zone> box = part.required("box", SiteValues::box);
-        part.keys().oneOf(Stream.of(Release.Form.values()).map(Release.Form::key).toArray(String[]::new));
+        part.keys()
+                .oneOf(Stream.of(Release.Form.values()).map(Release.Form::key).toArray(String[]::new));
         Map<Release.Form, Double> amounts = new EnumMap<>(Release.Form.class);
         Optional<Release.Mixture> mixture = Optional.empty();
         for (Release.Form form : Release.Form.values()) {
-            if (form == Release.Form.CONCENTRATION && part.keys().entry(form.key()).filter(Entry::isSection).isPresent()) {
+            if (form == Release.Form.CONCENTRATION
+                    && part.keys().entry(form.key()).filter(Entry::isSection).isPresent()) {
                 mixture = part.optional(form.key(), given -> mixture(part.inner(given), species, amounts));
             } else {
                 part.number(form.key(), form.unit(), Kind.NOT_NEGATIVE).ifPresent(amount -> amounts.put(form, amount));
@@ -41,12 +43,21 @@ final class SourceReader {
         if (amounts.containsKey(Release.Form.NAPL_MASS)) {
             Stream.of("to", "half_life")
                     .flatMap(key -> part.keys().entry(key).stream())
-                    .forEach(entry -> entry.report("NAPL is placed at once, and lasts until it has dissolved; leave this out"));
+                    .forEach(entry ->
+                            entry.report("NAPL is placed at once, and lasts until it has dissolved; leave this out"));
         }
         part.keys().requireSound();
         Refusal.unless(!amounts.isEmpty(), "give one of mass_rate, concentration and napl_mass");
         Release.Form form = amounts.keySet().iterator().next();
-        return new Release(part.keys().whole().key(), box.orElseThrow(), form, amounts.getOrDefault(form, 0.0), from, to, halfLife, mixture.orElse(null));
+        return new Release(
+                part.keys().whole().key(),
+                box.orElseThrow(),
+                form,
+                amounts.getOrDefault(form, 0.0),
+                from,
+                to,
+                halfLife,
+                mixture.orElse(null));
     }
 
     /** The parent's concentration goes into the amounts. */
@@ -63,7 +74,8 @@ final class SourceReader {
         for (Entry entry : entries) {
             Optional<String> daughter = species.find(entry.key());
             Refusal.unless(given.add(daughter), "\"" + entry.key() + "\" is given twice");
-            double value = part.number(entry.key(), Release.Form.CONCENTRATION.unit(), Kind.NOT_NEGATIVE).orElse(0.0);
+            double value = part.number(entry.key(), Release.Form.CONCENTRATION.unit(), Kind.NOT_NEGATIVE)
+                    .orElse(0.0);
             if (daughter.isPresent()) {
                 if (entry.writtenUnit(Release.Form.CONCENTRATION.unit()).isEmpty() && value >= 1) {
                     entry.report("a bare number is in kg/m3; write its unit, as in 5 mg/L");

@@ -21,16 +21,22 @@ public record Species(String parent, Map<String, String> daughters) {
      */
     public Optional<String> find(String typed) {
         String text = typed.strip();
-        Optional<String> byKey = daughters.keySet().stream().filter(text::equalsIgnoreCase).findFirst();
+        Optional<String> byKey =
+                daughters.keySet().stream().filter(text::equalsIgnoreCase).findFirst();
         if (byKey.isPresent() || text.equalsIgnoreCase("parent")) {
             return byKey;
         }
         String name = libraryName(text);
-        Optional<String> byName = daughters.keySet().stream().filter(key -> name.equals(daughters.get(key))).findFirst();
+        Optional<String> byName = daughters.keySet().stream()
+                .filter(key -> name.equals(daughters.get(key)))
+                .findFirst();
         Refusal.unless(
                 byName.isPresent() || name.equals(parent),
                 "the model has no species \"" + text + "\"; it has "
-                        + Stream.concat(Stream.of(parent.isEmpty() ? "parent" : parent), daughters.keySet().stream().sorted()).collect(Collectors.joining("; ")));
+                        + Stream.concat(
+                                        Stream.of(parent.isEmpty() ? "parent" : parent),
+                                        daughters.keySet().stream().sorted())
+                                .collect(Collectors.joining("; ")));
         return byName;
     }
 

@@ -35,6 +35,7 @@ public final class FirstSite {
 
             # "plumecast chemicals" lists the names. Without half_life there is no decay.
             chemical: {name: TCE, koc: 95 L/kg, half_life: 4 y}
+            # daughters: {cis-DCE: {half_life: 2 y}, VC: {half_life: 1 y}}   # each forms from the one before
 
             # z is elevation. An axis is {from, to, cells}, or a list of its faces.
             grid:

@@ -36,8 +36,8 @@ final class ModelReader {
     private final List<String> names = new ArrayList<>();
     private final boolean sound;
     private @Nullable SiteFile site;
-private List<Product> daughters = List.of();
-private @Nullable Entry daughtersEntry;
+    private List<Product> daughters = List.of();
+    private @Nullable Entry daughtersEntry;
 
     ModelReader(Section study) {
         sound = study.required("model", this::read).orElse(false);
@@ -84,11 +84,12 @@ private @Nullable Entry daughtersEntry;
         }
         Section keys = model.section();
         Optional<Entry> given = keys.oneOf("site", "deck", "stages");
-if (given.filter(entry -> !entry.key().equals("site")).isPresent()) {
- daughters = keys.optional("daughters", each -> ChemicalReader.daughters(keys, each)).orElse(List.of());
- daughtersEntry = keys.entry("daughters").orElse(null);
-}
-keys.requireSound();
+        if (given.filter(entry -> !entry.key().equals("site")).isPresent()) {
+            daughters = keys.optional("daughters", each -> ChemicalReader.daughters(keys, each))
+                    .orElse(List.of());
+            daughtersEntry = keys.entry("daughters").orElse(null);
+        }
+        keys.requireSound();
         String kind = given.orElseThrow(() -> new Refusal("give a site, a deck, or stages"))
                 .key();
         if (kind.equals("site")) {
@@ -146,48 +147,63 @@ keys.requireSound();
         Refusal.unless(!SiteReader.isSite(file.orElseThrow()), "this is a site file; write site in place of deck");
         Deck deck = DeckReader.read(file.orElseThrow(), options);
         decks.add(new StageDeck(new Stage(name, withDaughters(withLattice(deck.model()), name), reset), deck));
-}
+    }
 
-private Model withDaughters(Model model, String stage) {
- Chemical parent = model.chemical();
- if (daughters.isEmpty() || daughtersEntry == null || parent == null) {
-  return model;
- }
- try {
-  new TransportGrid(model.mesh());
- } catch (Refusal noGrid) {
-  throw daughtersEntry.mistake("daughters need element centres on a rectilinear or radial grid, but in " + stage + " " + noGrid.reason());
- }
- if (!model.physics().accurateTransport()) {
-  daughtersEntry.warn("daughters need accurate transport, so " + stage + " runs as with SCHEME = 1 in block DISPE");
- }
- if (parent.get(Chemical.Constant.DECAY_RATE) == 0) {
-  daughtersEntry.warn(ChemicalReader.neverForms("the chemical of " + stage));
- }
- double celsius = model.initial().get(0).fluid().temperature();
- return model.withAccurateTransport().withDaughters(Product.chain(parent, daughters, celsius, List.of()));
-}
+    private Model withDaughters(Model model, String stage) {
+        Chemical parent = model.chemical();
+        if (daughters.isEmpty() || daughtersEntry == null || parent == null) {
+            return model;
+        }
+        try {
+            new TransportGrid(model.mesh());
+        } catch (Refusal noGrid) {
+            throw daughtersEntry.mistake("daughters need element centres on a rectilinear or radial grid, but in "
+                    + stage + " " + noGrid.reason());
+        }
+        if (!model.physics().accurateTransport()) {
+            daughtersEntry.warn(
+                    "daughters need accurate transport, so " + stage + " runs as with SCHEME = 1 in block DISPE");
+        }
+        if (parent.get(Chemical.Constant.DECAY_RATE) == 0) {
+            daughtersEntry.warn(ChemicalReader.neverForms("the chemical of " + stage));
+        }
+        double celsius = model.initial().get(0).fluid().temperature();
+        return model.withAccurateTransport().withDaughters(Product.chain(parent, daughters, celsius, List.of()));
+    }
 
-/** In the order in which they form. */
-List<Daughter> daughters() {
- return stages().stream().map(stage -> stage.model().daughters()).filter(all -> !all.isEmpty()).findFirst().orElse(List.of());
-}
+    /** In the order in which they form. */
+    List<Daughter> daughters() {
+        return stages().stream()
+                .map(stage -> stage.model().daughters())
+                .filter(all -> !all.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
 
-/** The key of the daughter that is meant, or empty for the parent. */
-Optional<String> species(Entry given) {
- if (!sound) {
-  throw Entry.noted();
- }
- // A deck does not name its chemical, so a built-in one with its molar mass and boiling point is taken for it.
- String parent = site != null ? site.site().chemical().name() : ChemicalLibrary.all().stream()
-   .filter(known -> stages().stream().anyMatch(stage -> isLike(known.chemical(), stage.model().chemical())))
-   .map(ChemicalLibrary.Entry::name).findFirst().orElse("");
- return new Species(parent, daughters().stream().collect(Collectors.toMap(Daughter::key, Daughter::name))).find(given.text());
-}
+    /** The key of the daughter that is meant, or empty for the parent. */
+    Optional<String> species(Entry given) {
+        if (!sound) {
+            throw Entry.noted();
+        }
+        // A deck does not name its chemical, so a built-in one with its molar mass and boiling point is taken for it.
+        String parent = site != null
+                ? site.site().chemical().name()
+                : ChemicalLibrary.all().stream()
+                        .filter(known -> stages().stream()
+                                .anyMatch(stage ->
+                                        isLike(known.chemical(), stage.model().chemical())))
+                        .map(ChemicalLibrary.Entry::name)
+                        .findFirst()
+                        .orElse("");
+        return new Species(parent, daughters().stream().collect(Collectors.toMap(Daughter::key, Daughter::name)))
+                .find(given.text());
+    }
 
-private static boolean isLike(Chemical known, @Nullable Chemical own) {
- return own != null && Stream.of(Chemical.Constant.MOLAR_MASS, Chemical.Constant.BOILING_POINT).allMatch(constant -> Math.abs(known.get(constant) - own.get(constant)) < 0.5);
-}
+    private static boolean isLike(Chemical known, @Nullable Chemical own) {
+        return own != null
+                && Stream.of(Chemical.Constant.MOLAR_MASS, Chemical.Constant.BOILING_POINT)
+                        .allMatch(constant -> Math.abs(known.get(constant) - own.get(constant)) < 0.5);
+    }
 
     /** So that the grid is found once, and not for each output that is placed on it. */
     private static Model withLattice(Model model) {

@@ -51,11 +51,11 @@ final class OutputReader {
         }
 
         /** The key of the daughter that it reads; empty for the parent, and for an output that is made from another. */
-Optional<String> species() {
- return output instanceof Output.Probe probe ? Optional.ofNullable(probe.species()) : Optional.empty();
-}
+        Optional<String> species() {
+            return output instanceof Output.Probe probe ? Optional.ofNullable(probe.species()) : Optional.empty();
+        }
 
-/** Empty for an output that is made from another. */
+        /** Empty for an output that is made from another. */
         Optional<String> quantity() {
             return output instanceof Output.Probe probe ? Optional.of(probe.quantity()) : Optional.empty();
         }
@@ -109,21 +109,26 @@ Optional<String> species() {
         model.site()
                 .ifPresent(site -> site.site().wells().forEach(well -> {
                     imply(well.name(), well.name(), CONCENTRATION, WELL_UNIT, null);
-daughters().forEach(each -> imply(well.name() + " " + each.key(), well.name(), CONCENTRATION, WELL_UNIT, each.key()));
+                    daughters()
+                            .forEach(each -> imply(
+                                    well.name() + " " + each.key(), well.name(), CONCENTRATION, WELL_UNIT, each.key()));
                     imply(
                             well.name() + " head",
                             well.name(),
                             "HEAD",
-                            site.conventions().length(), null);
+                            site.conventions().length(),
+                            null);
                 }));
         reductions.forEach(Runnable::run);
     }
 
-    private void imply(String name, String well, String quantity, Unit unit, @Nullable String species) { boolean declared = entries.stream().anyMatch(entry -> entry.key().equalsIgnoreCase(name))
+    private void imply(String name, String well, String quantity, Unit unit, @Nullable String species) {
+        boolean declared = entries.stream().anyMatch(entry -> entry.key().equalsIgnoreCase(name))
                 || drafts.values().stream()
                         .anyMatch(draft -> !draft.reduced()
                                 && draft.well().equals(Optional.of(well))
-                                && draft.species().equals(Optional.ofNullable(species)) && draft.quantity().equals(Optional.of(quantity)));
+                                && draft.species().equals(Optional.ofNullable(species))
+                                && draft.quantity().equals(Optional.of(quantity)));
         if (!declared && !drafts.containsKey(name)) {
             Output probe = new Output.Probe(name, quantity, new Place.Well(well), unit, List.of(), null, null, species);
             drafts.put(name, new Draft(probe, whole.blankSection(), whole));
@@ -147,11 +152,11 @@ daughters().forEach(each -> imply(well.name() + " " + each.key(), well.name(), C
     }
 
     /** In the order in which they form. */
-List<Daughter> daughters() {
-return model.daughters();
-}
+    List<Daughter> daughters() {
+        return model.daughters();
+    }
 
-/** The chemical's constants, where the model could be read and has one. */
+    /** The chemical's constants, where the model could be read and has one. */
     Optional<Chemical> chemical() {
         return model.stages().stream()
                 .flatMap(stage -> Optional.ofNullable(stage.model().chemical()).stream())
@@ -258,7 +263,14 @@ return model.daughters();
 
     private static Output.Probe at(Output.Probe probe, List<Double> times) {
         return new Output.Probe(
-                probe.name(), probe.quantity(), probe.place(), probe.unit(), times, probe.stage(), probe.reduction(), probe.species());
+                probe.name(),
+                probe.quantity(),
+                probe.place(),
+                probe.unit(),
+                times,
+                probe.stage(),
+                probe.reduction(),
+                probe.species());
     }
 
     private static List<Double> merged(List<Double> own, List<Double> observed) {
@@ -299,11 +311,14 @@ return model.daughters();
                 given.key(), same -> PlaceReader.read(given.under(model.conventions()), phase.orElse(null))));
         List<Double> times = keys.optional("times", TimesReader::read).orElse(List.of());
         Optional<String> species = keys.optional("species", given -> {
- Refusal.unless(quantity.stream().allMatch(Gauges::isOfSpecies), "only a concentration, a mass, a flux or a plume's size has a species");
- return model.species(given);
-}).flatMap(Function.identity());
-Optional<Integer> stage = keys.optional("stage", model::stageIndex);
-        Optional<Reduction> reduction = keys.optional("reduce", given -> reduction(given, unit));
+                    Refusal.unless(
+                            quantity.stream().allMatch(Gauges::isOfSpecies),
+                            "only a concentration, a mass, a flux or a plume's size has a species");
+                    return model.species(given);
+                })
+                .flatMap(Function.identity());
+        Optional<Integer> stage = keys.optional("stage", model::stageIndex);
+        Optional<Reduction> reduction = keys.optional("reduce", given -> ReductionReader.read(given, unit));
         keys.requireSound();
         Output probe = new Output.Probe(
                 entry.key(),
@@ -312,8 +327,9 @@ Optional<Integer> stage = keys.optional("stage", model::stageIndex);
                 Objects.requireNonNull(unit),
                 times,
                 stage.orElse(null),
-                reduction.orElse(null), species.orElse(null));
-return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry));
+                reduction.orElse(null),
+                species.orElse(null));
+        return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry));
     }
 
     private static String quantity(Entry given) {
@@ -331,7 +347,7 @@ return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry))
     private Draft reduced(Entry entry, Section keys) {
         Optional<Output> series = keys.required("of", this::series);
         Unit seriesUnit = series.map(Output::unit).orElse(null);
-        Optional<Reduction> reduction = keys.required("reduce", given -> reduction(given, seriesUnit));
+        Optional<Reduction> reduction = keys.required("reduce", given -> ReductionReader.read(given, seriesUnit));
         Unit unit = unit(
                 keys,
                 reduction
@@ -368,20 +384,5 @@ return new Draft(probe, keys, where.or(() -> keys.entry("phase")).orElse(entry))
         }
         return keys.optional("unit", given -> Unit.of(given.text(), usual.base()))
                 .orElse(null);
-    }
-
-    private static Reduction reduction(Entry given, @Nullable Unit unit) {
-        List<Entry> inner = given.isSection() ? given.section().all() : List.of();
-        if (inner.size() > 1) {
-            throw given.expected("one way to reduce");
-        }
-        List<String> words = Stream.of(Kind.values()).map(Wording::key).toList();
-        String word = (inner.isEmpty() ? given : inner.get(0).name()).choice(words);
-        Kind kind = Kind.values()[words.indexOf(word)];
-        boolean crossing = kind == Kind.FIRST_ABOVE || kind == Kind.LAST_ABOVE;
-        Refusal.unless(
-                crossing != inner.isEmpty(),
-                crossing ? "give the threshold, as in {" + word + ": 0.005}" : "write " + word + " alone");
-        return new Reduction(kind, crossing ? inner.get(0).amount(unit) : 0);
     }
 }

@@ -137,22 +137,30 @@ public final class SiteDescription {
                         + (Double.isFinite(chemical.halfLife())
                                 ? "half-life in water " + shown("chemical", "half_life")
                                 : "no decay"));
-for (Daughter daughter : file.model().daughters()) {
- boolean decays = daughter.chemical().get(Chemical.Constant.DECAY_RATE) > 0;
- add("Daughter", daughter.key() + " is " + daughter.name() + ": yield " + Figures.brief(daughter.massYield()) + " by mass, Koc "
-   + Figures.brief(1e3 * daughter.chemical().get(Chemical.Constant.KOC)) + " L/kg, "
-   + (decays ? "half-life in water " + shown("daughters", daughter.key(), "half_life") : "no decay"));
-}
-}
+        for (Daughter daughter : file.model().daughters()) {
+            boolean decays = daughter.chemical().get(Chemical.Constant.DECAY_RATE) > 0;
+            add(
+                    "Daughter",
+                    daughter.key() + " is " + daughter.name() + ": yield " + Figures.brief(daughter.massYield())
+                            + " by mass, Koc "
+                            + Figures.brief(1e3 * daughter.chemical().get(Chemical.Constant.KOC)) + " L/kg, "
+                            + (decays
+                                    ? "half-life in water " + shown("daughters", daughter.key(), "half_life")
+                                    : "no decay"));
+        }
+    }
 
-private String held(Release source) {
- Release.Mixture mixture = source.mixture();
- if (mixture == null) {
-  return shown("sources", source.name(), "concentration") + (site.daughters().isEmpty() ? "" : " and free of daughters");
- }
- return Stream.concat(Stream.of(mixture.parent()), site.daughters().stream().map(Product::key))
-   .map(key -> shown("sources", source.name(), "concentration", key) + " of " + key).collect(Collectors.joining(", "));
-}
+    private String held(Release source) {
+        Release.Mixture mixture = source.mixture();
+        if (mixture == null) {
+            return shown("sources", source.name(), "concentration")
+                    + (site.daughters().isEmpty() ? "" : " and free of daughters");
+        }
+        return Stream.concat(
+                        Stream.of(mixture.parent()), site.daughters().stream().map(Product::key))
+                .map(key -> shown("sources", source.name(), "concentration", key) + " of " + key)
+                .collect(Collectors.joining(", "));
+    }
 
     private double koc() {
         return site.chemical().constants(site.temperature()).get(Chemical.Constant.KOC);

@@ -28,7 +28,8 @@ public final class Wording {
             return reduced(reduced.reduction(), reduced.of(), series.unit());
         }
         Output.Probe probe = (Output.Probe) output;
-        String series = probe.quantity() + (probe.species() == null ? "" : " of " + probe.species()) + " " + of(
+        String series = probe.quantity() + (probe.species() == null ? "" : " of " + probe.species()) + " "
+                + of(
                         probe.place(),
                         plan.decks()
                                 .get(probe.stage() == null ? plan.decks().size() - 1 : probe.stage())

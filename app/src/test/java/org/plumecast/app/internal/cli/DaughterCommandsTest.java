@@ -3,6 +3,17 @@ package org.plumecast.app.internal.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plumecast.app.StudyResult;
+
 /** Daughter products through the commands. All data are synthetic. */
 class DaughterCommandsTest {
     private static final String SITE = """
@@ -34,7 +45,8 @@ class DaughterCommandsTest {
 
     @Test
     void aRunWritesEachDaughterAndAFitFindsItsHalfLife() throws IOException {
-        Session.of("simulate", write("site.yaml", SITE), "--out", folder.resolve("run")).expect(ExitStatus.DONE);
+        Session.of("simulate", write("site.yaml", SITE), "--out", folder.resolve("run"))
+                .expect(ExitStatus.DONE);
         List<Map<String, String>> wells = lastRows("run/well-series.csv", 2);
         assertEquals(1e-4, Tables.number(wells.get(0), "CVOCAQ_TCE"), 1e-9);
         Map<String, String> balance = lastRows("run/balances.csv", 1).get(0);
@@ -56,8 +68,15 @@ class DaughterCommandsTest {
                 analyses:
                   fit: {method: levenberg-marquardt}
                 """), folder.resolve("out"));
-        assertEquals(2, StudyResult.open(folder.resolve("out")).estimate("fit", "half_life").value() / (365.25 * 86_400), 0.01);
-        Session.of("simulate", folder.resolve("out/fit/best-fit/site.yaml"), "--out", folder.resolve("again")).expect(ExitStatus.DONE);
+        assertEquals(
+                2,
+                StudyResult.open(folder.resolve("out"))
+                                .estimate("fit", "half_life")
+                                .value()
+                        / (365.25 * 86_400),
+                0.01);
+        Session.of("simulate", folder.resolve("out/fit/best-fit/site.yaml"), "--out", folder.resolve("again"))
+                .expect(ExitStatus.DONE);
         Map<String, String> again = lastRows("again/well-series.csv", 1).get(0);
         for (String column : List.of("CVOCAQ", "CVOCAQ_TCE", "CVOCAQ_last, or so")) {
             assertEquals(1, Tables.number(again, column) / Tables.number(wells.get(1), column), 0.01, column);
@@ -67,10 +86,17 @@ class DaughterCommandsTest {
     /** The second stage only goes on, so one long stage must give the same. */
     @Test
     void aStudyOfDecksCarriesItsDaughtersFromStageToStage() throws IOException {
-        String closed = SITE.replaceAll("(?s)sources:.*", "sources: {pit: {box: {x: [-5, 5]}, mass_rate: 0.01 g/d, to: 1 y}}\n")
+        String closed = SITE.replaceAll(
+                        "(?s)sources:.*", "sources: {pit: {box: {x: [-5, 5]}, mass_rate: 0.01 g/d, to: 1 y}}\n")
                 .replace("end: 20 y", "end: 4 y");
-        Session.of("simulate", write("whole.yaml", closed), "--out", folder.resolve("whole")).expect(ExitStatus.DONE);
-        Session.of("simulate", write("half.yaml", closed.replace("end: 4 y", "end: 2 y")), "--out", folder.resolve("half")).expect(ExitStatus.DONE);
+        Session.of("simulate", write("whole.yaml", closed), "--out", folder.resolve("whole"))
+                .expect(ExitStatus.DONE);
+        Session.of(
+                        "simulate",
+                        write("half.yaml", closed.replace("end: 4 y", "end: 2 y")),
+                        "--out",
+                        folder.resolve("half"))
+                .expect(ExitStatus.DONE);
         Session.run(write("study.yaml", """
                 model:
                   stages: [{deck: half/equivalent-deck.dat}, {deck: whole/equivalent-deck.dat}]
@@ -85,8 +111,12 @@ class DaughterCommandsTest {
                 """), folder.resolve("out"));
         StudyResult result = StudyResult.open(folder.resolve("out"));
         Map<String, String> balance = lastRows("whole/balances.csv", 1).get(0);
-        assertEquals(1, result.number("runs", "outputs", "mass", "0", "p50") / Tables.number(balance, "VOC_MASS_TCE"), 0.005);
-        assertEquals(1, result.number("runs", "outputs", "parent", "0", "p50") / Tables.number(balance, "VOC_MASS"), 0.005);
+        assertEquals(
+                1,
+                result.number("runs", "outputs", "mass", "0", "p50") / Tables.number(balance, "VOC_MASS_TCE"),
+                0.005);
+        assertEquals(
+                1, result.number("runs", "outputs", "parent", "0", "p50") / Tables.number(balance, "VOC_MASS"), 0.005);
     }
 
     @ParameterizedTest
@@ -101,7 +131,9 @@ class DaughterCommandsTest {
             """)
     void aMistakeIsNamed(String right, String wrong, String cause) throws IOException {
         assertTrue(SITE.contains(right));
-        String said = Session.of("check", write("site.yaml", SITE.replace(right, wrong))).expect(ExitStatus.BAD_INPUT).err();
+        String said = Session.of("check", write("site.yaml", SITE.replace(right, wrong)))
+                .expect(ExitStatus.BAD_INPUT)
+                .err();
         assertTrue(said.contains(cause), said);
     }
 }

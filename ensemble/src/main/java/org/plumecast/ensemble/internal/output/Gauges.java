@@ -49,22 +49,22 @@ public final class Gauges {
     }
 
     /** Whether each species has its own value of a quantity. */
-public static boolean isOfSpecies(String quantity) {
- return quantity.matches("C?VOC.*|PLUME_.*");
-}
+    public static boolean isOfSpecies(String quantity) {
+        return quantity.matches("C?VOC.*|PLUME_.*");
+    }
 
-/** @throws Refusal where the model lacks the probe's place or species */
-public static ToDoubleFunction<Snapshot> of(Model model, Output.Probe probe) {
- ToDoubleFunction<Snapshot> gauge = of(model, probe.quantity(), probe.place());
- if (probe.species() == null) {
-  return gauge;
- }
- int daughter = model.daughters().stream().map(Daughter::key).toList().indexOf(probe.species());
- Refusal.unless(daughter >= 0, "it has no daughter " + probe.species());
- return run -> gauge.applyAsDouble(run.daughter(daughter));
-}
+    /** @throws Refusal where the model lacks the probe's place or species */
+    public static ToDoubleFunction<Snapshot> of(Model model, Output.Probe probe) {
+        ToDoubleFunction<Snapshot> gauge = of(model, probe.quantity(), probe.place());
+        if (probe.species() == null) {
+            return gauge;
+        }
+        int daughter = model.daughters().stream().map(Daughter::key).toList().indexOf(probe.species());
+        Refusal.unless(daughter >= 0, "it has no daughter " + probe.species());
+        return run -> gauge.applyAsDouble(run.daughter(daughter));
+    }
 
-/** @throws Refusal where the model has no such place, or the quantity does not belong to that kind of place */
+    /** @throws Refusal where the model has no such place, or the quantity does not belong to that kind of place */
     public static ToDoubleFunction<Snapshot> of(Model model, String quantity, Place place) {
         unitOf(quantity);
         if (quantity.equals(RATE) || quantity.equals(CUMULATIVE)) {

@@ -16,7 +16,7 @@ public sealed interface Output extends Serializable {
      *
      * @param times s, ascending; empty for the end of the run
      * @param species the key of a daughter; null for the parent
-* @param stage the index of the stage to read; null for the last whose clock covers each time
+     * @param stage the index of the stage to read; null for the last whose clock covers each time
      */
     record Probe(
             String name,
@@ -25,12 +25,21 @@ public sealed interface Output extends Serializable {
             Unit unit,
             List<Double> times,
             @Nullable Integer stage,
-            @Nullable Reduction reduction, @Nullable String species) implements Output {
-/** Of the parent. */
-public Probe(String name, String quantity, Place place, Unit unit, List<Double> times, @Nullable Integer stage, @Nullable Reduction reduction) {
- this(name, quantity, place, unit, times, stage, reduction, null);
-}
-}
+            @Nullable Reduction reduction,
+            @Nullable String species)
+            implements Output {
+        /** Of the parent. */
+        public Probe(
+                String name,
+                String quantity,
+                Place place,
+                Unit unit,
+                List<Double> times,
+                @Nullable Integer stage,
+                @Nullable Reduction reduction) {
+            this(name, quantity, place, unit, times, stage, reduction, null);
+        }
+    }
 
     /** An unreduced probe, given by its name, reduced to one value. */
     record Reduced(String name, String of, Reduction reduction, Unit unit) implements Output {}

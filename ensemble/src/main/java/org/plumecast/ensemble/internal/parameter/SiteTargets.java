@@ -76,10 +76,13 @@ public final class SiteTargets implements Parameterisation {
             }
         }
         Set<List<String>> decaying = new HashSet<>();
-for (SiteNumber number : setters.keySet()) {
- Refusal.unless(!number.name().matches(".*\\.(half_life|decay_rate)") || decaying.add(number.path().subList(0, number.path().size() - 1)),
-  "a chemical's half_life and decay_rate are one thing; set only one of them");
-}
+        for (SiteNumber number : setters.keySet()) {
+            Refusal.unless(
+                    !number.name().matches(".*\\.(half_life|decay_rate)")
+                            || decaying.add(
+                                    number.path().subList(0, number.path().size() - 1)),
+                    "a chemical's half_life and decay_rate are one thing; set only one of them");
+        }
     }
 
     private Stream<SiteNumber> resolve(String target) {

@@ -109,7 +109,12 @@ record Target(String kind, String owner, String property) {
     private List<Map<String, Slot>> owners(Model model, boolean firstStage) {
         return switch (kind) {
             case "chemical" -> model.chemical() == null ? List.of() : List.of(ChemicalSlots.all());
-case "daughters" -> IntStream.range(0, model.daughters().size()).filter(i -> owner.equals(ALL) || model.daughters().get(i).key().equals(owner)).mapToObj(i -> DaughterSlots.of(model, i)).toList();
+            case "daughters" ->
+                IntStream.range(0, model.daughters().size())
+                        .filter(i -> owner.equals(ALL)
+                                || model.daughters().get(i).key().equals(owner))
+                        .mapToObj(i -> DaughterSlots.of(model, i))
+                        .toList();
             case "rock" ->
                 IntStream.range(0, model.rocks().size())
                         .filter(i -> isRock(model.rocks().get(i)))
@@ -153,8 +158,15 @@ case "daughters" -> IntStream.range(0, model.daughters().size()).filter(i -> own
                 .map(rock -> rock.name().strip());
         return switch (kind) {
             case "chemical" -> "the model has no chemical: it is of water and air alone";
-            case "daughters" -> Suggestion.unknown("daughter", owner, stages.stream().flatMap(model -> model.daughters().stream()).map(Daughter::key).toList());
-case "rock" -> Suggestion.unknown("rock", owner, rocks.toList());
+            case "daughters" ->
+                Suggestion.unknown(
+                        "daughter",
+                        owner,
+                        stages.stream()
+                                .flatMap(model -> model.daughters().stream())
+                                .map(Daughter::key)
+                                .toList());
+            case "rock" -> Suggestion.unknown("rock", owner, rocks.toList());
             case "source" ->
                 Suggestion.unknown(
                         "source",

@@ -74,32 +74,71 @@ class SiteGradientTest {
     }
 
     @Test
-void ofDaughters() {
- assertGradients(withDaughters(SiteStudies.pumpedSite()), ofLastDaughter(OUTPUTS), "chemical.half_life", "daughters.first.half_life", "daughters.first.yield",
-   "daughters.last.koc", "soils.sand.conductivity", "sources.sump.from", "wells.EW-1.pumping");
-}
+    void ofDaughters() {
+        assertGradients(
+                withDaughters(SiteStudies.pumpedSite()),
+                ofLastDaughter(OUTPUTS),
+                "chemical.half_life",
+                "daughters.first.half_life",
+                "daughters.first.yield",
+                "daughters.last.koc",
+                "soils.sand.conductivity",
+                "sources.sump.from",
+                "wells.EW-1.pumping");
+    }
 
-/** Pumping under a water table takes the general path. */
-@Test
-void ofDaughtersOnTheGeneralPath() {
- Site site = SiteStudies.waterTableSite();
- SiteWell pump = new SiteWell("EW-1", site.wells().get(0).at(), Span.ALL, 1e-6, 1.5 * YEAR, SiteStudies.NEVER);
- assertGradients(
-   withDaughters(new Site("", site.end(), List.of(), site.temperature(), site.chemical(), site.grid(), site.soils(), site.groundwater(), site.sources(), List.of(site.wells().get(0), pump))),
-   ofLastDaughter(List.of(OUTPUTS.get(0), OUTPUTS.get(3), OUTPUTS.get(5))), "chemical.half_life", "daughters.first.half_life", "daughters.last.diffusivity", "soils.loam.conductivity", "wells.EW-1.pumping");
-}
+    /** Pumping under a water table takes the general path. */
+    @Test
+    void ofDaughtersOnTheGeneralPath() {
+        Site site = SiteStudies.waterTableSite();
+        SiteWell pump = new SiteWell("EW-1", site.wells().get(0).at(), Span.ALL, 1e-6, 1.5 * YEAR, SiteStudies.NEVER);
+        assertGradients(
+                withDaughters(new Site(
+                        "",
+                        site.end(),
+                        List.of(),
+                        site.temperature(),
+                        site.chemical(),
+                        site.grid(),
+                        site.soils(),
+                        site.groundwater(),
+                        site.sources(),
+                        List.of(site.wells().get(0), pump))),
+                ofLastDaughter(List.of(OUTPUTS.get(0), OUTPUTS.get(3), OUTPUTS.get(5))),
+                "chemical.half_life",
+                "daughters.first.half_life",
+                "daughters.last.diffusivity",
+                "soils.loam.conductivity",
+                "wells.EW-1.pumping");
+    }
 
-private static Site withDaughters(Site site) {
- List<Product> chain = List.of(new Product("first", SiteStudies.tce(), 0.7), new Product("last", SiteStudies.tce(), null));
- return new Site("", site.end(), List.of(), site.temperature(), site.chemical(), site.grid(), site.soils(), site.groundwater(), site.sources(), site.wells(), chain);
-}
+    private static Site withDaughters(Site site) {
+        List<Product> chain =
+                List.of(new Product("first", SiteStudies.tce(), 0.7), new Product("last", SiteStudies.tce(), null));
+        return new Site(
+                "",
+                site.end(),
+                List.of(),
+                site.temperature(),
+                site.chemical(),
+                site.grid(),
+                site.soils(),
+                site.groundwater(),
+                site.sources(),
+                site.wells(),
+                chain);
+    }
 
-private static List<Output> ofLastDaughter(List<Output> outputs) {
- return outputs.stream().map(Output.Probe.class::cast).filter(probe -> probe.quantity().contains("VOC"))
-  .<Output>map(probe -> new Output.Probe(probe.name(), probe.quantity(), probe.place(), probe.unit(), probe.times(), null, null, "last")).toList();
-}
+    private static List<Output> ofLastDaughter(List<Output> outputs) {
+        return outputs.stream()
+                .map(Output.Probe.class::cast)
+                .filter(probe -> probe.quantity().contains("VOC"))
+                .<Output>map(probe -> new Output.Probe(
+                        probe.name(), probe.quantity(), probe.place(), probe.unit(), probe.times(), null, null, "last"))
+                .toList();
+    }
 
-/** NAPL that is placed, and NAPL that forms where a leak is more than the water can hold. */
+    /** NAPL that is placed, and NAPL that forms where a leak is more than the water can hold. */
     @Test
     void ofNapl() {
         Site plain = SiteStudies.pumpedSite();

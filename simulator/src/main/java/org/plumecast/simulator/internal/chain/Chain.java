@@ -43,7 +43,8 @@ public final class Chain {
     public static Chain of(Model model, TransportGrid grid, Carrier carrier, @Nullable Chain leader) {
         return new Chain(
                 IntStream.range(0, model.daughters().size())
-                        .mapToObj(i -> new DaughterPlume(model, i, grid, carrier, leader == null ? null : leader.daughters.get(i)))
+                        .mapToObj(i -> new DaughterPlume(
+                                model, i, grid, carrier, leader == null ? null : leader.daughters.get(i)))
                         .toList(),
                 slot -> carrier.decaying(grid.element[slot]));
     }
@@ -51,9 +52,9 @@ public final class Chain {
     /** Follows the step that the carrier has taken. One that cannot be solved leaves no number, and the run stalls. */
     public void follow(double from, double to) {
         if (daughters.isEmpty()) {
-return;
-}
-IntToDoubleFunction decaying = parentDecaying;
+            return;
+        }
+        IntToDoubleFunction decaying = parentDecaying;
         age += to - from;
         steady = true;
         for (int i = 0; i < daughters.size(); i++) {
@@ -80,17 +81,26 @@ IntToDoubleFunction decaying = parentDecaying;
 
     /** Of the worst daughter. */
     public double massBalanceError() {
-        return daughters.stream().mapToDouble(DaughterPlume::massBalanceError).max().orElse(0);
+        return daughters.stream()
+                .mapToDouble(DaughterPlume::massBalanceError)
+                .max()
+                .orElse(0);
     }
 
     /** The transport of the parent, and then that of each daughter. */
     public List<SoluteTransport> transportsWith(SoluteTransport parent) {
-        return Stream.concat(Stream.of(parent), daughters.stream().map(each -> each.solute.transport)).toList();
+        return Stream.concat(Stream.of(parent), daughters.stream().map(each -> each.solute.transport))
+                .toList();
     }
 
     public ElementState addedTo(ElementState state, int element) {
         return daughters.isEmpty()
                 ? state
-                : new ElementState(state.fluid(), state.porosity(), daughters.stream().map(each -> each.solute.fractionIn(element)).toList());
+                : new ElementState(
+                        state.fluid(),
+                        state.porosity(),
+                        daughters.stream()
+                                .map(each -> each.solute.fractionIn(element))
+                                .toList());
     }
 }

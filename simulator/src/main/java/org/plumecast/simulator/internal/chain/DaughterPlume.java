@@ -53,7 +53,10 @@ public final class DaughterPlume {
         terms = solute.transport.terms;
         stores = new Partitioning(model, daughter.chemical());
         inputs = new TransportInputs(model, grid, terms, carrier::cell);
-        held = new HeldWater(model.withSources(model.sources().stream().map(this::forDaughter).toList()), null);
+        held = new HeldWater(
+                model.withSources(
+                        model.sources().stream().map(this::forDaughter).toList()),
+                null);
         rates = new double[model.sources().size()];
         totals = new double[rates.length];
         drawn = new double[rates.length];
@@ -77,8 +80,13 @@ public final class DaughterPlume {
             return source;
         }
         Schedule own = hold.concentration();
-        List<Double> values = Collections.nCopies(own.values().size(), daughter.held().getOrDefault(hold.name(), 0.0));
-        return new Source.Hold(hold.name(), hold.element(), hold.cover(), new Schedule(own.times(), values, own.interpolation(), own.fading()));
+        List<Double> values =
+                Collections.nCopies(own.values().size(), daughter.held().getOrDefault(hold.name(), 0.0));
+        return new Source.Hold(
+                hold.name(),
+                hold.element(),
+                hold.cover(),
+                new Schedule(own.times(), values, own.interpolation(), own.fading()));
     }
 
     private void readCells() {
@@ -128,7 +136,8 @@ public final class DaughterPlume {
         }
         double forming = 0;
         for (int slot = grid.first; slot < grid.end; slot++) {
-            terms.injection[slot] = grid.element[slot] == Lattice.NONE ? 0 : daughter.massYield() * decaying.applyAsDouble(slot);
+            terms.injection[slot] =
+                    grid.element[slot] == Lattice.NONE ? 0 : daughter.massYield() * decaying.applyAsDouble(slot);
             forming += terms.injection[slot];
         }
         double[] start = solute.transport.start;
@@ -150,7 +159,11 @@ public final class DaughterPlume {
 
     private void enterSources(double from, double to) {
         for (int source = 0; source < drawn.length; source++) {
-            rates[source] = drawn[source] == 0 ? 0 : -drawn[source] * solute.mean(grid.slotOf(model.sources().get(source).element()));
+            rates[source] = drawn[source] == 0
+                    ? 0
+                    : -drawn[source]
+                            * solute.mean(
+                                    grid.slotOf(model.sources().get(source).element()));
         }
         for (int i = 0; i < held.elements.length; i++) {
             double supplied = solute.supplied(grid.slotOf(held.elements[i]), to - from);

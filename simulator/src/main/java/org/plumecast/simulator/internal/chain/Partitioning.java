@@ -69,10 +69,15 @@ public final class Partitioning {
         Rock rock = model.rockOf(element);
         density[element] = cell.aqueous.fluid.density.value;
         water[element] = volume * porosity * cell.aqueous.saturation * density[element];
-        soil[element] = volume * (1 - porosity) * rock.get(Rock.Property.DENSITY)
-                * model.inForce(rock, Rock.Property.FOC) * chemical.get(Chemical.Constant.KOC) * density[element];
+        soil[element] = volume
+                * (1 - porosity)
+                * rock.get(Rock.Property.DENSITY)
+                * model.inForce(rock, Rock.Property.FOC)
+                * chemical.get(Chemical.Constant.KOC)
+                * density[element];
         double diffusivity = chemical.get(Chemical.Constant.AQUEOUS_DIFFUSIVITY);
-        field.diffusion[element] = diffusivity == 0 ? 0 : cell.path(cell.aqueous.saturation) * density[element] * diffusivity;
+        field.diffusion[element] =
+                diffusivity == 0 ? 0 : cell.path(cell.aqueous.saturation) * density[element] * diffusivity;
 
         double kelvin = cell.state.temperature + Constants.KELVIN;
         boolean hasGas = cell.state.gas;
@@ -87,7 +92,8 @@ public final class Partitioning {
     /** Pa for each unit of mole fraction. */
     private double henry(double kelvin) {
         double subcritical = Math.min(kelvin, chemical.get(Chemical.Constant.CRITICAL_TEMPERATURE) - 1);
-        return correlations.vapourPressure(subcritical) / Math.max(LEAST_SOLUBILITY, correlations.solubility(subcritical));
+        return correlations.vapourPressure(subcritical)
+                / Math.max(LEAST_SOLUBILITY, correlations.solubility(subcritical));
     }
 
     double capacity(int element) {
@@ -102,7 +108,9 @@ public final class Partitioning {
         double conductance = first > 0 && second > 0
                 ? face.area() / (face.firstDistance() / first + face.secondDistance() / second)
                 : 0;
-        field.gasFromFirst[connection] = conductance * vapour[face.first()] + Math.max(0, -flow) * gasPartition[face.first()];
-        field.gasFromSecond[connection] = conductance * vapour[face.second()] + Math.max(0, flow) * gasPartition[face.second()];
+        field.gasFromFirst[connection] =
+                conductance * vapour[face.first()] + Math.max(0, -flow) * gasPartition[face.first()];
+        field.gasFromSecond[connection] =
+                conductance * vapour[face.second()] + Math.max(0, flow) * gasPartition[face.second()];
     }
 }

@@ -22,23 +22,18 @@ public final class DilutePlume implements Carrier {
     public final TransportGrid grid;
     public final SoluteTransport transport;
     public final DiluteSources sources;
- public final Solute solute;
+    public final Solute solute;
 
     final WaterProperties water;
     final SteadyFlow flow;
     final FlowField field;
 
-    
-
     private final SpareCells cells;
     private final TransportInputs inputs;
-
-    
 
     /** For each held element, its fraction at the solubility. */
     private final double[] saturated;
 
-    
     private @Nullable Cell lastCell;
     private int lastRead;
     private boolean asGiven;
@@ -52,16 +47,16 @@ public final class DilutePlume implements Carrier {
         this.model = model;
         this.grid = grid;
         solute = new Solute(model.mesh(), grid, leader == null ? null : leader.solute);
-transport = solute.transport;
+        transport = solute.transport;
         cells = new SpareCells(model, leader == null ? null : leader.cells);
         inputs = new TransportInputs(model, grid, transport.terms, cells::initial);
         field = inputs.field;
         water = new WaterProperties(model);
         solute.begin(element -> {
- Cell cell = cells.initial(element);
- water.read(element, cell, inputs.water(element, cell));
- return inputs.readCell(element, cell, cells.decayRate());
-});
+            Cell cell = cells.initial(element);
+            water.read(element, cell, inputs.water(element, cell));
+            return inputs.readCell(element, cell, cells.decayRate());
+        });
         sources = new DiluteSources(model, grid, transport.terms);
         saturated = Arrays.stream(sources.held.elements)
                 .mapToDouble(element -> transport.terms.most[grid.slotOf(element)])
@@ -74,7 +69,6 @@ transport = solute.transport;
                         water,
                         field,
                         leader != null && leader.flow instanceof SaturatedFlow first ? first : null);
-        
     }
 
     /** Makes it stand at its start: a site in the flow of its recharge alone, and a deck as it is given. */
@@ -92,7 +86,7 @@ transport = solute.transport;
                 return false;
             }
             transport.setFlow(field);
-flows++;
+            flows++;
             lastCell = null;
         }
         return true;
@@ -116,18 +110,18 @@ flows++;
         asGiven = false;
         lastCell = null;
         for (int i = 0; i < saturated.length; i++) {
- sources.credit(i, solute.supplied(grid.slotOf(sources.held.elements[i]), length), from, to);
-}
-sources.enter(solute, length);
-solute.accept(length);
-}
+            sources.credit(i, solute.supplied(grid.slotOf(sources.held.elements[i]), length), from, to);
+        }
+        sources.enter(solute, length);
+        solute.accept(length);
+    }
 
-/** Of the VOC. */
-public double massBalanceError() {
- return solute.massBalanceError(sources.vocTotal, 0);
-}
+    /** Of the VOC. */
+    public double massBalanceError() {
+        return solute.massBalanceError(sources.vocTotal, 0);
+    }
 
-/** kg/m3. */
+    /** kg/m3. */
     public double concentration(int element) {
         return water.density[element] * solute.fractionIn(element);
     }
@@ -142,7 +136,7 @@ public double massBalanceError() {
 
     /** As it now stands. It holds until another is asked for. */
     @Override
-public Cell cell(int element) {
+    public Cell cell(int element) {
         if (element != lastRead || lastCell == null) {
             lastCell = cells.at(element, asGiven ? 0 : flow.rise(element), solute.fractionIn(element));
             lastRead = element;
@@ -151,27 +145,27 @@ public Cell cell(int element) {
     }
 
     @Override
-public double flow(Phase phase, int connection) {
+    public double flow(Phase phase, int connection) {
         return phase == Phase.AQUEOUS ? field.water[connection] : phase == Phase.GAS ? flow.gasFlow(connection) : 0;
     }
 
     @Override
-public double fromSource(Phase phase, int source) {
- return phase == Phase.AQUEOUS ? sources.water[source] : 0;
-}
+    public double fromSource(Phase phase, int source) {
+        return phase == Phase.AQUEOUS ? sources.water[source] : 0;
+    }
 
-@Override
-public double decaying(int element) {
- return solute.decaying(grid.slotOf(element));
-}
+    @Override
+    public double decaying(int element) {
+        return solute.decaying(grid.slotOf(element));
+    }
 
-@Override
-public int flowVersion() {
- return flows;
-}
+    @Override
+    public int flowVersion() {
+        return flows;
+    }
 
-@Override
-public boolean cellsChange() {
- return false;
-}
+    @Override
+    public boolean cellsChange() {
+        return false;
+    }
 }

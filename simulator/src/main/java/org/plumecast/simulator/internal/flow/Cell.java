@@ -212,15 +212,16 @@ public final class Cell {
     }
 
     /** Porosity times a phase's saturation times its tortuosity. */
-public double path(double saturation) {
- return porosity.value * saturation * tortuosity(saturation);
-}
+    public double path(double saturation) {
+        return porosity.value * saturation * tortuosity(saturation);
+    }
 
-/** The rock's own, or else Millington and Quirk's (Eq. 17). */
-private double tortuosity(double saturation) {
- return medium.tortuosity > 0 ? medium.tortuosity : Powers.cubeRoot(porosity.value * saturation) * saturation * saturation;
-}
-
+    /** The rock's own, or else Millington and Quirk's (Eq. 17). */
+    private double tortuosity(double saturation) {
+        return medium.tortuosity > 0
+                ? medium.tortuosity
+                : Powers.cubeRoot(porosity.value * saturation) * saturation * saturation;
+    }
 
     private void path(double saturation, double byGas, double byNapl, Dual result) {
         if (saturation <= 0) {
@@ -228,8 +229,7 @@ private double tortuosity(double saturation) {
             return;
         }
         boolean fixed = medium.tortuosity > 0;
-        double tortuosity =
-                tortuosity(saturation);
+        double tortuosity = tortuosity(saturation);
         double bySaturation = porosity.value * tortuosity * (fixed ? 1 : 10.0 / 3);
         result.set(porosity.value * saturation * tortuosity, saturation * tortuosity * (fixed ? 1 : 4.0 / 3), porosity);
         result.byAir += byGas * bySaturation;

@@ -19,9 +19,9 @@ public final class Sources {
     public final Terms[] rates;
 
     /** By source and phase, what it adds of that phase as a whole, kg/s. */
-public final double[][] phaseRates;
+    public final double[][] phaseRates;
 
-/** For a layer of a well, the derivatives that come through the wellbore from each of its layers. */
+    /** For a layer of a well, the derivatives that come through the wellbore from each of its layers. */
     final Terms[][] throughWellbore;
     /** The first source of the well that each one belongs to; itself for any other. */
     final int[] bottom;
@@ -47,7 +47,7 @@ public final double[][] phaseRates;
         bySaturation = model.physics().productionBySaturation();
         rates = Stream.generate(Terms::new).limit(sources.length).toArray(Terms[]::new);
         phaseRates = new double[sources.length][PHASES.length];
-throughWellbore = new Terms[sources.length][0];
+        throughWellbore = new Terms[sources.length][0];
         bottom = bottoms(model.sources());
         wellbores = new Wellbore[sources.length];
         for (int i = 0; i < sources.length; i++) {
@@ -83,7 +83,7 @@ throughWellbore = new Terms[sources.length][0];
     void evaluate(IntFunction<Cell> cells, double from, double to) {
         for (int i = 0; i < sources.length; i++) {
             rates[i].clear();
-Arrays.fill(phaseRates[i], 0);
+            Arrays.fill(phaseRates[i], 0);
             Wellbore wellbore = wellbores[i];
             if (wellbore != null) {
                 if (bottom[i] == i) {
@@ -138,7 +138,7 @@ Arrays.fill(phaseRates[i], 0);
         double byMobility = rate * productivity(source) / all;
         double mass = byMobility * water.mobility.value;
         phaseRates[source][Phase.AQUEOUS.ordinal()] = mass;
-share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
+        share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
         if (rate < 0) {
             rates[source].add(share, water.fluid);
         } else {
@@ -160,7 +160,7 @@ share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
     }
 
     private void prescribe(Source.Rate source, int index, IntFunction<Cell> cells, double from, double to) {
-Terms terms = rates[index];
+        Terms terms = rates[index];
         double rate = source.rate().over(from, to);
         if (source.component() == Component.HEAT) {
             terms.heat.value = rate;
@@ -168,7 +168,7 @@ Terms terms = rates[index];
             produce(rate, cells.apply(source.element()), index);
         } else {
             terms.mass.value = rate;
-phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WATER ? rate : 0;
+            phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WATER ? rate : 0;
             terms.air.value = source.component() == Component.AIR ? rate : 0;
             terms.voc.value = source.component() == Component.VOC ? rate : 0;
             terms.heat.value = rate * source.enthalpy().over(from, to);
@@ -176,7 +176,8 @@ phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WAT
     }
 
     /** Where no phase can move the rate is NaN, and the step fails. */
-    private void produce(double rate, Cell cell, int index) { total.constant(0);
+    private void produce(double rate, Cell cell, int index) {
+        total.constant(0);
         for (Phase phase : PHASES) {
             if (cell.phase(phase).fluid.present) {
                 total.add(1, claim(cell, phase));
@@ -187,7 +188,7 @@ phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WAT
                 double mass = rate * claim(cell, phase).value / total.value;
                 share.set(mass, rate / total.value, share, -mass / total.value, total);
                 rates[index].add(share, cell.phase(phase).fluid);
-phaseRates[index][phase.ordinal()] = mass;
+                phaseRates[index][phase.ordinal()] = mass;
             }
         }
     }
@@ -221,7 +222,7 @@ phaseRates[index][phase.ordinal()] = mass;
                 double byDrawdown = -productivity * share.value;
                 share.set(byDrawdown * drawdown, -productivity * drawdown, share, byDrawdown, phase.pressure);
                 rates[source].add(share, phase.fluid);
-phaseRates[source][which.ordinal()] = share.value;
+                phaseRates[source][which.ordinal()] = share.value;
                 for (int other = 0; other < others.length; other++) {
                     others[other].addSlopes(-byDrawdown, wellbore.pressureBy(layer, other), phase.fluid);
                 }

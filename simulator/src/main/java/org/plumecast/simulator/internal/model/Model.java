@@ -32,7 +32,7 @@ public record Model(
         rocks = List.copyOf(rocks);
         sources = List.copyOf(sources);
         initial = List.copyOf(initial);
- daughters = List.copyOf(daughters);
+        daughters = List.copyOf(daughters);
     }
 
     /** Of a deck, which has no landmarks. */
@@ -73,7 +73,8 @@ public record Model(
     }
 
     public Model withMesh(Mesh changed) {
-        return new Model(changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
+        return new Model(
+                changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
     }
 
     public Model withRocks(List<Rock> changed) {
@@ -126,7 +127,8 @@ public record Model(
 
     /** As a deck is with SCHEME = 1. */
     public Model withAccurateTransport() {
-        return new Model(mesh, rocks, chemical, sources, initial, physics.accurate(), timing, convergence, landmarks, daughters);
+        return new Model(
+                mesh, rocks, chemical, sources, initial, physics.accurate(), timing, convergence, landmarks, daughters);
     }
 
     public Model withTiming(Timing changed) {

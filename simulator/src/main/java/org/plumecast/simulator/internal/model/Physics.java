@@ -43,6 +43,14 @@ public record Physics(
     }
 
     Physics accurate() {
-        return new Physics(isothermal, gravity, vapourDiffusivity, vapourDiffusivityExponent, linearConductivity, productionBySaturation, weighting, true);
+        return new Physics(
+                isothermal,
+                gravity,
+                vapourDiffusivity,
+                vapourDiffusivityExponent,
+                linearConductivity,
+                productionBySaturation,
+                weighting,
+                true);
     }
 }

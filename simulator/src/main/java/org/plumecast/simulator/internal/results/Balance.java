@@ -40,16 +40,16 @@ final class Balance {
     private static final Component[] COMPONENTS = Component.values();
 
     private final Model model;
-private final BitSet counted;
-private final double[] volumes = new double[PHASES.length];
+    private final BitSet counted;
+    private final double[] volumes = new double[PHASES.length];
     private final double[][] inPhases = new double[COMPONENTS.length][PHASES.length];
     private final double[] inSolid = new double[COMPONENTS.length];
     private final double[] fromSources = new double[COMPONENTS.length];
 
     /** @param counted from {@link #counted} */
     Balance(Model model, BitSet counted, Snapshot run) {
-this.model = model;
-this.counted = counted;
+        this.model = model;
+        this.counted = counted;
         for (int i = counted.nextSetBit(0); i >= 0; i = counted.nextSetBit(i + 1)) {
             for (Phase phase : PHASES) {
                 volumes[phase.ordinal()] += run.volume(phase, i);
@@ -70,11 +70,15 @@ this.counted = counted;
     }
 
     static List<String> columns(Model model) {
- return Stream.concat(COLUMNS.stream(), model.daughters().stream().flatMap(daughter ->
-   Stream.of("VOC_MASS_", "VOC_DECAYED_", "VOC_FROM_SOURCES_").map(name -> name + daughter.key()))).toList();
-}
+        return Stream.concat(
+                        COLUMNS.stream(),
+                        model.daughters().stream()
+                                .flatMap(daughter -> Stream.of("VOC_MASS_", "VOC_DECAYED_", "VOC_FROM_SOURCES_")
+                                        .map(name -> name + daughter.key())))
+                .toList();
+    }
 
-static BitSet counted(Model model) {
+    static BitSet counted(Model model) {
         BitSet counted = new BitSet();
         IntStream.range(0, model.mesh().countActive()).filter(model::inBalances).forEach(counted::set);
         return counted;
@@ -126,11 +130,15 @@ static BitSet counted(Model model) {
             file.number(amount);
         }
         for (int i = 0; i < model.daughters().size(); i++) {
- Snapshot daughter = run.daughter(i);
- file.number(counted.stream().mapToDouble(element -> daughter.value(Quantity.VOC_MASS, element)).sum());
- file.number(daughter.decayed());
- file.number(IntStream.range(0, model.sources().size()).mapToDouble(source -> daughter.cumulative(Component.VOC, source)).sum());
-}
-file.endRow();
+            Snapshot daughter = run.daughter(i);
+            file.number(counted.stream()
+                    .mapToDouble(element -> daughter.value(Quantity.VOC_MASS, element))
+                    .sum());
+            file.number(daughter.decayed());
+            file.number(IntStream.range(0, model.sources().size())
+                    .mapToDouble(source -> daughter.cumulative(Component.VOC, source))
+                    .sum());
+        }
+        file.endRow();
     }
 }

@@ -38,18 +38,22 @@ record Column(String name, String unit, Reader reader) {
             .toList();
 
     /** The columns, and after them those about the VOC once more for each daughter, as CVOCAQ_TCE. */
-static List<Column> withDaughters(List<Column> columns, Model model) {
- List<Column> all = new ArrayList<>(columns);
- for (int i = 0; i < model.daughters().size(); i++) {
-  int daughter = i;
-  String suffix = "_" + model.daughters().get(i).key();
-  columns.stream().filter(column -> column.name.matches("C?VOC.*")).forEach(column ->
-    all.add(new Column(column.name + suffix, column.unit, (run, item) -> column.reader.read(run.daughter(daughter), item))));
- }
- return all;
-}
+    static List<Column> withDaughters(List<Column> columns, Model model) {
+        List<Column> all = new ArrayList<>(columns);
+        for (int i = 0; i < model.daughters().size(); i++) {
+            int daughter = i;
+            String suffix = "_" + model.daughters().get(i).key();
+            columns.stream()
+                    .filter(column -> column.name.matches("C?VOC.*"))
+                    .forEach(column -> all.add(new Column(
+                            column.name + suffix,
+                            column.unit,
+                            (run, item) -> column.reader.read(run.daughter(daughter), item))));
+        }
+        return all;
+    }
 
-/** Reads it for the item with an index. */
+    /** Reads it for the item with an index. */
     interface Reader {
         double read(Snapshot run, int index);
     }

@@ -13,7 +13,7 @@ final class CsvFile implements Closeable {
     CsvFile(Writer out, List<String> header) throws IOException {
         this.out = out;
         header.forEach(this::text);
-endRow();
+        endRow();
     }
 
     /** Blanks at either end belong to a name. An apostrophe keeps a spreadsheet from taking one for a formula. */

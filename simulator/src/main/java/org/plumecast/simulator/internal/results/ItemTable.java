@@ -73,16 +73,20 @@ final class ItemTable implements Closeable {
                                 .toMap(wells.get(i).x(), wells.get(i).y());
                         row.text(wells.get(i).name()).number(at[0]).number(at[1]);
                     },
-                    Column.withDaughters(Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
-                            .map(quantity -> {
-                                List<WellReading> readings = wells.stream()
-                                        .map(well -> new WellReading(model, well, quantity))
-                                        .toList();
-                                return new Column(
-                                        quantity.name(),
-                                        quantity.unit(),
-                                        (run, i) -> readings.get(i).read(run));
-                            }).toList(), model), wells.size());
+                    Column.withDaughters(
+                            Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
+                                    .map(quantity -> {
+                                        List<WellReading> readings = wells.stream()
+                                                .map(well -> new WellReading(model, well, quantity))
+                                                .toList();
+                                        return new Column(
+                                                quantity.name(),
+                                                quantity.unit(),
+                                                (run, i) -> readings.get(i).read(run));
+                                    })
+                                    .toList(),
+                            model),
+                    wells.size());
         }
 
         List<Integer> all() {

@@ -16,7 +16,8 @@ import org.plumecast.simulator.internal.model.Daughter;
  * @param key the user's name for it
  * @param massYield kg formed for each kg decayed; null for one mole from each mole
  */
-public record Product(String key, Contaminant chemical, @Nullable Double massYield) implements Serializable {
+public record Product(
+        String key, Contaminant chemical, @Nullable Double massYield) implements Serializable {
     /**
      * Each diffuses in water as the parent does, unless it has a diffusivity of its own.
      *
@@ -26,7 +27,8 @@ public record Product(String key, Contaminant chemical, @Nullable Double massYie
         List<Daughter> chain = new ArrayList<>();
         for (Product product : products) {
             Chemical own = product.diffusingLike(parent).constants(celsius);
-            Chemical before = chain.isEmpty() ? parent : chain.get(chain.size() - 1).chemical();
+            Chemical before =
+                    chain.isEmpty() ? parent : chain.get(chain.size() - 1).chemical();
             Map<String, Double> held = new HashMap<>();
             sources.forEach(source -> source.heldOf(product.key).ifPresent(value -> held.put(source.name(), value)));
             chain.add(new Daughter(product.key, product.chemical.name(), own, product.yieldFrom(before), held));
@@ -35,12 +37,14 @@ public record Product(String key, Contaminant chemical, @Nullable Double massYie
     }
 
     private Contaminant diffusingLike(Chemical parent) {
-        Chemical library = chemical.library().with(Constant.AQUEOUS_DIFFUSIVITY, parent.get(Constant.AQUEOUS_DIFFUSIVITY));
+        Chemical library =
+                chemical.library().with(Constant.AQUEOUS_DIFFUSIVITY, parent.get(Constant.AQUEOUS_DIFFUSIVITY));
         return new Contaminant(chemical.name(), library, chemical.stated(), chemical.halfLife(), chemical.solubility());
     }
 
     private double yieldFrom(Chemical before) {
-        double molarMass = chemical.stated().getOrDefault(Constant.MOLAR_MASS, chemical.library().get(Constant.MOLAR_MASS));
+        double molarMass = chemical.stated()
+                .getOrDefault(Constant.MOLAR_MASS, chemical.library().get(Constant.MOLAR_MASS));
         return massYield != null ? massYield : molarMass / before.get(Constant.MOLAR_MASS);
     }
 
@@ -52,7 +56,8 @@ public record Product(String key, Contaminant chemical, @Nullable Double massYie
             changed.add(new Product(
                     product.key,
                     product.diffusingLike(parent).walk(own, celsius),
-                    own.optional("yield", "", SiteNumber.Kind.NOT_NEGATIVE, product.massYield, product.yieldFrom(before))));
+                    own.optional(
+                            "yield", "", SiteNumber.Kind.NOT_NEGATIVE, product.massYield, product.yieldFrom(before))));
             before = product.chemical.constants(celsius);
         }
         return changed;

@@ -22,19 +22,31 @@ public record Site(
         List<Soil> soils,
         Groundwater groundwater,
         List<Release> sources,
-        List<SiteWell> wells, List<Product> daughters) implements Serializable {
+        List<SiteWell> wells,
+        List<Product> daughters)
+        implements Serializable {
     public Site {
         printTimes = List.copyOf(printTimes);
         soils = List.copyOf(soils);
         sources = List.copyOf(sources);
         wells = List.copyOf(wells);
-daughters = List.copyOf(daughters);
-}
+        daughters = List.copyOf(daughters);
+    }
 
-/** Of a chemical whose products are left out. */
-public Site(String title, double end, List<Double> printTimes, double temperature, Contaminant chemical, SiteGrid grid, List<Soil> soils, Groundwater groundwater, List<Release> sources, List<SiteWell> wells) {
- this(title, end, printTimes, temperature, chemical, grid, soils, groundwater, sources, wells, List.of());
-}
+    /** Of a chemical whose products are left out. */
+    public Site(
+            String title,
+            double end,
+            List<Double> printTimes,
+            double temperature,
+            Contaminant chemical,
+            SiteGrid grid,
+            List<Soil> soils,
+            Groundwater groundwater,
+            List<Release> sources,
+            List<SiteWell> wells) {
+        this(title, end, printTimes, temperature, chemical, grid, soils, groundwater, sources, wells, List.of());
+    }
 
     /** Shows the visitor every number but the grid's and the run's times, and gives the site with its replacements. */
     public Site walk(NumberWalk.Visitor visitor) {
@@ -54,15 +66,16 @@ public Site(String title, double end, List<Double> printTimes, double temperatur
                         .map(source -> source.walk(walk.in("sources", source.name())))
                         .toList(),
                 wells.stream()
-                        .map(well -> well.walk(walk.in("wells", well.name()))).toList(),
-Product.walk(daughters, walk, chemical.constants(temperature), temperature));
+                        .map(well -> well.walk(walk.in("wells", well.name())))
+                        .toList(),
+                Product.walk(daughters, walk, chemical.constants(temperature), temperature));
     }
 
     public Site printingAt(List<Double> times) {
         return new Site(title, end, times, temperature, chemical, grid, soils, groundwater, sources, wells, daughters);
-}
+    }
 
-/** Longitudinal, transverse and vertical, m. */
+    /** Longitudinal, transverse and vertical, m. */
     public double[] dispersivities(Soil soil) {
         return soil.dispersivity().inForce(soils.get(0).dispersivity());
     }

@@ -81,16 +81,18 @@ public final class SiteDeck {
     public static Optional<String> leftOut(Site site) {
         List<String> held = site.sources().stream()
                 .filter(source -> source.form() == Release.Form.CONCENTRATION)
-                .map(Release::name).toList();
-List<String> lacks = new ArrayList<>();
-if (!held.isEmpty()) {
- lacks.add("A deck cannot hold a concentration, so the equivalent deck lacks the " + (held.size() == 1 ? "source " : "sources ") + String.join(", ", held) + ".");
-}
-if (!site.daughters().isEmpty()) {
- lacks.add("The equivalent deck, the listing and SAVE have the parent alone, and no daughters.");
-}
-return lacks.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", lacks));
-}
+                .map(Release::name)
+                .toList();
+        List<String> lacks = new ArrayList<>();
+        if (!held.isEmpty()) {
+            lacks.add("A deck cannot hold a concentration, so the equivalent deck lacks the "
+                    + (held.size() == 1 ? "source " : "sources ") + String.join(", ", held) + ".");
+        }
+        if (!site.daughters().isEmpty()) {
+            lacks.add("The equivalent deck, the listing and SAVE have the parent alone, and no daughters.");
+        }
+        return lacks.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", lacks));
+    }
 
     /** As T2VOC's records can hold it. The deck must be {@link #toRun} of a model that has settled. */
     public static Deck equivalent(Site site, Deck deck) {

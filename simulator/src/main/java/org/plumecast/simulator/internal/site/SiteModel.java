@@ -92,7 +92,11 @@ public final class SiteModel {
                         site.wells().stream().map(site::screenOf).toList(),
                         site.grid().map(),
                         plumeAxis(site)),
-Product.chain(site.chemical().constants(site.temperature()), site.daughters(), site.temperature(), site.sources()));
+                Product.chain(
+                        site.chemical().constants(site.temperature()),
+                        site.daughters(),
+                        site.temperature(),
+                        site.sources()));
     }
 
     /** It starts at the source that is furthest up the flow. */

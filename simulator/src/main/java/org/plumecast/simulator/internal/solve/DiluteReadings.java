@@ -16,15 +16,15 @@ import org.plumecast.simulator.internal.phase.Phase;
 /** Reads a {@link Snapshot} off a run on the fast path. The VOC's amounts are linear in its fraction there. */
 final class DiluteReadings implements Snapshot {
     private final DilutePlume plume;
-private final Chain chain;
+    private final Chain chain;
     private final CellReadings cells;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
     private final boolean saturated;
 
-    DiluteReadings(DilutePlume plume, Chain chain,  Supplier<Clock> clock, List<Snapshot> variations) {
+    DiluteReadings(DilutePlume plume, Chain chain, Supplier<Clock> clock, List<Snapshot> variations) {
         this.plume = plume;
-this.chain = chain;
+        this.chain = chain;
         this.clock = clock;
         this.variations = variations;
         cells = new CellReadings(plume.model, plume::cell);
@@ -76,7 +76,8 @@ this.chain = chain;
         if (component != Component.VOC) {
             return cells.amountInSolid(component, element);
         }
-        double sorbed = plume.solute.massIn(element) - plume.mass(Phase.AQUEOUS, element) - plume.mass(Phase.GAS, element);
+        double sorbed =
+                plume.solute.massIn(element) - plume.mass(Phase.AQUEOUS, element) - plume.mass(Phase.GAS, element);
         return cells.sorbs(element) ? sorbed : 0;
     }
 
@@ -150,11 +151,11 @@ this.chain = chain;
     }
 
     @Override
-public Snapshot daughter(int index) {
-return new DaughterReadings(this, chain.daughters.get(index), index);
-}
+    public Snapshot daughter(int index) {
+        return new DaughterReadings(this, chain.daughters.get(index), index);
+    }
 
-@Override
+    @Override
     public Snapshot varied(int variation) {
         return variations.get(variation);
     }

@@ -16,7 +16,7 @@ final class FastPath implements StepSolver {
 
     private final DilutePlume own;
     private final Chain chain;
-private final StepControl control;
+    private final StepControl control;
     private final List<Varied> variations;
     private final Snapshot snapshot;
 
@@ -25,21 +25,33 @@ private final StepControl control;
     /** @param settled as for {@link DilutePlume} */
     FastPath(DilutePlume own, List<Model> changed, @Nullable Structure settled, Supplier<Clock> clock) {
         this.own = own;
-List<DilutePlume> plumes = changed.stream().map(model -> new DilutePlume(model, own.grid, settled, own)).toList();
+        List<DilutePlume> plumes = changed.stream()
+                .map(model -> new DilutePlume(model, own.grid, settled, own))
+                .toList();
         own.begin();
-chain = Chain.of(own.model, own.grid, own, null);
-control = new StepControl(own.model.timing(), chain.transportsWith(own.transport));
-variations = plumes.stream().map(this::vary).toList();
-snapshot = new DiluteReadings(own, chain, clock, variations.stream()
- .<Snapshot>map(varied -> new DiluteReadings(varied.plume, varied.chain, varied.clock.beside(clock), List.of())).toList());
-}
+        chain = Chain.of(own.model, own.grid, own, null);
+        control = new StepControl(own.model.timing(), chain.transportsWith(own.transport));
+        variations = plumes.stream().map(this::vary).toList();
+        snapshot = new DiluteReadings(
+                own,
+                chain,
+                clock,
+                variations.stream()
+                        .<Snapshot>map(varied ->
+                                new DiluteReadings(varied.plume, varied.chain, varied.clock.beside(clock), List.of()))
+                        .toList());
+    }
 
-/** Each variation finds its flow after the run's own. */
-private Varied vary(DilutePlume plume) {
- plume.begin();
- Chain its = Chain.of(plume.model, own.grid, plume, chain);
- return new Varied(plume, its, new StepControl(own.model.timing(), its.transportsWith(plume.transport)), new VariedClock(own.model, plume.model));
-}
+    /** Each variation finds its flow after the run's own. */
+    private Varied vary(DilutePlume plume) {
+        plume.begin();
+        Chain its = Chain.of(plume.model, own.grid, plume, chain);
+        return new Varied(
+                plume,
+                its,
+                new StepControl(own.model.timing(), its.transportsWith(plume.transport)),
+                new VariedClock(own.model, plume.model));
+    }
 
     @Override
     public Snapshot snapshot() {
@@ -77,12 +89,12 @@ private Varied vary(DilutePlume plume) {
     @Override
     public void accept(Stepper stepper, double to, boolean switching) {
         own.accept(stepper.time(), to);
-chain.follow(stepper.time(), to);
+        chain.follow(stepper.time(), to);
         control.accept(to - stepper.time(), stepper.intended(), Double.POSITIVE_INFINITY, switching);
         for (Varied varied : variations) {
             VariedClock clock = varied.clock;
             varied.plume.accept(clock.from, clock.to);
-varied.chain.follow(clock.from, clock.to);
+            varied.chain.follow(clock.from, clock.to);
             varied.control.accept(clock.to - clock.from, clock.intended, Double.POSITIVE_INFINITY, switching);
             clock.startStep();
         }
@@ -102,5 +114,5 @@ varied.chain.follow(clock.from, clock.to);
     @Override
     public String explainStall(double time, double length) {
         return Stall.ofTransport(time, length);
-}
+    }
 }

@@ -39,7 +39,8 @@ final class GeneralCarrier implements Carrier {
     /** As the parent's balance has it. */
     @Override
     public double decaying(int element) {
-        double dissolved = Math.max(0, parts.cell(element).dissolved.value) * model.mesh().elements().get(element).volume();
+        double dissolved = Math.max(0, parts.cell(element).dissolved.value)
+                * model.mesh().elements().get(element).volume();
         return parts.decayRate() * parts.weights().decayAtEnd[element] * dissolved;
     }
 

@@ -86,6 +86,8 @@ final class GeneralPath implements StepSolver {
 
     @Override
     public String explainStall(double time, double length) {
-        return solute.chain().hasFailed() ? Stall.ofTransport(time, length) : Stall.explain(domain, newton, time, length);
+        return solute.chain().hasFailed()
+                ? Stall.ofTransport(time, length)
+                : Stall.explain(domain, newton, time, length);
     }
 }

@@ -14,16 +14,22 @@ import org.plumecast.simulator.internal.phase.Phase;
 final class Readings implements Snapshot {
     private final Model model;
     private final Parts parts;
-private final Chain chain;
+    private final Chain chain;
     private final CellReadings cells;
     private final SourceTotals totals;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
 
-    Readings(Model model, Parts parts, Chain chain,  SourceTotals totals, Supplier<Clock> clock, List<Snapshot> variations) {
+    Readings(
+            Model model,
+            Parts parts,
+            Chain chain,
+            SourceTotals totals,
+            Supplier<Clock> clock,
+            List<Snapshot> variations) {
         this.model = model;
         this.parts = parts;
-this.chain = chain;
+        this.chain = chain;
         cells = new CellReadings(model, parts::cell);
         this.totals = totals;
         this.clock = clock;
@@ -109,11 +115,11 @@ this.chain = chain;
     }
 
     @Override
-public Snapshot daughter(int index) {
-return new DaughterReadings(this, chain.daughters.get(index), index);
-}
+    public Snapshot daughter(int index) {
+        return new DaughterReadings(this, chain.daughters.get(index), index);
+    }
 
-@Override
+    @Override
     public Snapshot varied(int variation) {
         return variations.get(variation);
     }

@@ -49,7 +49,8 @@ final class Sensitivities {
             totals[k].decayed = Double.NaN;
             solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
 
-            snapshots.add(new Readings(models.get(k), variations[k], solutes[k].chain(), totals[k], clocks[k].beside(clock), List.of()));
+            snapshots.add(new Readings(
+                    models.get(k), variations[k], solutes[k].chain(), totals[k], clocks[k].beside(clock), List.of()));
         }
     }
 

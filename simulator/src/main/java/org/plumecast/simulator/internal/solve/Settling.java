@@ -55,7 +55,9 @@ public record Settling(List<Model> models, Outcome outcome) {
         Timing own = model.timing();
         return model.withSources(model.sources().stream()
                         .filter(source -> source.schedules().stream().allMatch(Schedule::isConstant))
-                        .toList()).withDaughters(List.of()).withTiming(new Timing(
+                        .toList())
+                .withDaughters(List.of())
+                .withTiming(new Timing(
                         new Clock(0, 0, 0),
                         DURATION,
                         own.maxSteps(),

@@ -54,8 +54,8 @@ public interface Snapshot {
     double decayed();
 
     /** The same run, in which the VOC is one of the model's daughters. */
-Snapshot daughter(int index);
+    Snapshot daughter(int index);
 
-/** How one of the run's varied models stands at this moment, to first order. */
+    /** How one of the run's varied models stands at this moment, to first order. */
     Snapshot varied(int variation);
 }

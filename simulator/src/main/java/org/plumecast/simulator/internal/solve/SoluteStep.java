@@ -21,9 +21,9 @@ interface SoluteStep {
         TransportCoupling coupling =
                 new TransportCoupling(model, parts, grid, leader instanceof Accurate first ? first.coupling : null);
         GeneralCarrier carrier = new GeneralCarrier(model, parts);
-Chain chain = Chain.of(model, grid, carrier, leader == null ? null : leader.chain());
-StepControl control = new StepControl(model.timing(), chain.transportsWith(coupling.transport));
-return new Accurate(coupling, control, new PhaseWatch(parts, coupling), carrier, chain);
+        Chain chain = Chain.of(model, grid, carrier, leader == null ? null : leader.chain());
+        StepControl control = new StepControl(model.timing(), chain.transportsWith(coupling.transport));
+        return new Accurate(coupling, control, new PhaseWatch(parts, coupling), carrier, chain);
     }
 
     /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
@@ -35,11 +35,11 @@ return new Accurate(coupling, control, new PhaseWatch(parts, coupling), carrier,
     }
 
     default Chain chain() {
-return Chain.NONE;
-}
+        return Chain.NONE;
+    }
 
-/**
- * Hears that the step was accepted. The parts must stand at its end.
+    /**
+     * Hears that the step was accepted. The parts must stand at its end.
      *
      * @param intended its length had no stop been in the way
      * @param switching whether a source's rate jumps where it ends
@@ -47,7 +47,9 @@ return Chain.NONE;
     default void accept(double from, double to, double intended, boolean switching) {}
 
     /** With SCHEME = 1, and for every site. */
-    record Accurate(TransportCoupling coupling, StepControl control, PhaseWatch phases, GeneralCarrier carrier, Chain chain) implements SoluteStep {
+    record Accurate(
+            TransportCoupling coupling, StepControl control, PhaseWatch phases, GeneralCarrier carrier, Chain chain)
+            implements SoluteStep {
         @Override
         public boolean prepare(double from, double to) {
             return !chain.hasFailed() && coupling.predict(from, to);
@@ -60,9 +62,9 @@ return Chain.NONE;
 
         @Override
         public void accept(double from, double to, double intended, boolean switching) {
-carrier.stepped();
-chain.follow(from, to);
-control.accept(to - from, intended, phases.after(to - from), switching);
+            carrier.stepped();
+            chain.follow(from, to);
+            control.accept(to - from, intended, phases.after(to - from), switching);
         }
     }
 }

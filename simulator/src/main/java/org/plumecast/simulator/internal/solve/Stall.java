@@ -12,10 +12,14 @@ import org.plumecast.simulator.internal.phase.Primary;
 final class Stall {
     private Stall() {}
 
-static String ofTransport(double time, double length) {
-return String.format(Locale.ROOT, "Stalled at %.6g s: the transport of the VOC cannot be solved, even over a step of %.2g s. Check for cells"
- + " of extreme size or permeability.", time, length);
-}
+    static String ofTransport(double time, double length) {
+        return String.format(
+                Locale.ROOT,
+                "Stalled at %.6g s: the transport of the VOC cannot be solved, even over a step of %.2g s. Check for cells"
+                        + " of extreme size or permeability.",
+                time,
+                length);
+    }
 
     static String explain(Domain domain, Newton newton, double time, double length) {
         int element = newton.culprit;

@@ -30,7 +30,7 @@ final class StepControl {
     private double length;
 
     StepControl(Timing timing, List<SoluteTransport> species) {
-this.species = species;
+        this.species = species;
         double duration = timing.end() - timing.start().time();
         firstStep = Double.isFinite(duration) ? FIRST_STEP * duration : 1;
         length = firstStep;
@@ -54,12 +54,12 @@ this.species = species;
             return;
         }
         double safe = Double.POSITIVE_INFINITY;
-double accurate = Double.POSITIVE_INFINITY;
-for (SoluteTransport transport : species) {
- double own = SAFE_TURNOVER / transport.meanTurnover();
- safe = Math.min(safe, own);
- accurate = Math.min(accurate, Math.hypot(own, taken * Math.sqrt(TOLERANCE / transport.error())));
-}
+        double accurate = Double.POSITIVE_INFINITY;
+        for (SoluteTransport transport : species) {
+            double own = SAFE_TURNOVER / transport.meanTurnover();
+            safe = Math.min(safe, own);
+            accurate = Math.min(accurate, Math.hypot(own, taken * Math.sqrt(TOLERANCE / transport.error())));
+        }
         double grown = Math.max(GROWTH * intended, Math.min(EARLY_GROWTH * intended, safe));
         double next = Math.max(intended / EARLY_GROWTH, Math.min(Math.min(accurate, grown), allowed));
         length = intended * Math.pow(next / intended, Math.min(1, taken / intended));

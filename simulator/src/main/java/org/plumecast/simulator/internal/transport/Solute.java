@@ -91,8 +91,10 @@ public final class Solute {
      * @param formed from another species
      */
     public double massBalanceError(double[] fromSources, double formed) {
-        double added = formed + Arrays.stream(fromSources).map(total -> Math.max(0, total)).sum();
-        double error = inPlace() - initialMass - formed - Arrays.stream(fromSources).sum() - gained + lost + decayed;
+        double added = formed
+                + Arrays.stream(fromSources).map(total -> Math.max(0, total)).sum();
+        double error =
+                inPlace() - initialMass - formed - Arrays.stream(fromSources).sum() - gained + lost + decayed;
         return error == 0 ? 0 : Math.abs(error) / (initialMass + gained + added);
     }
 

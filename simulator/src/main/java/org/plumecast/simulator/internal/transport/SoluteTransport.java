@@ -253,9 +253,10 @@ public final class SoluteTransport {
         double[] diagonal = solver.diagonal;
         double perLength = 1 / length;
         for (int slot = grid.first; slot < grid.end; slot++) {
-            
+
             double storage = terms.capacity[slot] * perLength;
-diagonal[slot] = storageAfter(slot, storage) + (terms.decay[slot] + terms.withdrawal[slot]) * meanOverEnd[slot];
+            diagonal[slot] =
+                    storageAfter(slot, storage) + (terms.decay[slot] + terms.withdrawal[slot]) * meanOverEnd[slot];
             known[slot] = storage * start[slot] + terms.injection[slot];
         }
         for (int d = 0; d < grid.directions.length; d++) {
@@ -283,16 +284,16 @@ diagonal[slot] = storageAfter(slot, storage) + (terms.decay[slot] + terms.withdr
     }
 
     /** The capacity that a step of this length has given a cell at its end, kg. */
-public double capacityAfter(int slot, double length) {
- return length * storageAfter(slot, terms.capacity[slot] / length);
-}
+    public double capacityAfter(int slot, double length) {
+        return length * storageAfter(slot, terms.capacity[slot] / length);
+    }
 
-/** Water that a cell gains or loses changes its capacity, and not its fraction. It never reaches zero. */
-private double storageAfter(int slot, double storage) {
- double gain = scheme.netInflow[slot] + terms.supply[slot];
- double left = (1 - SLIGHT_LOSS) * storage;
- return gain >= -SLIGHT_LOSS * storage ? storage + gain : left * left / (left - gain - SLIGHT_LOSS * storage);
-}
+    /** Water that a cell gains or loses changes its capacity, and not its fraction. It never reaches zero. */
+    private double storageAfter(int slot, double storage) {
+        double gain = scheme.netInflow[slot] + terms.supply[slot];
+        double left = (1 - SLIGHT_LOSS) * storage;
+        return gain >= -SLIGHT_LOSS * storage ? storage + gain : left * left / (left - gain - SLIGHT_LOSS * storage);
+    }
 
     /** Ties the cells that have passed a bound, and frees those that pull away from theirs. Returns whether any did. */
     private boolean holdOrRelease(Stage stage) {

@@ -43,7 +43,10 @@ class DaughtersTest {
     }
 
     private static double constant(Model model, int species, Chemical.Constant constant) {
-        return (species == 0 ? model.chemical() : model.daughters().get(species - 1).chemical()).get(constant);
+        return (species == 0
+                        ? model.chemical()
+                        : model.daughters().get(species - 1).chemical())
+                .get(constant);
     }
 
     /** Bateman's sum, in moles of a species for each mole of the parent, given how each would fade by itself. */
@@ -70,13 +73,21 @@ class DaughtersTest {
         Model model = SiteModel.of(site.site());
         Sites.Run run = run(model, general);
         double speed = 10 / Sites.DAY * 0.003 / 0.35;
-        double[] rates = Arrays.stream(HALF_LIVES).map(halfLife -> Math.log(2) / halfLife).toArray();
+        double[] rates = Arrays.stream(HALF_LIVES)
+                .map(halfLife -> Math.log(2) / halfLife)
+                .toArray();
         for (int species = 0; species < 3; species++) {
             for (int well = 0; well < 3; well++) {
                 double x = site.wells.get(well).at().x();
-                double exact = 1e-3 * constant(model, species, Chemical.Constant.MOLAR_MASS) / constant(model, 0, Chemical.Constant.MOLAR_MASS)
-                        * bateman(species, rates, i -> Math.exp(x * (1 - Math.sqrt(1 + 4 * rates[i] * 3 / speed)) / (2 * 3)));
-                assertEquals(1, species(run, species).inWell(well, Quantity.CVOCAQ) / exact, 0.02, species + " at " + x);
+                double exact = 1e-3
+                        * constant(model, species, Chemical.Constant.MOLAR_MASS)
+                        / constant(model, 0, Chemical.Constant.MOLAR_MASS)
+                        * bateman(
+                                species,
+                                rates,
+                                i -> Math.exp(x * (1 - Math.sqrt(1 + 4 * rates[i] * 3 / speed)) / (2 * 3)));
+                assertEquals(
+                        1, species(run, species).inWell(well, Quantity.CVOCAQ) / exact, 0.02, species + " at " + x);
             }
         }
     }
@@ -90,15 +101,25 @@ class DaughtersTest {
         site.end = 15 * YEAR;
         Model clean = SiteModel.of(site.site());
         FluidState water = clean.initial().get(0).fluid();
-        Model model = clean.withTiming(clean.timing().settled()).withInitial(List.of(new ElementState(new FluidState(false, false, water.pressure(), water.temperature(), water.air(), 1e-7), 0)));
+        Model model = clean.withTiming(clean.timing().settled())
+                .withInitial(List.of(new ElementState(
+                        new FluidState(false, false, water.pressure(), water.temperature(), water.air(), 1e-7), 0)));
         Sites.Run run = run(model, general);
         double[] rates = IntStream.range(0, 3)
-                .mapToDouble(i -> Math.log(2) / HALF_LIVES[i] / site.soils.get(0).retardation(constant(model, i, Chemical.Constant.KOC)))
+                .mapToDouble(i -> Math.log(2)
+                        / HALF_LIVES[i]
+                        / site.soils.get(0).retardation(constant(model, i, Chemical.Constant.KOC)))
                 .toArray();
-        double first = (run.total(Quantity.VOC_MASS) + run.last().decayed()) / constant(model, 0, Chemical.Constant.MOLAR_MASS);
+        double first = (run.total(Quantity.VOC_MASS) + run.last().decayed())
+                / constant(model, 0, Chemical.Constant.MOLAR_MASS);
         for (int species = 0; species < 3; species++) {
-            double moles = species(run, species).total(Quantity.VOC_MASS) / constant(model, species, Chemical.Constant.MOLAR_MASS);
-            assertEquals(1, moles / first / bateman(species, rates, i -> Math.exp(-rates[i] * site.end)), 0.02, "species " + species);
+            double moles = species(run, species).total(Quantity.VOC_MASS)
+                    / constant(model, species, Chemical.Constant.MOLAR_MASS);
+            assertEquals(
+                    1,
+                    moles / first / bateman(species, rates, i -> Math.exp(-rates[i] * site.end)),
+                    0.02,
+                    "species " + species);
         }
     }
 
@@ -115,7 +136,8 @@ class DaughtersTest {
         for (int species = 0; species < 3; species++) {
             Sites.Run own = species(run, species);
             assertTrue(own.delivered("EW") < -0.05, "species " + species + ": " + own.delivered("EW"));
-            moles += (own.total(Quantity.VOC_MASS) - own.delivered("EW")) / constant(model, species, Chemical.Constant.MOLAR_MASS);
+            moles += (own.total(Quantity.VOC_MASS) - own.delivered("EW"))
+                    / constant(model, species, Chemical.Constant.MOLAR_MASS);
         }
         assertEquals(1, moles * constant(model, 0, Chemical.Constant.MOLAR_MASS) / 200, 1e-5);
     }
@@ -130,12 +152,20 @@ class DaughtersTest {
         site.soils = List.of(Sites.soil(Texture.SANDY_LOAM, 5, Zone.EVERYWHERE));
         site.groundwater = new Groundwater(5, 0.006, 0, 0.2 / YEAR, true);
         site.end = 4 * YEAR;
-        site.sources.add(new Release("pit", Sites.box(-5, 5, -5, 5, new Span(4, 7)), Release.Form.CONCENTRATION, 1e-4, 0, 3 * YEAR, Sites.NEVER,
+        site.sources.add(new Release(
+                "pit",
+                Sites.box(-5, 5, -5, 5, new Span(4, 7)),
+                Release.Form.CONCENTRATION,
+                1e-4,
+                0,
+                3 * YEAR,
+                Sites.NEVER,
                 new Release.Mixture("parent", Map.of("TCE", 1e-4))));
         // Without a source of mass the limiter knows a ceiling for the parent, which it never does for a daughter.
-site.source(Release.Form.MASS_RATE, 1e-20, Sites.box(-5, 5, -5, 5, new Span(0, 1)));
-if (pumped) {
-            site.wells.add(new SiteWell("EW", new Zone.Corner(60, 0), new Span(0, 5), 3 / Sites.DAY, YEAR, Sites.NEVER));
+        site.source(Release.Form.MASS_RATE, 1e-20, Sites.box(-5, 5, -5, 5, new Span(0, 1)));
+        if (pumped) {
+            site.wells.add(
+                    new SiteWell("EW", new Zone.Corner(60, 0), new Span(0, 5), 3 / Sites.DAY, YEAR, Sites.NEVER));
         }
         Sites.Run run = run(SiteModel.of(site.site()), pumped);
         for (ToDoubleFunction<Sites.Run> reading : List.<ToDoubleFunction<Sites.Run>>of(

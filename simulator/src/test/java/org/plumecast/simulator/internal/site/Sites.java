@@ -36,7 +36,7 @@ public final class Sites {
     public Groundwater groundwater = new Groundwater(20, 0.003, 0, 0, false);
     public final List<Release> sources = new ArrayList<>();
     public final List<SiteWell> wells = new ArrayList<>();
-public final List<Product> daughters = new ArrayList<>();
+    public final List<Product> daughters = new ArrayList<>();
 
     public static Contaminant chemical(String name, double halfLife) {
         return new Contaminant(name, ChemicalLibrary.find(name).chemical(), Map.of(), halfLife, null);
@@ -92,13 +92,23 @@ public final List<Product> daughters = new ArrayList<>();
     }
 
     public Sites daughter(String name, double halfLife) {
-daughters.add(new Product(name, chemical(name, halfLife), null));
-return this;
-}
+        daughters.add(new Product(name, chemical(name, halfLife), null));
+        return this;
+    }
 
-public Site site() {
+    public Site site() {
         return new Site(
-                "", end, printTimes, 15, chemical, new SiteGrid(faces, map), soils, groundwater, sources, wells, daughters);
+                "",
+                end,
+                printTimes,
+                15,
+                chemical,
+                new SiteGrid(faces, map),
+                soils,
+                groundwater,
+                sources,
+                wells,
+                daughters);
     }
 
     /** A site that has been run, with its last state still readable. */
@@ -108,10 +118,10 @@ public Site site() {
         }
 
         public Run daughter(int index) {
-return new Run(model, outcome, last.daughter(index), Double.NaN, Double.NaN);
-}
+            return new Run(model, outcome, last.daughter(index), Double.NaN, Double.NaN);
+        }
 
-/** Summed over the sources of one name. */
+        /** Summed over the sources of one name. */
         public double delivered(String name) {
             return IntStream.range(0, model.sources().size())
                     .filter(i -> model.sources().get(i).name().equals(name))
@@ -132,10 +142,10 @@ return new Run(model, outcome, last.daughter(index), Double.NaN, Double.NaN);
 
     /** It notes the lowest and highest concentration of any cell after any step. */
     public static Run run(Model model) {
-return run(model, new Simulation(model));
-}
+        return run(model, new Simulation(model));
+    }
 
-public static Run run(Model model, Simulation simulation) {
+    public static Run run(Model model, Simulation simulation) {
         List<Snapshot> last = new ArrayList<>();
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         int active = model.mesh().countActive();

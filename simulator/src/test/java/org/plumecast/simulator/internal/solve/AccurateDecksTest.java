@@ -83,18 +83,25 @@ class AccurateDecksTest {
     }
 
     /** Gas, NAPL and steam come and go, and wells draw them off. */
-@ParameterizedTest
-@ValueSource(strings = {"vapour-extraction/extraction.dat", "speed/steam-column-50.dat"})
-void aDaughterIsConservedThroughChangingPhases(String deck) {
- Model model = accurate(Scene.sample(deck));
- Chemical decaying = model.chemical().with(Chemical.Constant.DECAY_RATE, 1 / model.timing().end());
- Sites.Run run = Sites.run(model.withChemical(decaying).withDaughters(List.of(new Daughter("twin", "", decaying, 1, Map.of()))));
- assertEquals(0, run.outcome().massBalanceError(), Math.max(1e-6, model.convergence().tolerance()));
- double left = run.daughter(0).total(Quantity.VOC_MASS);
- assertTrue(left >= 0 && left < run.last().decayed() / 2, left + " of " + run.last().decayed());
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"vapour-extraction/extraction.dat", "speed/steam-column-50.dat"})
+    void aDaughterIsConservedThroughChangingPhases(String deck) {
+        Model model = accurate(Scene.sample(deck));
+        Chemical decaying = model.chemical()
+                .with(Chemical.Constant.DECAY_RATE, 1 / model.timing().end());
+        Sites.Run run = Sites.run(
+                model.withChemical(decaying).withDaughters(List.of(new Daughter("twin", "", decaying, 1, Map.of()))));
+        assertEquals(
+                0,
+                run.outcome().massBalanceError(),
+                Math.max(1e-6, model.convergence().tolerance()));
+        double left = run.daughter(0).total(Quantity.VOC_MASS);
+        assertTrue(
+                left >= 0 && left < run.last().decayed() / 2,
+                left + " of " + run.last().decayed());
+    }
 
-/** Water injected at the axis carries a front to where the pores behind it hold all that has come. */
+    /** Water injected at the axis carries a front to where the pores behind it hold all that has come. */
     @Test
     void aFrontOnARadialGridStaysSharp() {
         List<Double> radii =

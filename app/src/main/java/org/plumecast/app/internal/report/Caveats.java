@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.simulator.internal.linear.Pattern;
 
 /** The warnings that undermine an analysis's answers, and so stand beside each of them. */
 public final class Caveats {

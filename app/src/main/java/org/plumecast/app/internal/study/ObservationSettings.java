@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.plumecast.app.internal.site.Species;
 import org.plumecast.app.internal.study.OutputReader.Draft;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.Section;
@@ -28,6 +31,7 @@ import org.plumecast.inversion.internal.observation.ObservationFile.DateOrder;
 import org.plumecast.inversion.internal.observation.ObservationFile.DecimalMark;
 import org.plumecast.inversion.internal.observation.ObservationReader;
 import org.plumecast.inversion.internal.observation.Observations;
+import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -66,10 +70,7 @@ final class ObservationSettings {
                 keys.optional("start_date", given -> startDate(given, outputs)).or(outputs::startDate);
         Optional<DateOrder> dateOrder = keys.optional("date_order", given -> given.choice(DateOrder.class));
         Optional<DecimalMark> mark = keys.optional("decimal_mark", given -> given.choice(DecimalMark.class));
-        Analytes analytes = keys.optional("analyte", given -> Analytes.stated(texts(given)))
-                .or(() -> outputs.chemicalName().map(Analytes::named))
-                .or(() -> outputs.chemical().map(Analytes::like))
-                .orElse(Analytes.UNNAMED);
+        Analytes analytes = analytes(outputs);
         FileTerms terms = terms();
         List<Observable> observables = outputs.drafts().stream()
                 .map(draft -> observable(draft, outputs))
@@ -95,6 +96,56 @@ final class ObservationSettings {
         });
         observations.notes().forEach(keys.entry("file").orElseThrow()::warn);
         return observations.with(errors.applyTo(observations.all()));
+    }
+
+    private Analytes analytes(OutputReader outputs) {
+        Analytes own = outputs.chemicalName()
+                .map(Analytes::named)
+                .or(() -> outputs.chemical().map(Analytes::like))
+                .orElse(Analytes.UNNAMED);
+        Species species = new Species(
+                own.name().orElse(""),
+                outputs.daughters().stream().collect(Collectors.toMap(Daughter::key, Daughter::name)));
+        Map<String, List<String>> stated = keys.optional(
+                        "analyte",
+                        given -> outputs.isSound() ? bySpecies(given, species) : Map.<String, List<String>>of())
+                .orElse(Map.of());
+        Analytes analytes = Optional.ofNullable(stated.get(Analytes.PARENT))
+                .map(Analytes::stated)
+                .orElse(own);
+        for (Daughter daughter : outputs.daughters()) {
+            analytes = analytes.withDaughter(
+                    daughter.key(),
+                    stated.getOrDefault(daughter.key(), List.of(daughter.name())),
+                    stated.containsKey(daughter.key()));
+        }
+        return analytes;
+    }
+
+    /** The files' names for the parent, or for each species. */
+    private static Map<String, List<String>> bySpecies(Entry given, Species species) {
+        if (!given.isSection()) {
+            return Map.of(Analytes.PARENT, texts(given));
+        }
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Entry each : given.section().all()) {
+            String key = each.name()
+                    .read(name -> species.find(name.text()))
+                    .orElseThrow(Entry::noted)
+                    .orElse(Analytes.PARENT);
+            List<String> own = texts(each);
+            if (names.put(key, own) != null) {
+                throw each.name().mistake("this species is named twice");
+            }
+            if (!own.stream()
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .distinct()
+                    .allMatch(taken::add)) {
+                throw each.mistake("one analyte cannot be two species");
+            }
+        }
+        return names;
     }
 
     private static List<Path> files(Entry given) {
@@ -166,7 +217,7 @@ final class ObservationSettings {
                 series.output() instanceof Output.Probe probe
                         ? List.of(probe.place(), probe.quantity())
                         : series.output().name(),
-                Analytes.PARENT,
+                series.species().orElse(Analytes.PARENT),
                 kind,
                 unit,
                 draft.reduced(),

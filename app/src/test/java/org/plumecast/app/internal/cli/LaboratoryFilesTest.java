@@ -77,6 +77,46 @@ class LaboratoryFilesTest {
     }
 
     @Test
+    void aSitesWellTakesItsHeadAndEachSpecies() throws IOException {
+        Files.writeString(folder.resolve("lab.csv"), """
+                well,date,analyte,result,unit
+                MW-1,2019-04-15,Perc,40,ug/L
+                MW-1,2019-04-15,Trichloroethene,0.007,mg/L
+                MW-1,2019-04-15,Methylbenzol,<2,ug/L
+                MW-1,2019-04-15,GW,11.5,Level
+                """);
+        String study = """
+                model:
+                  site:
+                    site: 1
+                    start_date: 2000-01-01
+                    end: 20 y
+                    chemical: {name: PCE, half_life: 3 y}
+                    daughters: {TCE: {half_life: 2 y}, last: {name: toluene}}
+                    grid: {x: {from: -5, to: 245, cells: 25}, y: [-1, 1], z: [0, 1]}
+                    soils: {sand: {conductivity: 10 m/d, porosity: 0.3, dispersivity: {longitudinal: 10}}}
+                    groundwater: {head: 12, gradient: 0.003}
+                    sources: {sump: {box: {x: [-5, 5]}, concentration: 1 mg/L}}
+                    wells: {MW-1: {at: [100, 0]}}
+                parameters:
+                  K: {set: site.soils.sand.conductivity, prior: {uniform: [5 m/d, 20 m/d]}}
+                observations: {file: lab.csv, error: {factor: 2, head: 5 cm}, analyte: {PCE: Perc, last: Methylbenzol}}
+                analyses:
+                  fit: {method: levenberg-marquardt}
+                """;
+        Path file = Files.writeString(folder.resolve("site-study.yaml"), study);
+        assertEquals(
+                List.of("MW-1 40 ug/L", "MW-1 TCE 7 ug/L", "MW-1 last <2 ug/L", "MW-1 head 11.5 m"),
+                Commands.run(ExitStatus.DONE, "check", file)
+                        .lines()
+                        .filter(line -> line.contains("; lab.csv:"))
+                        .map(line -> line.replaceAll("  (.*) on .*?\\): (.*); lab.*", "$1 $2"))
+                        .toList());
+        Files.writeString(file, study.replace("last: Methylbenzol", "last: perc"));
+        assertTrue(Commands.run(ExitStatus.BAD_INPUT, "check", file).contains("cannot be two species"));
+    }
+
+    @Test
     void theManifestAccountsForEveryRow() throws IOException {
         Session.run(study("file: '" + FILES.resolve("mixed.csv") + "'"), folder.resolve("out"));
         JsonNode table = Summaries.read(folder.resolve("out/manifest.json")).at("/observations/tables/0");

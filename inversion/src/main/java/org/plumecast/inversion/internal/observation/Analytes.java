@@ -160,7 +160,7 @@ public final class Analytes {
     }
 
     /** Of the parent. */
-    Optional<String> name() {
+    public Optional<String> name() {
         return species.get(0).names().stream().findFirst();
     }
 

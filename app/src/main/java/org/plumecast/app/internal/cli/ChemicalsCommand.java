@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
         description = "Lists the built-in chemicals, or prints one as a CHEMP block with the source of each value.",
         footer = {"", "Example:", "  plumecast chemicals toluene"})
 final class ChemicalsCommand implements Callable<Integer> {
-    private static final String ROW = "%-28s%-11s%10s%10s%10s%12s  %s";
+    private static final String ROW = "%-42s%-11s%10s%10s%10s%12s  %s";
 
     @Parameters(
             paramLabel = "NAME",
@@ -50,7 +50,7 @@ final class ChemicalsCommand implements Callable<Integer> {
     }
 
     private static void list(PrintWriter out) {
-        row(out, "Name", "CAS", "g/mol", "Boils, K", "kg/m3", "Koc, m3/kg", "No value for");
+        row(out, "Name", "CAS", "g/mol", "Boils, K", "kg/m3", "Koc, m3/kg", "Notes");
         for (ChemicalLibrary.Entry entry : ChemicalLibrary.all()) {
             Chemical chemical = entry.chemical();
             row(
@@ -61,11 +61,18 @@ final class ChemicalsCommand implements Callable<Integer> {
                     chemical.get(Constant.BOILING_POINT),
                     chemical.get(Constant.DENSITY),
                     chemical.get(Constant.KOC) == 0 ? "" : chemical.get(Constant.KOC),
-                    String.join(" ", entry.missing()));
+                    notes(entry));
         }
         out.println();
         out.println(
                 "These are literature values and fits to them. 'plumecast chemicals NAME' gives the source of each.");
+    }
+
+    private static String notes(ChemicalLibrary.Entry entry) {
+        if (entry.dissolvedOnly()) {
+            return "dissolved only: " + entry.insteadOfNapl();
+        }
+        return entry.missing().isEmpty() ? "" : "no value for " + String.join(" ", entry.missing());
     }
 
     private static void row(PrintWriter out, Object... cells) {

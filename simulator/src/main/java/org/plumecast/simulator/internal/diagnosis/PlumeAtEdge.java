@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Element;
@@ -26,11 +27,15 @@ final class PlumeAtEdge implements RunCheck {
     private final Connection[] edge;
 
     private final int[] sources;
-    private double highest;
+
+    /** So far, of the parent and then of each daughter. */
+    private final double[] highest;
+
     private Optional<RunWarning> warning = Optional.empty();
 
     PlumeAtEdge(Model model) {
         this.model = model;
+        highest = new double[1 + model.daughters().size()];
         boolean site = model.landmarks().ofSite();
         int active = model.mesh().countActive();
         sources = model.sources().stream()
@@ -62,18 +67,38 @@ final class PlumeAtEdge implements RunCheck {
 
     @Override
     public void watch(Snapshot run, double length) {
-        for (int i = 0; i < sources.length && warning.isEmpty(); i++) {
-            highest = Math.max(highest, run.value(Quantity.CVOCAQ, sources[i]));
+        watch(run, 0, "the plume");
+        for (int i = 0; i < model.daughters().size(); i++) {
+            watch(
+                    run.daughter(i),
+                    i + 1,
+                    "the plume of " + model.daughters().get(i).key());
         }
+    }
+
+    private void watch(Snapshot run, int species, String plume) {
+        for (int i = 0; i < sources.length && warning.isEmpty(); i++) {
+            highest[species] = Math.max(highest[species], run.value(Quantity.CVOCAQ, sources[i]));
+        }
+        boolean searched = species == 0;
         for (int i = 0; i < edge.length && warning.isEmpty(); i++) {
-            if (run.value(Quantity.CVOCAQ, edge[i].first()) > NOTICEABLE * highest && highest > 0) {
+            double value = run.value(Quantity.CVOCAQ, edge[i].first());
+            // A daughter is highest where it forms, so all cells are searched, but only when that may matter.
+            if (!searched && value > NOTICEABLE * highest[species]) {
+                searched = true;
+                highest[species] = IntStream.range(0, model.mesh().countActive())
+                        .mapToDouble(cell -> run.value(Quantity.CVOCAQ, cell))
+                        .reduce(highest[species], Math::max);
+            }
+            if (value > NOTICEABLE * highest[species] && highest[species] > 0) {
                 int axis = edge[i].axis();
                 List<Element> elements = model.mesh().elements();
                 String text = String.format(
                         Locale.ROOT,
-                        "after %.3g y the plume reaches the boundary of the grid, at its %s %s; the plume's area, length and"
+                        "after %.3g y %s reaches the boundary of the grid, at its %s %s; the plume's area, length and"
                                 + " mass count only what lies within, and it cannot spread past a side",
                         run.clock().time() / (365.25 * 86_400),
+                        plume,
                         elements.get(edge[i].second()).centre(axis)
                                         > elements.get(edge[i].first()).centre(axis)
                                 ? "highest"

@@ -23,7 +23,8 @@ public final class RunChecks implements Observer {
                 new AirDeficit(model),
                 dispersion,
                 new PlumeAtEdge(model),
-                new Dewatering(model));
+                new Dewatering(model),
+                new Undissolved(model));
         warnings = new ArrayList<>(before(model));
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.Mesh;
@@ -40,6 +41,7 @@ public final class SiteAdvice {
     /** For a site without faults, and the mesh of its model. */
     public static List<Remark> of(Site site, Mesh mesh) {
         SiteAdvice check = new SiteAdvice(site, mesh);
+        check.checkChemical();
         check.checkGroundwater();
         IntStream.range(0, site.soils().size()).forEach(check::checkSoil);
         site.sources().forEach(check::checkSource);
@@ -90,6 +92,17 @@ public final class SiteAdvice {
         if (holds) {
             advice.add(new Remark(List.of(path), cause, true));
         }
+    }
+
+    private void checkChemical() {
+        ChemicalLibrary.dissolvedOnly(site.chemical().library())
+                .ifPresent(known -> warnIf(
+                        site.chemical().solubility() != null,
+                        known.limitation()
+                                + "; a solubility replaces its built-in Henry constant, by the vapour pressure"
+                                + " over that solubility, so leave it out unless that is meant",
+                        "chemical",
+                        "solubility"));
     }
 
     private void checkGroundwater() {

@@ -5,7 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
+import org.plumecast.simulator.internal.fluid.Constants;
+import org.plumecast.simulator.internal.fluid.Correlations;
+import org.plumecast.simulator.internal.fluid.WaterColumn;
 import org.plumecast.simulator.internal.mesh.MapFrame;
 import org.plumecast.simulator.internal.model.Landmarks;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -157,18 +161,43 @@ public final class SiteFaults {
                     name,
                     "box");
         }
-        if (source.form() == Release.Form.CONCENTRATION && warm) {
-            double solubility = site.chemical().solubilityAt(site.temperature());
-            require(
-                    !(source.amount() > solubility * (1 + 1e-9)),
-                    String.format(
-                            Locale.ROOT,
-                            "water dissolves only %.4g mg/L of this chemical; a bare number is in kg/m3, which is g/L",
-                            1e3 * solubility),
-                    "sources",
-                    name,
-                    "concentration");
+        if (source.form() == Release.Form.NAPL_MASS) {
+            ChemicalLibrary.dissolvedOnly(site.chemical().library())
+                    .ifPresent(known -> require(
+                            false,
+                            known.limitation() + "; give a concentration or a mass_rate",
+                            "sources",
+                            name,
+                            "napl_mass"));
         }
+        if (source.form() == Release.Form.CONCENTRATION && warm) {
+            checkDissolves(name, site.chemical(), source.amount(), "this chemical");
+            site.daughters()
+                    .forEach(daughter -> source.heldOf(daughter.key())
+                            .ifPresent(held -> checkDissolves(name, daughter.chemical(), held, daughter.key())));
+        }
+    }
+
+    private void checkDissolves(String source, Contaminant chemical, double concentration, String called) {
+        double solubility = mostDissolved(chemical, site.temperature());
+        require(
+                !(concentration > solubility * (1 + 1e-9)),
+                String.format(
+                        Locale.ROOT,
+                        "water dissolves only %.4g mg/L of %s; a bare number is in kg/m3, which is g/L",
+                        1e3 * solubility,
+                        called),
+                "sources",
+                source,
+                "concentration");
+    }
+
+    /** kg/m3. The constants of a gas give its solubility under its own vapour pressure; this is under one atmosphere. */
+    public static double mostDissolved(Contaminant chemical, double celsius) {
+        double pressure = new Correlations(chemical.library()).vapourPressure(celsius + Constants.KELVIN);
+        boolean gas = pressure > WaterColumn.ATMOSPHERE
+                && ChemicalLibrary.dissolvedOnly(chemical.library()).isPresent();
+        return chemical.solubilityAt(celsius) * (gas ? WaterColumn.ATMOSPHERE / pressure : 1);
     }
 
     private void checkWell(SiteWell well) {

@@ -179,7 +179,7 @@ class DeckFilesTest {
 
     @Test
     void everyBuiltInChemicalReadsBackFromItsBlock() {
-        assertEquals(15, ChemicalLibrary.all().size());
+        assertEquals(25, ChemicalLibrary.all().size());
         for (ChemicalLibrary.Entry entry : ChemicalLibrary.all()) {
             Deck deck = (Deck)
                     TestDeck.read(new TestDeck().without("CHEMP").text().replace("ENDCY", entry.block() + "ENDCY"));

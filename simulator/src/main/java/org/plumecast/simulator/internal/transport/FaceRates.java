@@ -15,4 +15,11 @@ public final class FaceRates {
         up = new double[grid.directions.length][grid.slots];
         down = new double[grid.directions.length][grid.slots];
     }
+
+    void copy(FaceRates other) {
+        for (int d = 0; d < up.length; d++) {
+            System.arraycopy(other.up[d], 0, up[d], 0, up[d].length);
+            System.arraycopy(other.down[d], 0, down[d], 0, down[d].length);
+        }
+    }
 }

@@ -140,7 +140,7 @@ public final class DerivativesBenchmark {
         throw new AssertionError(result);
     }
 
-    private static double seconds(Runnable work) {
+    static double seconds(Runnable work) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         work.run();
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;

@@ -19,8 +19,7 @@ public final class SoluteTransport {
     /** The share of its own value to which each cell's balance is solved. */
     private static final double TOLERANCE = 1e-7;
 
-    /** Cells below this share of the highest fraction are solved to the tolerance of one that has it. */
-    private static final double FLOOR = 1e-6;
+    
 
     /** For a variation, which differs from its leader by about a ten-millionth. */
     private static final double VARIATION_TOLERANCE = 1e-13;
@@ -37,7 +36,7 @@ public final class SoluteTransport {
     /** How often a stage is solved again because cells have reached or left their bounds. */
     private static final int MOST_ROUNDS = 8;
 
-    /** The errors of cells below this share of the highest fraction count for less. */
+    /** Cells below this share of the highest fraction are solved to the tolerance of one that has it, and their errors count for less. */
     private static final double FRINGE = 1e-4;
 
     /** Nor do those below this fraction, a thousandth of a ug/L. */
@@ -231,7 +230,7 @@ continues = true;
         for (int round = 1; ; round++) {
             assemble(length, stage);
             if (!(leading == null
-                    ? solver.solve(known, TOLERANCE, FLOOR * highest + trace, x)
+                    ? solver.solve(known, TOLERANCE, FRINGE * highest + trace, x)
                     : follow(stage, leading))) {
                 return false;
             }

@@ -1,0 +1,78 @@
+package org.plumecast.app.benchmark;
+
+/** What a dissolved plume costs in processor time: on either path, with a Jacobian, with daughters, and on large grids. */
+public final class PlumeBenchmark {
+    private static final String SITE = """
+            site: 1
+            end: 10 y
+            chemical: {name: PCE, half_life: 3 y}
+            grid: {x: {from: -50, to: 350, cells: %d}, y: {from: -100, to: 150, cells: %d}, z: {from: 0, to: 10, cells: %d}}
+            soils:
+              sand: {conductivity: 10 m/d, porosity: 0.3, foc: 0.001, dispersivity: {longitudinal: 10, transverse: 1, vertical: 0.1}}
+              silt: {conductivity: 0.1 m/d, porosity: 0.4, box: {x: [60, 120], y: [-100, 10], z: [0, 6]}}
+            groundwater: {head: 12, gradient: 0.003, direction: 10}
+            sources:
+              sump: {box: {x: [-10, 10], y: [-10, 10]}, mass_rate: 1 g/d, from: 0.5 y, to: 6.5 y}
+            wells:
+              MW-1: {at: [150, 30]}
+            """;
+
+    private static final List<String> TARGETS = Stream.of(
+                    "chemical.koc", "chemical.half_life", "soils.sand.conductivity", "soils.silt.conductivity", "soils.sand.porosity",
+                    "soils.sand.dispersivity.longitudinal", "groundwater.gradient", "groundwater.direction", "sources.sump.mass_rate", "sources.sump.to")
+            .map(path -> "site." + path)
+            .toList();
+
+    private PlumeBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException {
+        SiteFile small = site(SITE.formatted(60, 40, 1));
+        Model model = small.model();
+        double fast = least(40, () -> new Simulation(model).run(Observer.NONE));
+        System.out.printf(Locale.ROOT, "2,400 cells: %.0f ms on the fast path%n", 1e3 * fast);
+        compare("on the general path", least(2, () -> new Simulation(model).onGeneralPath().run(Observer.NONE)), fast);
+        Model chain = site(SITE.formatted(60, 40, 1) + "daughters: {TCE: {half_life: 2 y}, cis-DCE: {half_life: 4 y}, VC: {half_life: 1 y}}").model();
+        compare("with three daughters", least(10, () -> new Simulation(chain).run(Observer.NONE)), fast);
+
+        SimulatorModel study = new SimulatorModel(
+                List.of(new Stage("site", model, false, small.site())),
+                Decks.factors(TARGETS),
+                List.of(Decks.probe("CVOCAQ", new Place.Well("MW-1"), List.of())));
+        RunRequest plain = RunRequest.of(Decks.ones(TARGETS.size()));
+        RunRequest withJacobian = plain.withDerivatives(IntStream.range(0, TARGETS.size()).toArray());
+        compare("with a Jacobian of ten parameters", least(5, () -> study.run(withJacobian)), least(10, () -> study.run(plain)));
+
+        double tenth = perCellAndStep(100, 100, 10);
+        System.out.printf(Locale.ROOT, "The larger costs %.2f times as much for each cell and step%n", perCellAndStep(250, 200, 20) / tenth);
+    }
+
+    private static void compare(String what, double seconds, double plain) {
+        System.out.printf(Locale.ROOT, "  %s it costs %.1f such runs%n", what, seconds / plain);
+    }
+
+    private static double perCellAndStep(int x, int y, int z) throws IOException {
+        Model model = site(SITE.formatted(x, y, z)).model();
+        Outcome[] outcome = new Outcome[1];
+        double seconds = least(1, () -> outcome[0] = new Simulation(model).run(Observer.NONE));
+        if (outcome[0].ending() != Outcome.Ending.REACHED_END || outcome[0].generalBecause().isPresent()) {
+            throw new AssertionError(outcome[0].explanation() + outcome[0].generalBecause());
+        }
+        double each = seconds / outcome[0].steps() / (x * y * z);
+        System.out.printf(Locale.ROOT, "%,d cells: %.1f s, %d steps, %.0f ns for each cell and step%n", x * y * z, seconds, outcome[0].steps(), 1e9 * each);
+        return each;
+    }
+
+    private static SiteFile site(String text) throws IOException {
+        Path file = Files.createTempFile("site", ".yaml");
+        try {
+            return SiteReader.read(Files.writeString(file, text));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    /** In s, of so many tries. */
+    private static double least(int tries, Runnable work) {
+        return IntStream.range(0, tries).mapToDouble(i -> DerivativesBenchmark.seconds(work)).min().orElseThrow();
+    }
+}

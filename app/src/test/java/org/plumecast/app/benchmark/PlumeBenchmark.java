@@ -1,5 +1,23 @@
 package org.plumecast.app.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.app.internal.site.SiteReader;
+import org.plumecast.ensemble.internal.forward.SimulatorModel;
+import org.plumecast.ensemble.internal.forward.Stage;
+import org.plumecast.ensemble.internal.output.Place;
+import org.plumecast.ensemble.internal.run.RunRequest;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.solve.Observer;
+import org.plumecast.simulator.internal.solve.Outcome;
+import org.plumecast.simulator.internal.solve.Simulation;
+
 /** What a dissolved plume costs in processor time: on either path, with a Jacobian, with daughters, and on large grids. */
 public final class PlumeBenchmark {
     private static final String SITE = """

@@ -104,7 +104,7 @@ public final class ChemicalReader {
         Optional<Double> massYield = part.number("yield", "", Kind.NOT_NEGATIVE);
         Optional<ChemicalLibrary.Entry> known = part.keys().entry("name").isPresent()
                 ? part.required("name", name -> ChemicalLibrary.find(name.text()))
-                : Optional.of(ChemicalLibrary.find(given.key()));
+                : given.read(same -> ChemicalLibrary.find(given.key()));
         return new Product(given.key(), withKeys(part, known), massYield.orElse(null));
     }
 
@@ -129,8 +129,7 @@ public final class ChemicalReader {
                 .ifPresent(bare -> bare.warn("a bare number is in m3/kg, a thousand times L/kg; write its unit, as in "
                         + bare.text() + " L/kg"));
         part.keys().requireSound();
-        return checked(
-                part.keys().whole(), contaminant(known.orElseThrow(), stated, halfLife, solubility.orElse(null)));
+return checked(part.keys().whole(), contaminant(known.orElseThrow(Entry::noted), stated, halfLife, solubility.orElse(null)));
     }
 
     private static Contaminant contaminant(

@@ -78,7 +78,7 @@ final class SaturatedFlow implements SteadyFlow {
                 .mapToInt(source -> grid.slotOf(source.element()))
                 .distinct()
                 .toArray();
-        FaceRates rates = new FaceRates(grid);
+        FaceRates rates = FaceRates.symmetric(grid);
         solver = new SevenPointSolver(grid, rates);
         IntStream.range(0, flows.length).forEach(this::applyDarcy);
         assemble(rates);
@@ -108,7 +108,7 @@ final class SaturatedFlow implements SteadyFlow {
                 int connection = faces.connection[slot];
                 if (connection != Lattice.NONE) {
                     rates.up[d][slot] = conductance[connection];
-                    rates.down[d][slot] = conductance[connection];
+                    
                     diagonal[slot] += conductance[connection];
                     diagonal[slot + faces.stride] += conductance[connection];
                     double intoLower = faces.firstIsLower[slot] ? initialFlow[connection] : -initialFlow[connection];
@@ -163,6 +163,7 @@ final class SaturatedFlow implements SteadyFlow {
                         ? TOLERANCE * (largestDrop + largest) + ROUND_OFF
                         : VARIATION_TOLERANCE * largest + VARIATION_TOLERANCE * VARIATION_TOLERANCE * ROUND_OFF);
         boolean solved = solver.cancel(residual, scale, solution.rise);
+solver.release();
         findResidual(supply, solution);
         return solved;
     }

@@ -121,12 +121,12 @@ public final class SevenPointSolver {
         }
         // A slow mode has a residual that is smaller than its error by the share that a sweep removes.
         double[] scale = halfway;
-        double[] initial = new double[x.length];
-        for (int i = first; i < end; i++) {
-            initial[i] = residual(known, x, i);
+        reserve(x.length);
+for (int i = first; i < end; i++) {
+residual[i] = residual(known, x, i);
             scale[i] = tolerance * (Math.abs(x[i]) + floor) / 100;
         }
-        return cancel(initial, scale, x);
+        return cancel(residual, scale, x);
     }
 
     /** The lower half of x + M^-1 (known - A x), with the residual formed on the way. */
@@ -175,14 +175,7 @@ public final class SevenPointSolver {
      * @param scale of each cell's value, times the tolerance; what is left of its residual must move it by less
      */
     public boolean cancel(double[] initialResidual, double[] scale, double[] x) {
-        if (residual.length == 0) {
-            residual = new double[x.length];
-            shadow = new double[x.length];
-            direction = new double[x.length];
-            image = new double[x.length];
-            product = new double[x.length];
-            weight = new double[x.length];
-        }
+        reserve(x.length);
         for (int i = first; i < end; i++) {
             weight[i] = perPivot[i] / scale[i];
             residual[i] = initialResidual[i];
@@ -196,7 +189,29 @@ public final class SevenPointSolver {
         return converged;
     }
 
-    private boolean iterate(double[] x) {
+    private void reserve(int slots) {
+ if (residual.length == 0) {
+  residual = new double[slots];
+  shadow = new double[slots];
+  direction = new double[slots];
+  image = new double[slots];
+  product = new double[slots];
+  weight = new double[slots];
+ }
+}
+
+/** Gives up the space of {@link #cancel}, which a large grid cannot spare. */
+public void release() {
+ double[] none = {};
+ residual = none;
+ shadow = none;
+ direction = none;
+ image = none;
+ product = none;
+ weight = none;
+}
+
+private boolean iterate(double[] x) {
         double agreement = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS && !Double.isNaN(agreement); iteration++) {
             if (isSmall(residual)) {

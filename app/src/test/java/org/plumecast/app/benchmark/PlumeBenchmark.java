@@ -36,8 +36,16 @@ public final class PlumeBenchmark {
             """;
 
     private static final List<String> TARGETS = Stream.of(
-                    "chemical.koc", "chemical.half_life", "soils.sand.conductivity", "soils.silt.conductivity", "soils.sand.porosity",
-                    "soils.sand.dispersivity.longitudinal", "groundwater.gradient", "groundwater.direction", "sources.sump.mass_rate", "sources.sump.to")
+                    "chemical.koc",
+                    "chemical.half_life",
+                    "soils.sand.conductivity",
+                    "soils.silt.conductivity",
+                    "soils.sand.porosity",
+                    "soils.sand.dispersivity.longitudinal",
+                    "groundwater.gradient",
+                    "groundwater.direction",
+                    "sources.sump.mass_rate",
+                    "sources.sump.to")
             .map(path -> "site." + path)
             .toList();
 
@@ -48,8 +56,13 @@ public final class PlumeBenchmark {
         Model model = small.model();
         double fast = least(40, () -> new Simulation(model).run(Observer.NONE));
         System.out.printf(Locale.ROOT, "2,400 cells: %.0f ms on the fast path%n", 1e3 * fast);
-        compare("on the general path", least(2, () -> new Simulation(model).onGeneralPath().run(Observer.NONE)), fast);
-        Model chain = site(SITE.formatted(60, 40, 1) + "daughters: {TCE: {half_life: 2 y}, cis-DCE: {half_life: 4 y}, VC: {half_life: 1 y}}").model();
+        compare(
+                "on the general path",
+                least(2, () -> new Simulation(model).onGeneralPath().run(Observer.NONE)),
+                fast);
+        Model chain = site(SITE.formatted(60, 40, 1)
+                        + "daughters: {TCE: {half_life: 2 y}, cis-DCE: {half_life: 4 y}, VC: {half_life: 1 y}}")
+                .model();
         compare("with three daughters", least(10, () -> new Simulation(chain).run(Observer.NONE)), fast);
 
         SimulatorModel study = new SimulatorModel(
@@ -57,11 +70,18 @@ public final class PlumeBenchmark {
                 Decks.factors(TARGETS),
                 List.of(Decks.probe("CVOCAQ", new Place.Well("MW-1"), List.of())));
         RunRequest plain = RunRequest.of(Decks.ones(TARGETS.size()));
-        RunRequest withJacobian = plain.withDerivatives(IntStream.range(0, TARGETS.size()).toArray());
-        compare("with a Jacobian of ten parameters", least(5, () -> study.run(withJacobian)), least(10, () -> study.run(plain)));
+        RunRequest withJacobian =
+                plain.withDerivatives(IntStream.range(0, TARGETS.size()).toArray());
+        compare(
+                "with a Jacobian of ten parameters",
+                least(5, () -> study.run(withJacobian)),
+                least(10, () -> study.run(plain)));
 
         double tenth = perCellAndStep(100, 100, 10);
-        System.out.printf(Locale.ROOT, "The larger costs %.2f times as much for each cell and step%n", perCellAndStep(250, 200, 20) / tenth);
+        System.out.printf(
+                Locale.ROOT,
+                "The larger costs %.2f times as much for each cell and step%n",
+                perCellAndStep(250, 200, 20) / tenth);
     }
 
     private static void compare(String what, double seconds, double plain) {
@@ -72,11 +92,18 @@ public final class PlumeBenchmark {
         Model model = site(SITE.formatted(x, y, z)).model();
         Outcome[] outcome = new Outcome[1];
         double seconds = least(1, () -> outcome[0] = new Simulation(model).run(Observer.NONE));
-        if (outcome[0].ending() != Outcome.Ending.REACHED_END || outcome[0].generalBecause().isPresent()) {
+        if (outcome[0].ending() != Outcome.Ending.REACHED_END
+                || outcome[0].generalBecause().isPresent()) {
             throw new AssertionError(outcome[0].explanation() + outcome[0].generalBecause());
         }
         double each = seconds / outcome[0].steps() / (x * y * z);
-        System.out.printf(Locale.ROOT, "%,d cells: %.1f s, %d steps, %.0f ns for each cell and step%n", x * y * z, seconds, outcome[0].steps(), 1e9 * each);
+        System.out.printf(
+                Locale.ROOT,
+                "%,d cells: %.1f s, %d steps, %.0f ns for each cell and step%n",
+                x * y * z,
+                seconds,
+                outcome[0].steps(),
+                1e9 * each);
         return each;
     }
 
@@ -91,6 +118,9 @@ public final class PlumeBenchmark {
 
     /** In s, of so many tries. */
     private static double least(int tries, Runnable work) {
-        return IntStream.range(0, tries).mapToDouble(i -> DerivativesBenchmark.seconds(work)).min().orElseThrow();
+        return IntStream.range(0, tries)
+                .mapToDouble(i -> DerivativesBenchmark.seconds(work))
+                .min()
+                .orElseThrow();
     }
 }

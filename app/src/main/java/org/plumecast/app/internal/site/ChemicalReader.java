@@ -129,7 +129,9 @@ public final class ChemicalReader {
                 .ifPresent(bare -> bare.warn("a bare number is in m3/kg, a thousand times L/kg; write its unit, as in "
                         + bare.text() + " L/kg"));
         part.keys().requireSound();
-return checked(part.keys().whole(), contaminant(known.orElseThrow(Entry::noted), stated, halfLife, solubility.orElse(null)));
+        return checked(
+                part.keys().whole(),
+                contaminant(known.orElseThrow(Entry::noted), stated, halfLife, solubility.orElse(null)));
     }
 
     private static Contaminant contaminant(

@@ -108,7 +108,7 @@ final class SaturatedFlow implements SteadyFlow {
                 int connection = faces.connection[slot];
                 if (connection != Lattice.NONE) {
                     rates.up[d][slot] = conductance[connection];
-                    
+
                     diagonal[slot] += conductance[connection];
                     diagonal[slot + faces.stride] += conductance[connection];
                     double intoLower = faces.firstIsLower[slot] ? initialFlow[connection] : -initialFlow[connection];
@@ -163,7 +163,7 @@ final class SaturatedFlow implements SteadyFlow {
                         ? TOLERANCE * (largestDrop + largest) + ROUND_OFF
                         : VARIATION_TOLERANCE * largest + VARIATION_TOLERANCE * VARIATION_TOLERANCE * ROUND_OFF);
         boolean solved = solver.cancel(residual, scale, solution.rise);
-solver.release();
+        solver.release();
         findResidual(supply, solution);
         return solved;
     }

@@ -32,6 +32,12 @@ public enum Texture {
      */
     private static final double NAPL_SCALING = 2;
 
+    /**
+     * With the two clays' n of 1.09, Mualem's permeability falls by a fifth before a billionth of the pores has drained
+     * (see Vogel, van Genuchten and Cislerova 2001), and Newton's method crawls. This is the least n of the other classes.
+     */
+    private static final double LEAST_MUALEM_N = 1.23;
+
     private final double residualSaturation;
     private final double alpha;
     private final double n;
@@ -66,6 +72,6 @@ public enum Texture {
     }
 
     public Curve<PermeabilityLaw> relativePermeability() {
-        return Curve.of(PermeabilityLaw.PARKER, residualSaturation, n);
+        return Curve.of(PermeabilityLaw.PARKER, residualSaturation, Math.max(n, LEAST_MUALEM_N));
     }
 }

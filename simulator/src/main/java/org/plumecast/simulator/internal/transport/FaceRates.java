@@ -16,15 +16,15 @@ public final class FaceRates {
         down = new double[grid.directions.length][grid.slots];
     }
 
-private FaceRates(double[][] both) {
- up = both;
- down = both;
-}
+    private FaceRates(double[][] both) {
+        up = both;
+        down = both;
+    }
 
-/** With one rate for both ways, as a conductance is. */
-public static FaceRates symmetric(TransportGrid grid) {
- return new FaceRates(new double[grid.directions.length][grid.slots]);
-}
+    /** With one rate for both ways, as a conductance is. */
+    public static FaceRates symmetric(TransportGrid grid) {
+        return new FaceRates(new double[grid.directions.length][grid.slots]);
+    }
 
     void copy(FaceRates other) {
         for (int d = 0; d < up.length; d++) {

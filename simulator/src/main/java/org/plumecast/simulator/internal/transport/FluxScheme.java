@@ -51,12 +51,13 @@ final class FluxScheme {
     private final double[][] gradient;
     private final Stencil[] stencils;
 
-/** By slot: the fraction with its trace, and the room below the ceiling; then the same of the cell above a face. */
-private final double[] held;
-private final double[] room;
-private final double[] heldAbove;
-private final double[] roomAbove;
-private final double[] correction;
+    /** By slot: the fraction with its trace, and the room below the ceiling; then the same of the cell above a face. */
+    private final double[] held;
+
+    private final double[] room;
+    private final double[] heldAbove;
+    private final double[] roomAbove;
+    private final double[] correction;
 
     /** The correction of one direction's faces, as weights on the gradients at the faces around. */
     private static final class Stencil {
@@ -94,11 +95,11 @@ private final double[] correction;
         water = new double[count][grid.slots];
         tensor = new DispersionTensor(grid);
         gradient = new double[count][grid.slots];
-held = new double[grid.slots];
-room = new double[grid.slots];
-heldAbove = new double[grid.slots];
-roomAbove = new double[grid.slots];
-correction = new double[grid.slots];
+        held = new double[grid.slots];
+        room = new double[grid.slots];
+        heldAbove = new double[grid.slots];
+        roomAbove = new double[grid.slots];
+        correction = new double[grid.slots];
         stencils = Stream.generate(() -> new Stencil(grid.slots, count - 1))
                 .limit(count)
                 .toArray(Stencil[]::new);
@@ -291,39 +292,39 @@ correction = new double[grid.slots];
      * @param trace a fraction so small that the correction may fade below it
      */
     void rates(double[] fraction, CellTerms terms, double trace, FaceRates result) {
- double[] ceiling = terms.ceiling;
- for (int slot = 0; slot < held.length; slot++) {
-  double left = ceiling[slot] - fraction[slot];
-  held[slot] = fraction[slot] + trace;
-  room[slot] = (left + Math.abs(left)) * 0.5;
- }
- for (int d = 0; d < gradient.length; d++) {
-  shift(held, d, heldAbove);
-  difference(heldAbove, held, grid.directions[d].perDistance, gradient[d]);
- }
- for (int d = 0; d < gradient.length; d++) {
-  correctAlong(d, terms.free, correction);
-  for (int t = 0, at = 0; t < gradient.length; t++) {
-   if (t != d) {
-    correctAcross(d, t, stencils[d].cross[at++], correction);
-   }
-  }
-  shift(held, d, heldAbove);
-  shift(room, d, roomAbove);
-  limit(0.5, correction, stencils[d].reach, held, roomAbove, monotone.up[d], result.up[d]);
-  limit(-0.5, correction, stencils[d].reach, heldAbove, room, monotone.down[d], result.down[d]);
- }
-}
+        double[] ceiling = terms.ceiling;
+        for (int slot = 0; slot < held.length; slot++) {
+            double left = ceiling[slot] - fraction[slot];
+            held[slot] = fraction[slot] + trace;
+            room[slot] = (left + Math.abs(left)) * 0.5;
+        }
+        for (int d = 0; d < gradient.length; d++) {
+            shift(held, d, heldAbove);
+            difference(heldAbove, held, grid.directions[d].perDistance, gradient[d]);
+        }
+        for (int d = 0; d < gradient.length; d++) {
+            correctAlong(d, terms.free, correction);
+            for (int t = 0, at = 0; t < gradient.length; t++) {
+                if (t != d) {
+                    correctAcross(d, t, stencils[d].cross[at++], correction);
+                }
+            }
+            shift(held, d, heldAbove);
+            shift(room, d, roomAbove);
+            limit(0.5, correction, stencils[d].reach, held, roomAbove, monotone.up[d], result.up[d]);
+            limit(-0.5, correction, stencils[d].reach, heldAbove, room, monotone.down[d], result.down[d]);
+        }
+    }
 
-private void shift(double[] values, int d, double[] above) {
- System.arraycopy(values, grid.first + grid.directions[d].stride, above, grid.first, grid.end - grid.first);
-}
+    private void shift(double[] values, int d, double[] above) {
+        System.arraycopy(values, grid.first + grid.directions[d].stride, above, grid.first, grid.end - grid.first);
+    }
 
-private static void difference(double[] above, double[] below, double[] perDistance, double[] result) {
- for (int slot = 0; slot < result.length; slot++) {
-  result[slot] = (above[slot] - below[slot]) * perDistance[slot];
- }
-}
+    private static void difference(double[] above, double[] below, double[] perDistance, double[] result) {
+        for (int slot = 0; slot < result.length; slot++) {
+            result[slot] = (above[slot] - below[slot]) * perDistance[slot];
+        }
+    }
 
     private void correctAlong(int d, double[] free, double[] sum) {
         double[] own = stencils[d].own;
@@ -356,17 +357,24 @@ private static void difference(double[] above, double[] below, double[] perDista
     /**
      * The correction f becomes f / sqrt(1 + (f / limit)^2), where the limit is the reach times the harmonic sum of what
      * the giver holds and the taker has room for. The loop has no branch and one index, so that it is vectorised.
- *
- * @param half 0.5 for the corrections towards higher coordinates, and -0.5 for the others
+     *
+     * @param half 0.5 for the corrections towards higher coordinates, and -0.5 for the others
      */
-private static void limit(double half, double[] correction, double[] reach, double[] held, double[] room, double[] monotone, double[] rate) {
- for (int slot = 0; slot < rate.length; slot++) {
-  double signed = half * correction[slot];
-  double flux = signed + Math.abs(signed);
-  double free = reach[slot] * room[slot];
-  double one = flux * (held[slot] + room[slot]);
-  double other = free * held[slot];
-  rate[slot] = monotone[slot] + flux * free / Math.sqrt(one * one + other * other + TINY * TINY);
- }
-}
+    private static void limit(
+            double half,
+            double[] correction,
+            double[] reach,
+            double[] held,
+            double[] room,
+            double[] monotone,
+            double[] rate) {
+        for (int slot = 0; slot < rate.length; slot++) {
+            double signed = half * correction[slot];
+            double flux = signed + Math.abs(signed);
+            double free = reach[slot] * room[slot];
+            double one = flux * (held[slot] + room[slot]);
+            double other = free * held[slot];
+            rate[slot] = monotone[slot] + flux * free / Math.sqrt(one * one + other * other + TINY * TINY);
+        }
+    }
 }

@@ -122,8 +122,8 @@ public final class SevenPointSolver {
         // A slow mode has a residual that is smaller than its error by the share that a sweep removes.
         double[] scale = halfway;
         reserve(x.length);
-for (int i = first; i < end; i++) {
-residual[i] = residual(known, x, i);
+        for (int i = first; i < end; i++) {
+            residual[i] = residual(known, x, i);
             scale[i] = tolerance * (Math.abs(x[i]) + floor) / 100;
         }
         return cancel(residual, scale, x);
@@ -190,28 +190,28 @@ residual[i] = residual(known, x, i);
     }
 
     private void reserve(int slots) {
- if (residual.length == 0) {
-  residual = new double[slots];
-  shadow = new double[slots];
-  direction = new double[slots];
-  image = new double[slots];
-  product = new double[slots];
-  weight = new double[slots];
- }
-}
+        if (residual.length == 0) {
+            residual = new double[slots];
+            shadow = new double[slots];
+            direction = new double[slots];
+            image = new double[slots];
+            product = new double[slots];
+            weight = new double[slots];
+        }
+    }
 
-/** Gives up the space of {@link #cancel}, which a large grid cannot spare. */
-public void release() {
- double[] none = {};
- residual = none;
- shadow = none;
- direction = none;
- image = none;
- product = none;
- weight = none;
-}
+    /** Gives up the space of {@link #cancel}, which a large grid cannot spare. */
+    public void release() {
+        double[] none = {};
+        residual = none;
+        shadow = none;
+        direction = none;
+        image = none;
+        product = none;
+        weight = none;
+    }
 
-private boolean iterate(double[] x) {
+    private boolean iterate(double[] x) {
         double agreement = 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS && !Double.isNaN(agreement); iteration++) {
             if (isSmall(residual)) {

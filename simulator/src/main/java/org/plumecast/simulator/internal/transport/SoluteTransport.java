@@ -19,8 +19,6 @@ public final class SoluteTransport {
     /** The share of its own value to which each cell's balance is solved. */
     private static final double TOLERANCE = 1e-7;
 
-    
-
     /** For a variation, which differs from its leader by about a ten-millionth. */
     private static final double VARIATION_TOLERANCE = 1e-13;
 
@@ -76,9 +74,9 @@ public final class SoluteTransport {
     private final @Nullable SoluteTransport leader;
 
     /** Whether the rates at the last step's estimate may serve for this step's start. That keeps the order. */
-private boolean continues;
+    private boolean continues;
 
-private double trace;
+    private double trace;
     private double highest;
     private double lastLength = Double.POSITIVE_INFINITY;
     private double error;
@@ -127,7 +125,7 @@ private double trace;
 
     public void setFlow(FlowField field) {
         scheme.prepare(field);
-continues = false;
+        continues = false;
     }
 
     /** The water that carries a cell's fraction out through a border, kg/s. */
@@ -146,13 +144,13 @@ continues = false;
         double[] estimate = first.fraction;
         guess(first, start, leader == null ? null : leader.start, length / lastLength);
         if (continues) {
- rates.copy(endRates);
-} else {
- scheme.rates(start, terms, trace, rates);
-}
-continues = false;
-Arrays.fill(meanOverEnd, 1);
-if (!solve(length, first, leader == null ? null : leader.first)) {
+            rates.copy(endRates);
+        } else {
+            scheme.rates(start, terms, trace, rates);
+        }
+        continues = false;
+        Arrays.fill(meanOverEnd, 1);
+        if (!solve(length, first, leader == null ? null : leader.first)) {
             return false;
         }
         scheme.rates(estimate, terms, trace, endRates);
@@ -169,7 +167,7 @@ if (!solve(length, first, leader == null ? null : leader.first)) {
             return false;
         }
         lastLength = length;
-continues = true;
+        continues = true;
         measure();
         return true;
     }

@@ -70,6 +70,24 @@ class SiteFlowTest {
         assertEquals(1, (naplLeft.applyAsDouble(300) - naplLeft.applyAsDouble(400)) / (100 * exact), 0.1);
     }
 
+    /** With the published n in its relative permeability, such a run crawls. */
+    @Test
+    void aSpillIntoAClayDoesNotCrawl() {
+        Sites site = new Sites();
+        site.sources.add(new Release(
+                "spill",
+                Sites.box(-2, 2, -1, 1, new Span(7, 8)),
+                Release.Form.MASS_RATE,
+                5 / DAY,
+                10 * DAY,
+                100 * DAY,
+                Sites.NEVER));
+        site.soils = List.of(Sites.soil(Texture.SILTY_CLAY, 0.005, Zone.EVERYWHERE));
+        site.faces = List.of(Sites.axis(-18, 42, 15), Sites.axis(-1, 1, 1), Sites.axis(0, 8, 8));
+        site.groundwater = new Groundwater(5, 0.01, 0, 0.01 / Sites.YEAR, true);
+        assertTrue(site.run().outcome().steps() < 1000);
+    }
+
     /** A solvent sinks through the water table, and a fuel floats on it. */
     @ParameterizedTest
     @CsvSource({"TCE, SAND, 5", "benzene, SAND, 5", "toluene, SANDY_LOAM, 1"})

@@ -124,7 +124,6 @@ final class SaturatedFlow implements SteadyFlow {
         for (int slot = grid.first; slot < grid.end; slot++) {
             diagonal[slot] = diagonal[slot] > 0 ? diagonal[slot] * (1 + ANCHOR) : 1;
         }
-        solver.factor();
     }
 
     @Override

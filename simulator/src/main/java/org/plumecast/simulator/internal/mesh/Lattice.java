@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the elements of a mesh lie on a rectilinear or radial grid. Axis 0 is x or the radius, 1 is y and 2 is z. A
@@ -145,5 +146,18 @@ public final class Lattice implements Serializable {
         }
         double share = (position - centre(axis, index)) / (centre(axis, index + 1) - centre(axis, index));
         return extrapolate ? share : Math.max(0, Math.min(1, share));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Lattice lattice
+                && radial == lattice.radial
+                && Arrays.deepEquals(faces, lattice.faces)
+                && Arrays.equals(cells, lattice.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(faces);
     }
 }

@@ -20,6 +20,12 @@ public final class SevenPointSolver {
     /** What the first sweep is taken to leave, since that cannot be measured yet. */
     private static final double UNMEASURED = 0.9;
 
+    /** More makes the sweeps overshoot. */
+    private static final double LUMPED_FOR_SWEEPS = 0.3;
+
+    /** It saves a third of the iterations of a steady flow. */
+    private static final double LUMPED_FOR_KRYLOV = 0.9;
+
     public final double[] diagonal;
 
     private final int first;
@@ -67,15 +73,21 @@ public final class SevenPointSolver {
 
     /** Takes in the present diagonal and rates. */
     public void factor() {
+        factor(LUMPED_FOR_SWEEPS);
+    }
+
+    /** @param share of the fill that is dropped which goes into the pivot of its column (Gustafsson 1978) */
+    private void factor(double share) {
         int a = strideA;
         int b = strideB;
         double last = 0;
         for (int i = first; i < end; i++) {
-            double pivot = diagonal[i] - upA[i - a] * downA[i - a] * perPivot[i - a];
+            double pivot =
+                    diagonal[i] - (upA[i - a] + share * (up[i - a] + upB[i - a])) * downA[i - a] * perPivot[i - a];
             if (b > 0) {
-                pivot -= upB[i - b] * downB[i - b] * perPivot[i - b];
+                pivot -= (upB[i - b] + share * (up[i - b] + upA[i - b])) * downB[i - b] * perPivot[i - b];
             }
-            last = 1 / (pivot - up[i - 1] * down[i - 1] * last);
+            last = 1 / (pivot - (up[i - 1] + share * (upA[i - 1] + upB[i - 1])) * down[i - 1] * last);
             perPivot[i] = last;
         }
     }
@@ -175,6 +187,7 @@ public final class SevenPointSolver {
      * @param scale of each cell's value, times the tolerance; what is left of its residual must move it by less
      */
     public boolean cancel(double[] initialResidual, double[] scale, double[] x) {
+        factor(LUMPED_FOR_KRYLOV);
         reserve(x.length);
         for (int i = first; i < end; i++) {
             weight[i] = perPivot[i] / scale[i];

@@ -19,6 +19,7 @@ import org.plumecast.simulator.internal.text.Refusal;
 /** A study's stages made ready on one machine: targets resolved, meshes analysed, and the shared stages run once. */
 final class Pipeline {
     private static final double[] OWN_STEPS = {};
+    private static final double NEVER = Double.POSITIVE_INFINITY;
 
     private static final Pattern DECAY = Pattern.compile("(?i)(site\\.)?chemical\\.(half_life|decay_rate|ALAM)");
 
@@ -28,6 +29,7 @@ final class Pipeline {
     private final List<Model> decks;
     private final boolean variesDecay;
     private final List<StageRunner> runners;
+    private final Horizon[] knownAt;
     private @Nullable Progression shared;
 
     Pipeline(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
@@ -37,8 +39,10 @@ final class Pipeline {
         variesDecay =
                 bindings.stream().flatMap(binding -> binding.targets().stream()).anyMatch(DECAY.asMatchPredicate());
         readout = new Readout(stages, timeline, outputs);
+        knownAt = Horizon.ofValues(readout, outputs);
+        SharedSettling settling = new SharedSettling(decks.get(0), targets, bindings.size());
         runners = IntStream.rangeClosed(0, readout.lastStage())
-                .mapToObj(i -> new StageRunner(stages, i, timeline, readout))
+                .mapToObj(i -> new StageRunner(stages, i, timeline, readout, settling))
                 .toList();
     }
 
@@ -55,15 +59,23 @@ final class Pipeline {
         } catch (Refusal refusal) {
             progression.failure = "invalid parameters: " + refusal.reason();
         }
-        while (progression.failure == null && progression.nextStage() < runners.size()) {
+        Horizon horizon = Horizon.covering(request.until(), knownAt, runners.size() - 1);
+        while (progression.failure == null && progression.nextStage() <= horizon.stage()) {
             int stage = progression.nextStage();
             double[] replay = stage < request.replay().length ? request.replay()[stage] : OWN_STEPS;
-            runners.get(stage).run(models.stream().map(each -> each.get(stage)).toList(), replay, progression);
+            runners.get(stage)
+                    .run(
+                            models.stream().map(each -> each.get(stage)).toList(),
+                            replay,
+                            stage == horizon.stage() ? horizon.time() : NEVER,
+                            progression);
         }
         if (progression.failure == null) {
             List<Model> own = models.get(0);
             progression.warnings.addAll(targets.doubts(request.parameters(), own.get(0)));
-            readout.unfinishedPeaks(progression.histories[0]).forEach(progression.warnings::add);
+            if (Arrays.stream(knownAt).allMatch(value -> value.compareTo(horizon) <= 0)) {
+                readout.unfinishedPeaks(progression.histories[0]).forEach(progression.warnings::add);
+            }
             if (variesDecay) {
                 NarrowPlume.warning(own.get(runners.size() - 1)).ifPresent(progression.warnings::add);
             }
@@ -78,7 +90,7 @@ final class Pipeline {
             return new RunResult.Failed(progression.failure, effort);
         }
 
-        double[] outputs = readout.outputs(progression.histories[0]);
+        double[] outputs = horizon.known(readout.outputs(progression.histories[0]), knownAt);
         double[][] derivatives = new double[nudges.length][];
         Arrays.setAll(derivatives, k -> slopes(outputs, readout.outputs(progression.histories[k + 1]), nudges[k]));
         return new RunResult.Finished(
@@ -86,7 +98,7 @@ final class Pipeline {
                 derivatives,
                 request.recordSteps() ? progression.stepEnds.toArray(double[][]::new) : new double[0][],
                 effort,
-                readout.highs(progression.histories[0]));
+                horizon.known(readout.highs(progression.histories[0]), knownAt));
     }
 
     /** Adds the stages with one parameter moved a little, downwards where upwards is not allowed. Returns the move. */
@@ -111,14 +123,14 @@ final class Pipeline {
                 .toArray();
     }
 
-    /** The leading stages that no parameter touches. */
+    /** The leading stages that no parameter can change. */
     private synchronized Progression sharedStages() {
         if (shared == null) {
             Progression progression = new Progression(readout.newHistories());
             for (int stage = 0;
-                    stage < runners.size() - 1 && !targets.touches(stage) && progression.failure == null;
+                    stage < runners.size() - 1 && !targets.changes(stage) && progression.failure == null;
                     stage++) {
-                runners.get(stage).run(List.of(decks.get(stage)), OWN_STEPS, progression);
+                runners.get(stage).run(List.of(decks.get(stage)), OWN_STEPS, NEVER, progression);
             }
             shared = progression;
         }

@@ -18,6 +18,8 @@ final class Recorder implements Observer {
     private final int stage;
     private final Progression progression;
     private final int elements;
+    private final double until;
+    private boolean seenEnough;
 
     /** For the run and each variation, one for each of the stage's watches. */
     private final List<List<ToDoubleFunction<Snapshot>>> gauges;
@@ -27,12 +29,14 @@ final class Recorder implements Observer {
     /**
      * @param models the run's own, and then its variations
      * @param elements whose last state is wanted for a later stage: all, or none
+     * @param until s, after which nothing more is wanted
      */
-    Recorder(Readout readout, int stage, List<Model> models, Progression progression, int elements) {
+    Recorder(Readout readout, int stage, List<Model> models, Progression progression, int elements, double until) {
         this.readout = readout;
         this.stage = stage;
         this.progression = progression;
         this.elements = elements;
+        this.until = until;
         gauges = models.stream()
                 .map(model -> readout.in(stage).stream()
                         .map(watch -> gauge(watch, model))
@@ -59,6 +63,11 @@ final class Recorder implements Observer {
         read(snapshot, time);
     }
 
+    @Override
+    public boolean hasSeenEnough() {
+        return seenEnough;
+    }
+
     /** What is still due is read off the last state. The caller knows whether that state holds for it. */
     @Override
     public void ended(Snapshot snapshot) {
@@ -78,6 +87,7 @@ final class Recorder implements Observer {
 
     /** Between a series' own times, the run itself is read for its limits, and its variations only for its events. */
     private void read(Snapshot snapshot, double dueBy) {
+        seenEnough = dueBy >= until;
         List<Readout.Watch> watches = readout.in(stage);
         for (int k = 0; k < progression.histories.length; k++) {
             Snapshot view = view(snapshot, k);

@@ -30,6 +30,7 @@ final class StageRunner {
     private final MeshAnalysis analysis;
     private final Timing timing;
     private final Readout readout;
+    private final SharedSettling settling;
     private final int index;
     private final boolean sole;
     private final double[] stops;
@@ -38,11 +39,12 @@ final class StageRunner {
     private final int[] predecessor;
 
     /** @throws Refusal where an element has no state to start from */
-    StageRunner(List<Stage> stages, int index, Timeline timeline, Readout readout) {
+    StageRunner(List<Stage> stages, int index, Timeline timeline, Readout readout, SharedSettling settling) {
         Model model = stages.get(index).model();
         name = stages.get(index).name();
         analysis = new MeshAnalysis(model);
         this.readout = readout;
+        this.settling = settling;
         this.index = index;
         sole = stages.size() == 1;
         stops = readout.stops(index);
@@ -84,8 +86,12 @@ final class StageRunner {
         return found;
     }
 
-    /** The first model is the run's own, and the others are its variations. */
-    void run(List<Model> models, double[] replay, Progression progression) {
+    /**
+     * @param models the run's own, and then its variations
+     * @param until s, a time of an output at which to break off, or infinite. The stage's end time stays as it is, since
+     *     the steps and the choice of the fast path depend on it
+     */
+    void run(List<Model> models, double[] replay, double until, Progression progression) {
         List<Model> started = IntStream.range(0, models.size())
                 .mapToObj(k -> start(models.get(k), progression.states.get(k)))
                 .toList();
@@ -98,14 +104,16 @@ final class StageRunner {
                     "unusable state: stage " + name + " cannot start from what it was given: " + fault.get();
             return;
         }
-        Recorder recorder = new Recorder(readout, index, started, progression, last ? 0 : predecessor.length);
+        Recorder recorder = new Recorder(
+                readout, index, started, progression, last || Double.isFinite(until) ? 0 : predecessor.length, until);
         RunChecks checks = new RunChecks(model, recorder);
-        Outcome outcome = new Simulation(model)
+        List<Model> settled = started.stream().map(settling::settled).toList();
+        Outcome outcome = new Simulation(settled.get(0))
                 .reusing(analysis)
                 .stoppingAt(stops)
                 .landingOnTables()
                 .replaying(replay)
-                .varying(started.subList(1, started.size()))
+                .varying(settled.subList(1, settled.size()))
                 .run(checks);
         checks.warnings().forEach(warning -> warn(warning, progression));
         progression.stepEnds.add(recorder.stepEnds());

@@ -52,6 +52,11 @@ public interface Parameterisation {
     /** Whether any parameter sets anything in a stage. */
     boolean touches(int stage);
 
+    /** Whether what they set there can change its run. */
+    default boolean changes(int stage) {
+        return touches(stage);
+    }
+
     /**
      * A change of a parameter that is small enough for every law to be linear in it, and large enough not to be lost
      * in round-off beside what it is added to. It is zero for one that changes the model only in jumps.

@@ -6,11 +6,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.model.Source;
+import org.plumecast.simulator.internal.rock.Rock.Property;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** A study's bindings, resolved against its stages. */
 public final class Targets implements Parameterisation {
+    /** What only the VOC's transport depends on. */
+    private static final List<Constant> OF_CHEMICAL =
+            List.of(Constant.KOC, Constant.ORGANIC_CARBON, Constant.DECAY_RATE, Constant.AQUEOUS_DIFFUSIVITY);
+
+    private static final List<Property> OF_ROCK = List.of(
+            Property.FOC, Property.DISPERSIVITY, Property.DISPERSIVITY_TRANSVERSE, Property.DISPERSIVITY_VERTICAL);
 
     private final List<Model> stages;
     private final List<Binding> bindings;
@@ -59,6 +68,32 @@ public final class Targets implements Parameterisation {
     @Override
     public boolean touches(int stage) {
         return slots.stream().anyMatch(binding -> !binding.get(stage).isEmpty());
+    }
+
+    /** Sorption, decay and dispersion act on nothing until there is VOC. */
+    @Override
+    public boolean changes(int stage) {
+        boolean clean = stages.subList(0, stage + 1).stream().noneMatch(Targets::bringsVoc)
+                && IntStream.rangeClosed(0, stage).allMatch(this::setsOnlyTransport);
+        return touches(stage) && !clean;
+    }
+
+    private static boolean bringsVoc(Model model) {
+        return model.sources().stream().anyMatch(Source::addsVoc)
+                || model.initial().stream()
+                        .anyMatch(state -> state.fluid().napl() || state.fluid().voc() != 0);
+    }
+
+    private boolean setsOnlyTransport(int stage) {
+        return slots.stream()
+                .flatMap(binding -> binding.get(stage).stream())
+                .allMatch(slot -> !slot.keys().isEmpty() && slot.keys().stream().allMatch(Targets::isOfTransport));
+    }
+
+    private static boolean isOfTransport(String key) {
+        return OF_CHEMICAL.stream().map(ChemicalSlots::key).anyMatch(key::equals)
+                || (key.startsWith("rock.")
+                        && OF_ROCK.stream().anyMatch(property -> key.endsWith("." + RockSlots.nameOf(property))));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.plumecast.ensemble.internal.run;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** What came of one run. */
 public sealed interface RunResult extends Serializable {
@@ -11,7 +12,8 @@ public sealed interface RunResult extends Serializable {
      *
      * @param outputs as the {@link OutputLayout} orders them, each in its own unit. All are finite, but for the time
      *     of a crossing that the run did not see: positive infinity where it lies beyond the output's last time,
-     *     negative infinity for the last time above a threshold that was never passed
+     *     negative infinity for the last time above a threshold that was never passed. NaN stands for a value
+     *     that lies beyond {@link RunRequest#until}
      * @param derivatives a row like {@code outputs} for each parameter differentiated, per SI unit of it
      * @param steps if asked for, the times at which the steps of each stage ended
      * @param highs like {@code outputs}, but for each time of a series the highest value of any step since its time
@@ -22,6 +24,11 @@ public sealed interface RunResult extends Serializable {
         /** Of a model that has no values between its outputs' times. */
         public Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort) {
             this(outputs, derivatives, steps, effort, outputs);
+        }
+
+        /** False where it ended early, as its request allowed, and so lacks some values. */
+        public boolean isWhole() {
+            return Arrays.stream(outputs).noneMatch(Double::isNaN);
         }
     }
 

@@ -38,11 +38,13 @@ final class RunCodec {
 
     private RunCodec() {}
 
+    /** A run that may end early has a key of its own, so that it is never taken for a whole one. */
     static Key key(RunRequest request) {
+        double records = request.recordSteps() ? 1 : 0;
         double[][] asked = {
             request.parameters(),
             Arrays.stream(request.differentiate()).asDoubleStream().toArray(),
-            {request.recordSteps() ? 1 : 0}
+            Double.isFinite(request.until()) ? new double[] {records, request.until()} : new double[] {records}
         };
         ByteBuffer out = ByteBuffer.allocate(size(asked) + size(request.replay()));
         put(out, asked);

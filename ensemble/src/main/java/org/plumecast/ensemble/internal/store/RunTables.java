@@ -64,7 +64,10 @@ final class RunTables implements AutoCloseable {
         if (result instanceof RunResult.Finished finished) {
             worstMassBalance = Math.max(worstMassBalance, effort.massBalanceError());
             for (OutputLayout.Cell cell : cells) {
-                outputs.add(Arrays.asList(run, cell.output(), cell.time(), finished.outputs()[cell.index()]));
+                double value = finished.outputs()[cell.index()];
+                if (!Double.isNaN(value)) {
+                    outputs.add(Arrays.asList(run, cell.output(), cell.time(), value));
+                }
             }
         } else if (result instanceof RunResult.Failed failed) {
             failures.merge(failed.cause(), 1, Integer::sum);

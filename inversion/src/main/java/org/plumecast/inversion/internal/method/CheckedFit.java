@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.inversion.internal.findings.Conclusions;
+import org.plumecast.inversion.internal.objective.Linearisation;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.search.Descent;
 import org.plumecast.inversion.internal.search.Ending;
+import org.plumecast.inversion.internal.search.ShortRuns;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
@@ -51,7 +53,14 @@ record CheckedFit(
     }
 
     Conclusions conclusions(Minima minima, Ending ending, BatchEvaluator evaluator) {
-        Conclusions conclusions = new Conclusions(uncertainty, minima.errors(), ending);
+        Linearisation whole = ShortRuns.completed(descent.result(), minima.search(), evaluator);
+        Conclusions conclusions = new Conclusions(Uncertainty.linearised(whole), minima.errors(), ending);
+        if (!ShortRuns.isWhole(whole)) {
+            conclusions
+                    .remarks()
+                    .caveat(
+                            "The run at the estimate fails after the last observation, so later outputs have no fitted values. The table of runs gives the reason.");
+        }
         if (ends != null && !ends.tooNarrow().isEmpty()) {
             conclusions
                     .remarks()

@@ -22,6 +22,7 @@ import org.plumecast.inversion.internal.search.Descent;
 import org.plumecast.inversion.internal.search.Descents;
 import org.plumecast.inversion.internal.search.Ending;
 import org.plumecast.inversion.internal.search.Evolution;
+import org.plumecast.inversion.internal.search.ShortRuns;
 import org.plumecast.inversion.internal.search.Waypoint;
 
 /**
@@ -73,14 +74,15 @@ public record Genetic(
         List<double[]> founders = new ArrayList<>(unknowns.draw(population - 1));
         founders.add(unknowns.each(j -> unknowns.get(j).probability(unknowns.startingValue(j))));
 
-        Evolution.Outcome bred = Evolution.search(objective, founders, generations, evaluator);
+        BatchEvaluator shortRuns = ShortRuns.of(objective, evaluator);
+        Evolution.Outcome bred = Evolution.search(objective, founders, generations, shortRuns);
         List<double[]> starts = new ArrayList<>(List.of(bred.runs().get(0).x()));
         if (polish) {
             unknowns.draw(FURTHER_STARTS).forEach(draw -> starts.add(unknowns.quantiles(j -> draw[j])));
         }
         Descent.Limits limits = new Descent.Limits(
                 polish ? LevenbergMarquardt.DEFAULT_ITERATIONS : 0, LevenbergMarquardt.DEFAULT_TOLERANCE);
-        Minima minima = Minima.from(starts, limits, new Descents(objective, derivatives, evaluator));
+        Minima minima = Minima.from(starts, limits, new Descents(objective, derivatives, shortRuns));
         CheckedFit checked = CheckedFit.of(minima);
         Descent last = checked.descent();
         Ending ending = checked.ending();

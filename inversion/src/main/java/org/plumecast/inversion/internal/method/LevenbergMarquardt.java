@@ -18,6 +18,7 @@ import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.inversion.internal.search.Descent;
 import org.plumecast.inversion.internal.search.Descents;
+import org.plumecast.inversion.internal.search.ShortRuns;
 
 /**
  * Calibration by damped Gauss-Newton steps.
@@ -76,7 +77,9 @@ public record LevenbergMarquardt(
             unknowns.draw(count - 1).forEach(draw -> points.add(unknowns.quantiles(j -> draw[j])));
         }
         Minima minima = Minima.from(
-                points, new Descent.Limits(iterations, tolerance), new Descents(objective, derivatives, evaluator));
+                points,
+                new Descent.Limits(iterations, tolerance),
+                new Descents(objective, derivatives, ShortRuns.of(objective, evaluator)));
         CheckedFit checked = CheckedFit.of(minima);
         Conclusions conclusions = checked.conclusions(minima, checked.ending(), evaluator);
         conclusions.compareWith(minima.ends(), "start");

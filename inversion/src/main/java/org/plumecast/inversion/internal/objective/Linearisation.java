@@ -3,6 +3,7 @@ package org.plumecast.inversion.internal.objective;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
@@ -46,13 +47,18 @@ public final class Linearisation {
         removeUnresolvedDirections();
     }
 
-    private Linearisation(Linearisation other, double[] residuals) {
+    private Linearisation(Linearisation other, Point point, double[] residuals) {
         objective = other.objective;
-        point = other.point;
+        this.point = point;
         accuracy = other.accuracy;
         slopes = other.slopes;
         tilt = other.tilt;
         this.residuals = residuals;
+    }
+
+    /** With another run at the same point, which has the same observed values. */
+    public Linearisation withRun(RunResult run) {
+        return new Linearisation(this, new Point(point.x(), run, point.residuals(), point.objective()), residuals);
     }
 
     /** With a share of what it fails to predict of another point's residuals added to all its predictions. */
@@ -64,6 +70,7 @@ public final class Linearisation {
         double[] step = Matrices.of(other.x().length, j -> other.x()[j] - point.x()[j]);
         return new Linearisation(
                 this,
+                point,
                 Matrices.of(
                         residuals.length,
                         i -> residuals[i]

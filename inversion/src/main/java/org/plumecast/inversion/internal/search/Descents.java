@@ -223,7 +223,7 @@ public final class Descents {
         };
     }
 
-    private List<Point> differentiate(List<double[]> xs, BatchEvaluator runs) {
+    List<Point> differentiate(List<double[]> xs, BatchEvaluator runs) {
         return objective.at(
                 xs, jacobian.at(xs.stream().map(objective.unknowns()::point).toList(), runs));
     }

@@ -67,6 +67,11 @@ public final class RunChecks implements Observer {
     }
 
     @Override
+    public boolean hasSeenEnough() {
+        return next.hasSeenEnough();
+    }
+
+    @Override
     public void ended(Snapshot run) {
         checks.forEach(check -> check.warning(run).ifPresent(warnings::add));
         next.ended(run);

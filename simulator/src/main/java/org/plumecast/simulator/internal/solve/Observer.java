@@ -25,6 +25,11 @@ public interface Observer {
     /** Called when a step of this length has failed and is to be shortened. */
     default void stepFailed(Snapshot snapshot, double length) {}
 
+    /** Asked before each step. True ends the run where it stands, as if that were its end time. */
+    default boolean hasSeenEnough() {
+        return false;
+    }
+
     /** Called once, with the last accepted state, however the run ended. */
     default void ended(Snapshot snapshot) {}
 }

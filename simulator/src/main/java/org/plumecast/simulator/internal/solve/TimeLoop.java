@@ -105,7 +105,7 @@ final class TimeLoop {
     }
 
     private Ending march() {
-        while (stepper.time() < timing.end()) {
+        while (stepper.time() < timing.end() && !observer.hasSeenEnough()) {
             if (solver.steady() && timing.end() == Double.POSITIVE_INFINITY) {
                 return Ending.STEADY_STATE;
             }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.MapFrame;
@@ -27,6 +28,7 @@ import org.plumecast.simulator.internal.site.Product;
 import org.plumecast.simulator.internal.site.Release;
 import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.site.SiteAdvice;
+import org.plumecast.simulator.internal.site.SiteFaults;
 import org.plumecast.simulator.internal.site.SiteGrid;
 import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.site.SiteWell;
@@ -132,11 +134,12 @@ public final class SiteDescription {
         add(
                 "Chemical",
                 chemical.name() + " at " + Figures.brief(site.temperature()) + " C: solubility "
-                        + Figures.brief(1e3 * chemical.solubilityAt(site.temperature())) + " mg/L, Koc "
+                        + Figures.brief(1e3 * SiteFaults.mostDissolved(chemical, site.temperature())) + " mg/L, Koc "
                         + Figures.brief(1e3 * koc()) + " L/kg, "
                         + (Double.isFinite(chemical.halfLife())
                                 ? "half-life in water " + shown("chemical", "half_life")
-                                : "no decay"));
+                                : "no decay")
+                        + ChemicalLibrary.remarkOn(chemical.library()));
         for (Daughter daughter : file.model().daughters()) {
             boolean decays = daughter.chemical().get(Chemical.Constant.DECAY_RATE) > 0;
             add(

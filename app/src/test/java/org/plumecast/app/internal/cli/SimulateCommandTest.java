@@ -151,6 +151,7 @@ class SimulateCommandTest {
 
     @Test
     void chemicalsAreListedAndPrintedWithTheirSources() {
+        assertTrue(Session.of("chemicals").out().contains("dissolved only: a gas"));
         assertTrue(Session.of("chemicals").expect(ExitStatus.DONE).out().contains("trichloroethylene (TCE)"));
         String block = Session.of("chemicals", "tce").expect(ExitStatus.DONE).out();
         assertTrue(

@@ -137,6 +137,13 @@ public final class ChemicalLibrary {
                 .findFirst();
     }
 
+    /** To end a line that describes a chemical; empty for one that can be a NAPL. */
+    public static String remarkOn(Chemical chemical) {
+        return dissolvedOnly(chemical)
+                .map(entry -> "; dissolved only, being " + entry.insteadOfNapl())
+                .orElse("");
+    }
+
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[\\s,_\\p{Pd}]", "");
     }

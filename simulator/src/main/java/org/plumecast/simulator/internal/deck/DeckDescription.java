@@ -118,7 +118,8 @@ public final class DeckDescription {
                             + " kg/m3, boils at " + brief(chemical.get(Constant.BOILING_POINT)) + " K, Koc "
                             + brief(chemical.get(Constant.KOC)) + " m3/kg, "
                             + (decay == 0 ? "no decay" : "half-life " + days(Math.log(2) / decay))
-                            + (aqueous == 0 ? "" : ", aqueous diffusivity " + brief(aqueous) + " m2/s"));
+                            + (aqueous == 0 ? "" : ", aqueous diffusivity " + brief(aqueous) + " m2/s")
+                            + ChemicalLibrary.remarkOn(chemical));
         }
     }
 

@@ -88,6 +88,8 @@ class ChemicalLibraryTest {
                                     Objects.requireNonNull(deck.model().chemical()))
                             .map(ChemicalLibrary.Entry::name)
                             .orElse(""));
+            assertEquals(
+                    entry.dissolvedOnly(), DeckDescription.of(deck).toString().contains("dissolved only"));
         }
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The figures that set a calibrated model against the observations. */
@@ -18,36 +17,55 @@ final class FitFigures {
     private static final int MOST_WITH_WHISKERS = 80;
     private static final int MOST_PATHS = 20;
     private static final int MOST_ITERATIONS = 200;
+    private static final int MOST_SAMPLED_ONCE = 60;
+    private static final int MOST_COLUMNS = 20;
     private static final double Z_95 = 1.96;
 
     private final StoredAnalysis analysis;
-    private final List<String> observed;
+    private final Map<String, List<Row>> fitted = new LinkedHashMap<>();
+
+    /** The observed outputs that have a single time, which share a chart. */
+    private final List<String> sampledOnce = new ArrayList<>();
+
     private final Map<String, List<Row>> residuals = new LinkedHashMap<>();
 
     FitFigures(StoredAnalysis analysis) {
         this.analysis = analysis;
-        observed = StoredAnalysis.keys(analysis.summary().path("misfit"));
-        List<String> shown = Samples.first(observed, StoredAnalysis.MOST_PANELS);
-        Row.by(analysis.rows("residuals", row -> shown.contains(row.text("output"))), "output")
+        List<String> observed = StoredAnalysis.keys(analysis.summary().path("misfit"));
+        List<String> outputs = Stream.concat(observed.stream(), analysis.outputs().stream())
+                .distinct()
+                .limit(MOST_SAMPLED_ONCE)
+                .toList();
+        analysis.series("fitted", outputs).forEach((output, rows) -> {
+            if (rows.size() == 1 && observed.contains(output)) {
+                sampledOnce.add(output);
+                fitted.put(output, rows);
+            } else if (fitted.size() - sampledOnce.size() < StoredAnalysis.MOST_PANELS) {
+                fitted.put(output, rows);
+            }
+        });
+        Row.by(analysis.rows("residuals", row -> fitted.containsKey(row.text("output"))), "output")
                 .forEach((output, rows) -> residuals.put(output, Samples.spread(rows, MOST_OBSERVATIONS)));
     }
 
     /** Outputs with no observations follow the others, as forecasts. */
     void observedAndSimulated(Page page) {
-        List<String> outputs = Stream.concat(observed.stream(), analysis.outputs().stream())
-                .distinct()
-                .limit(StoredAnalysis.MOST_PANELS)
-                .toList();
-        Map<String, List<Row>> fitted = analysis.series("fitted", outputs);
         List<Chart> panels = new ArrayList<>();
+        sampledOnce.stream()
+                .collect(Collectors.groupingBy(analysis::unit, LinkedHashMap::new, Collectors.toList()))
+                .forEach((unit, outputs) -> {
+                    for (int i = 0; i < outputs.size(); i += MOST_COLUMNS) {
+                        panels.add(round(unit, outputs.subList(i, Math.min(outputs.size(), i + MOST_COLUMNS))));
+                    }
+                });
         fitted.forEach((output, rows) -> {
-            if (residuals.containsKey(output) || rows.size() > 1) {
+            if (rows.size() > 1) {
                 panels.add(fit(output, rows, residuals.getOrDefault(output, List.of())));
             }
         });
         page.figure(
                 "Observed and simulated",
-                "In a good fit the line passes within most of the error bars, and below the non-detects, which are drawn at their detection limits. The band"
+                "In a good fit the simulated values lie within most of the error bars, and below the non-detects, which are drawn at their detection limits. The band"
                         + " shows the uncertainty of the parameters, without that of the measurements.",
                 panels);
         analysis.noteOmissions(page, fitted, analysis.outputs().size(), "fitted");
@@ -58,14 +76,47 @@ final class FitFigures {
                 analysis.file("residuals"));
     }
 
-    private Chart fit(String output, List<Row> fitted, List<Row> observations) {
-        Measure measure = Measure.of(analysis.unit(output), Row.column(fitted, "simulated"));
-        Timeline timeline = analysis.timeline(fitted);
-        boolean timeless = Double.isNaN(timeline.seconds()[0]);
-        Function<List<Row>, double[]> times = rows -> timeless
-                ? DoubleStream.generate(() -> 0.5).limit(rows.size()).toArray()
-                : timeline.measure().show(Row.column(rows, "time"));
-        double[] simulated = measure.show(Row.column(fitted, "simulated"));
+    /** A sampling round: a column for each output, with the simulated value to the left of the observed. */
+    private Chart round(String unit, List<String> outputs) {
+        List<Row> rows = of(outputs, fitted);
+        List<Row> observations = of(outputs, residuals);
+        Measure measure = Measure.of(unit, Row.column(rows, "simulated"));
+        double[] simulated = measure.show(Row.column(rows, "simulated"));
+        double[] times = Samples.finite(Row.column(rows, "time")).sorted().toArray();
+        String when = times.length == 0
+                ? "Observed once"
+                : Stream.of(times[0], times[times.length - 1])
+                        .map(analysis::moment)
+                        .distinct()
+                        .collect(Collectors.joining(" to ", "Sampled once: ", ""));
+        Chart chart = new Chart(when, Axis.of(outputs), values(measure, simulated, observations));
+        for (int i = 0; i < rows.size(); i++) {
+            double lower = measure.show(rows.get(i).number("lower"));
+            double upper = measure.show(rows.get(i).number("upper"));
+            chart.with(
+                    Layer.band(Colour.BLUE, new double[] {i + 0.2, i + 0.8}, new double[] {lower, lower}, new double[] {
+                                upper, upper
+                            })
+                            .named("95 % band"));
+        }
+        chart.with(Layer.points(Colour.BLUE, columns(rows, outputs, 0.38), simulated)
+                .named("Simulated"));
+        return observed(chart, measure, observations, some -> columns(some, outputs, 0.62));
+    }
+
+    private static List<Row> of(List<String> outputs, Map<String, List<Row>> table) {
+        return outputs.stream()
+                .flatMap(output -> table.getOrDefault(output, List.of()).stream())
+                .toList();
+    }
+
+    private static double[] columns(List<Row> rows, List<String> outputs, double offset) {
+        return rows.stream()
+                .mapToDouble(row -> outputs.indexOf(row.text("output")) + offset)
+                .toArray();
+    }
+
+    private static Axis values(Measure measure, double[] simulated, List<Row> observations) {
         Axis values = new Axis(measure.title());
         if (measure.isConcentration()) {
             DoubleSummaryStatistics seen = Samples.positive(Row.column(observations, "observed"));
@@ -77,11 +128,19 @@ final class FitFigures {
                 values.from(0);
             }
         }
+        return values;
+    }
+
+    private Chart fit(String output, List<Row> fitted, List<Row> observations) {
+        Measure measure = Measure.of(analysis.unit(output), Row.column(fitted, "simulated"));
+        Timeline timeline = analysis.timeline(fitted);
+        Function<List<Row>, double[]> times = rows -> timeline.measure().show(Row.column(rows, "time"));
+        double[] simulated = measure.show(Row.column(fitted, "simulated"));
         double[] x = times.apply(fitted);
         Chart chart = new Chart(
                         observations.isEmpty() ? output + " (not observed)" : output,
-                        timeless ? Axis.of(List.of(output)) : timeline.axis(),
-                        values)
+                        timeline.axis(),
+                        values(measure, simulated, observations))
                 .with(Layer.band(
                                 Colour.BLUE,
                                 x,
@@ -89,6 +148,11 @@ final class FitFigures {
                                 measure.show(Row.column(fitted, "upper")))
                         .named("95 % band"))
                 .with(Layer.line(Colour.BLUE, x, simulated).named("Simulated"));
+        return observed(chart, measure, observations, times);
+    }
+
+    private static Chart observed(
+            Chart chart, Measure measure, List<Row> observations, Function<List<Row>, double[]> times) {
         List<Row> detects = where(observations, "non_detect", false);
         if (detects.size() <= MOST_WITH_WHISKERS) {
             chart.with(Layer.whiskers(
@@ -143,7 +207,7 @@ final class FitFigures {
         List<String> names = List.copyOf(residuals.keySet());
         Timeline timeline = analysis.timeline(all);
         List<Chart> panels = new ArrayList<>();
-        if (Samples.finite(timeline.seconds()).findAny().isPresent()) {
+        if (Samples.finite(timeline.seconds()).distinct().count() > 1) {
             panels.add(residuals(
                     "Over time",
                     all,

@@ -90,7 +90,7 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
     }
 
     boolean isConcentration() {
-        return unit.endsWith("g/L") || unit.endsWith("g/m³");
+        return unit.endsWith("g/L") || unit.endsWith("g/m³") || unit.equals("ppb") || unit.equals("ppm");
     }
 
     double show(double stored) {

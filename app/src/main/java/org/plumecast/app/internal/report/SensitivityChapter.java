@@ -100,7 +100,7 @@ final class SensitivityChapter implements Chapter {
 
     private String when(String output) {
         double time = Samples.last(rows(output)).number("time");
-        return Double.isNaN(time) ? "" : " at " + Measure.duration(time);
+        return Double.isNaN(time) ? "" : " at " + analysis.moment(time);
     }
 
     /** At the output's last time, the greatest first. */
@@ -231,7 +231,7 @@ final class SensitivityChapter implements Chapter {
         List<Chart> panels = new ArrayList<>();
         series.forEach((output, rows) -> {
             double[] all = Row.column(rows, measures.column);
-            Timeline timeline = Timeline.of(rows);
+            Timeline timeline = analysis.timeline(rows);
             if (Samples.finite(timeline.seconds()).distinct().count() < 2
                     || Samples.finite(all).allMatch(value -> value == 0)) {
                 return;

@@ -20,6 +20,12 @@ record Timeline(Measure measure, double[] seconds) {
     Axis axis() {
         Axis axis = new Axis(measure.start() == null ? measure.title("Time") : measure.title());
         double[] sorted = Samples.finite(shown()).sorted().distinct().toArray();
+        if (measure.start() != null) {
+            // The year zero means nothing, and a lone date gets the years on either side.
+            return sorted.length == 1
+                    ? axis.including(sorted[0] - 1, sorted[0] + 1).whole()
+                    : axis;
+        }
         boolean crowded =
                 sorted.length > 4 && sorted[0] > 0 && sorted[sorted.length / 2] < sorted[sorted.length - 1] / 20;
         if (crowded) {

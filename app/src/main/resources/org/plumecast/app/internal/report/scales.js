@@ -31,7 +31,7 @@ function makeScale(axis, arrays, ticks) {
   let [low, high] = extent([...arrays, axis.including ?? [], [axis.min, axis.max]], value => !axis.log || value > 0);
   if (low > high) [low, high] = [1, 1];
   [low, high] = [axis.min ?? low, axis.max ?? high];
-  const outward = (from, to, unit) => [unit * Math.floor(from / unit + 1e-4), unit * Math.ceil(to / unit - 1e-4)];
+  const outward = (from, to, unit) => [unit * Math.floor(from / unit + 2e-3), unit * Math.ceil(to / unit - 2e-3)];
   if (axis.log) {
     const [from, to] = [Math.log10(low), Math.log10(Math.max(high, 2 * low))];
     const step = Math.ceil((to - from) / (ticks + 2));

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Map;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.ensemble.internal.sampling.Parameter;
+import org.plumecast.ensemble.internal.unit.Notation;
 import org.plumecast.ensemble.internal.unit.Unit;
 
 /**
@@ -14,6 +15,21 @@ import org.plumecast.ensemble.internal.unit.Unit;
 public record Display(Map<String, String> units, Conventions conventions) {
     /** In place of a unit, for a time that is shown as a day of the calendar. */
     public static final String DATE = "date";
+
+    Notation notation(String parameter, String base) {
+        String shown = units.get(parameter);
+        if (DATE.equals(shown)) {
+            return new Notation(null, conventions.start());
+        }
+        return shown == null ? Notation.SI : new Notation(Unit.of(shown, base), null);
+    }
+
+    /** From a parameter's lower bound to its upper. */
+    String range(Parameter parameter) {
+        return units.containsKey(parameter.name()) && Double.isFinite(parameter.upper() - parameter.lower())
+                ? text(parameter, parameter.lower()) + " to " + text(parameter, parameter.upper())
+                : Figures.range(parameter.lower(), parameter.upper(), parameter.unit());
+    }
 
     /** A parameter's value, which is in its SI unit. */
     public String text(Parameter parameter, double value) {

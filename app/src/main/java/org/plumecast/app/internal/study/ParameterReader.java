@@ -21,6 +21,7 @@ import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace.Correlation;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
+import org.plumecast.ensemble.internal.unit.Notation;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -31,6 +32,11 @@ final class ParameterReader {
         VALUE,
         FACTOR
     }
+
+    /** In s. */
+    private static final double LEAST_BARE_TIME = 3600;
+
+    private static final double FAR_APART = 30;
 
     private final ModelReader model;
     private final List<Stage> stages;
@@ -99,20 +105,47 @@ final class ParameterReader {
         }
         Description found = target.orElseThrow();
         Prior prior = belief.map(Belief::prior).orElse(null);
-        Parameter range = new Parameter(entry.key(), found.unit(), Double.NaN, lower, upper, scale, prior);
+        noteUnit(entry, binding.orElseThrow(), found.unit());
+        Notation notation = display().notation(entry.key(), found.unit());
+        Parameter range = new Parameter(entry.key(), found.unit(), Double.NaN, lower, upper, scale, prior, notation);
         Refusal.unless(
                 prior == null || Double.isFinite(range.probability(range.quantile(0.5))),
                 "the bounds cut off all of the prior");
+        if (model.site().isPresent()
+                && !factor
+                && entry.writtenUnit(found.unit()).isEmpty()
+                && !entry.holdsDate()) {
+            requireMeantInSi(range, start.orElseGet(() -> range.quantile(0.5)), found.deckValue());
+        }
         if (start.isPresent() && !allows(range, start.get())) {
             throw keys.entry("start").orElseThrow().mistake(outside(range, start.get()));
         }
         double first = start.orElseGet(() -> defaultStart(entry, range, found.deckValue()));
-        parameters.add(new Parameter(entry.key(), found.unit(), first, lower, upper, scale, prior));
+        parameters.add(new Parameter(entry.key(), found.unit(), first, lower, upper, scale, prior, notation));
         bindings.add(binding.orElseThrow());
-        noteUnit(entry, binding.orElseThrow(), found.unit());
         if (Stage.bind(stages, List.of(binding.orElseThrow())).nudge(0, first) == 0) {
             entry.warn("a soil takes whole cells, so its outline changes the results only in jumps, and they have no"
                     + " derivative by it; use a method that needs none");
+        }
+    }
+
+    /** Bare numbers are in SI units. Where they suit the site's own unit far better, that was left out. */
+    private void requireMeantInSi(Parameter range, double centre, OptionalDouble own) {
+        if (!(centre > 0) || Double.isInfinite(centre) || range.unit().equals("m")) {
+            return;
+        }
+        Refusal.unless(
+                !range.unit().equals("s") || centre >= LEAST_BARE_TIME,
+                "a bare time is in seconds; write its unit, as in " + Figures.brief(centre) + " d");
+        Unit written = range.notation().unit();
+        if (written != null && own.isPresent() && own.getAsDouble() > 0) {
+            double apart = Math.abs(Math.log(centre / own.getAsDouble()));
+            Refusal.unless(
+                    apart < Math.log(FAR_APART)
+                            || apart <= Math.abs(Math.log(written.toSi(centre) / own.getAsDouble())),
+                    "a bare number is in " + range.unit() + ", and the site has "
+                            + display().text(range, own.getAsDouble()) + "; write the unit, as in "
+                            + Figures.brief(centre) + " " + written.name());
         }
     }
 
@@ -156,7 +189,7 @@ final class ParameterReader {
         };
     }
 
-    private static double defaultStart(Entry entry, Parameter range, OptionalDouble deckValue) {
+    private double defaultStart(Entry entry, Parameter range, OptionalDouble deckValue) {
         if (deckValue.isPresent() && allows(range, deckValue.getAsDouble())) {
             return deckValue.getAsDouble();
         }
@@ -166,7 +199,7 @@ final class ParameterReader {
         double centre = range.quantile(0.5);
         Refusal.unless(allows(range, centre), reason + ", so it needs a start, a prior or two bounds");
         entry.warn(reason + ", so it starts at the centre of its " + (range.prior() == null ? "bounds, " : "prior, ")
-                + Figures.brief(centre, range.unit()));
+                + display().text(range, centre));
         return centre;
     }
 
@@ -176,11 +209,11 @@ final class ParameterReader {
                 && Double.isFinite(range.scale().toSearch(value));
     }
 
-    private static String outside(Parameter range, double value) {
-        return Figures.brief(value, range.unit())
+    private String outside(Parameter range, double value) {
+        return display().text(range, value)
                 + (range.scale() == Scale.LOG && value <= 0
                         ? " is not on a log scale"
-                        : " lies outside the range " + Figures.range(range.lower(), range.upper(), range.unit()));
+                        : " lies outside the range " + display().range(range));
     }
 
     /** Blames the first parameter with which the start makes no model. */

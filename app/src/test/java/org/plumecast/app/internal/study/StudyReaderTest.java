@@ -26,6 +26,8 @@ import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
+import org.plumecast.ensemble.internal.unit.Notation;
+import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.inversion.internal.method.LevenbergMarquardt;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
@@ -75,8 +77,24 @@ class StudyReaderTest {
         Plan plan = read(STUDY);
         assertEquals(
                 List.of(
-                        new Parameter("koc", "m3/kg", 0.0891, 0.03, 0.3, Scale.LOG, new Prior.LogUniform(0.03, 0.3)),
-                        new Parameter("half_life", "s", 200 * DAY, 20 * DAY, 3652.5 * DAY, Scale.LOG, null)),
+                        new Parameter(
+                                "koc",
+                                "m3/kg",
+                                0.0891,
+                                0.03,
+                                0.3,
+                                Scale.LOG,
+                                new Prior.LogUniform(0.03, 0.3),
+                                new Notation(Unit.of("L/kg", "m3/kg"), null)),
+                        new Parameter(
+                                "half_life",
+                                "s",
+                                200 * DAY,
+                                20 * DAY,
+                                3652.5 * DAY,
+                                Scale.LOG,
+                                null,
+                                new Notation(Unit.of("d", "s"), null))),
                 plan.space().parameters());
         assertEquals(List.of(30 * DAY, 60 * DAY), well(plan).times());
         assertEquals("mg/L", plan.outputs().get(1).unit().name());

@@ -2,15 +2,20 @@ package org.plumecast.ensemble.internal.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.unit.Unit;
 
 /** Numbers and names as a warning gives them. */
 public final class Prose {
     private static final int MOST_NAMES = 8;
+
+    /** In s: some 3,000 years. */
+    private static final double FURTHEST_DATE = 1e11;
 
     private Prose() {}
 
@@ -28,7 +33,20 @@ public final class Prose {
 
     /** To three digits, with its unit if it has one. A long time is not left in seconds. */
     public static String quantity(double inBase, String base) {
-        Unit unit = base.equals("s") ? Unit.forDuration(inBase) : Unit.si(base);
+        return quantity(inBase, base.equals("s") ? Unit.forDuration(inBase) : Unit.si(base));
+    }
+
+    /** As the study writes that parameter: in its unit, or as a date. */
+    public static String quantity(double inBase, Parameter parameter) {
+        LocalDateTime start = parameter.notation().start();
+        if (start != null && Math.abs(inBase) < FURTHEST_DATE) {
+            return start.plusSeconds(Math.round(inBase)).toLocalDate().toString();
+        }
+        Unit unit = parameter.notation().unit();
+        return unit == null ? quantity(inBase, parameter.unit()) : quantity(inBase, unit);
+    }
+
+    private static String quantity(double inBase, Unit unit) {
         double value = unit.fromSi(inBase);
         double size = Math.abs(value);
         String number = size == 0 || (size >= 1e-3 && size < 1e6)

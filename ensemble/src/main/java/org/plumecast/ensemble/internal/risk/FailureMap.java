@@ -77,7 +77,7 @@ final class FailureMap {
         if (clustered) {
             Part worst = Collections.max(parts, Comparator.comparingInt(Part::failed));
             clusters.add(worst.failed() + " of the " + worst.runs() + " runs with " + parameter.name() + " from "
-                    + Prose.quantity(worst.lower(), "") + " to " + Prose.quantity(worst.upper(), parameter.unit())
+                    + Prose.quantity(worst.lower(), parameter) + " to " + Prose.quantity(worst.upper(), parameter)
                     + " failed");
         }
     }

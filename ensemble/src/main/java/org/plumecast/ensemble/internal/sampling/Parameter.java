@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.TriangularDistribution;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.unit.Notation;
 
 /**
  * An unknown of a study, in SI units.
  *
  * @param lower the tighter of the user's bound and the prior's own; infinite where there is neither, or zero on a log
  *     scale
+ * @param notation how a sentence gives its values
  */
 public record Parameter(
         String name,
@@ -18,9 +20,16 @@ public record Parameter(
         double lower,
         double upper,
         Scale scale,
-        @Nullable Prior prior) implements Serializable {
+        @Nullable Prior prior,
+        Notation notation)
+        implements Serializable {
     /** The least share of a prior that its bounds may leave. Below it, rounding would spoil the quantiles. */
     private static final double LEAST_SHARE = 1e-6;
+
+    public Parameter(
+            String name, String unit, double start, double lower, double upper, Scale scale, @Nullable Prior prior) {
+        this(name, unit, start, lower, upper, scale, prior, Notation.SI);
+    }
 
     /** Why values cannot be drawn from its prior. */
     public Optional<String> objectionToSampling() {

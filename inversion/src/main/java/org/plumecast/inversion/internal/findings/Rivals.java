@@ -51,10 +51,9 @@ final class Rivals {
                         j -> Math.pow(rival.x()[j] - fit.best().x()[j], 2) / spread[j][j]))
                 .orElseThrow();
         Estimate estimate = fit.estimates().get(furthest);
-        String unit = estimate.parameter().unit();
         return "Another " + kind + " fits about as well with " + estimate.name() + " at "
-                + Prose.quantity(fit.objective().unknowns().value(furthest, rival.x()[furthest]), unit)
-                + ", not " + Prose.quantity(estimate.value(), unit)
+                + Prose.quantity(fit.objective().unknowns().value(furthest, rival.x()[furthest]), estimate.parameter())
+                + ", not " + Prose.quantity(estimate.value(), estimate.parameter())
                 + ". The intervals and the posterior leave out such values, as they describe only one minimum."
                 + " The bayesian method covers them all.";
     }

@@ -164,7 +164,7 @@ final class Warnings {
                     "%s is poorly determined: the data allow %s to %s.",
                     name, amount(estimate, estimate.lower()), amount(estimate, estimate.upper()));
         }
-        if (estimate.atBound()) {
+        if (estimate.atBound() && estimate.status() != Status.NO_EFFECT) {
             add(
                     "%s is at its %s bound, %s. The best fit may lie beyond it; check the bound and the model.",
                     name,
@@ -181,7 +181,7 @@ final class Warnings {
     }
 
     private static String amount(Estimate estimate, double value) {
-        return Prose.quantity(value, estimate.parameter().unit());
+        return Prose.quantity(value, estimate.parameter());
     }
 
     private void outliers() {

@@ -162,7 +162,7 @@ public final class ResidualTests {
             conflicts.with(parameter.name(), chance);
             if (chance < SIGNIFICANCE / stated.length) {
                 faults.add("The data conflict with the prior of " + parameter.name() + ": they pull it to "
-                        + Prose.quantity(fit.estimates().get(j).value(), parameter.unit()) + ", far "
+                        + Prose.quantity(fit.estimates().get(j).value(), parameter) + ", far "
                         + (scores.mean() > 0 ? "above" : "below") + " what that expects. Check parameters."
                         + parameter.name() + ".prior and its unit, or look for what the model misses.");
             }

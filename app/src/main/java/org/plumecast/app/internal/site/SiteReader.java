@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.site.SiteValues.Part;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.app.internal.yaml.Document;
@@ -40,6 +39,7 @@ import org.plumecast.simulator.internal.site.Zone;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
+import org.plumecast.simulator.internal.text.Suggestion;
 import org.plumecast.simulator.internal.text.TextFile;
 
 /** Reads a site, from its own file or from within a study. */
@@ -135,7 +135,8 @@ public final class SiteReader {
         boolean speciesKnown = chemical.isPresent()
                 && daughters.isPresent() == root.keys().entry("daughters").isPresent();
         Optional<SiteGrid> grid = root.required("grid", GridReader::read);
-        Optional<Groundwater> water = root.required("groundwater", given -> groundwater(root.inner(given)));
+        boolean turned = grid.filter(own -> own.map().rotation() != 0).isPresent();
+        Optional<Groundwater> water = root.required("groundwater", given -> groundwater(root.inner(given), turned));
         boolean waterTable = water.map(Groundwater::waterTable).orElse(false);
         List<Soil> soils =
                 root.required("soils", given -> soils(given, waterTable)).orElse(List.of());
@@ -192,10 +193,16 @@ public final class SiteReader {
         return daughters;
     }
 
-    private static Groundwater groundwater(Part part) {
+    private static Groundwater groundwater(Part part, boolean turned) {
         Optional<Double> head = part.requiredNumber("head", "m", Kind.POSITION);
         double gradient = part.number("gradient", "", Kind.NOT_NEGATIVE).orElse(0.0);
         double direction = part.number("direction", "", Kind.ANGLE).orElse(0.0);
+        if (turned && gradient > 0 && part.keys().entry("direction").isEmpty()) {
+            part.keys()
+                    .whole()
+                    .warn(
+                            "with no direction the water flows east, and not along the grid's turned x axis; give a direction");
+        }
         double recharge = part.number("recharge", "m/s", Kind.NOT_NEGATIVE).orElse(0.0);
         boolean waterTable = part.optional("water_table", Entry::flag).orElse(false);
         part.keys().requireSound();
@@ -253,16 +260,19 @@ public final class SiteReader {
                 return files.add(table.file());
             });
         }
-        named(
-                        all,
-                        isTable.negate(),
-                        part -> well(part, wells.get(part.keys().whole().key())))
-                .forEach(well -> wells.put(well.name(), well));
+        named(all, isTable.negate(), part -> well(part, wells)).forEach(well -> wells.put(well.name(), well));
         all.keys().requireSound();
         return List.copyOf(wells.values());
     }
 
-    private static SiteWell well(Part part, @Nullable SiteWell listed) {
+    private static SiteWell well(Part part, Map<String, SiteWell> table) {
+        String name = part.keys().whole().key();
+        SiteWell listed = table.get(name);
+        if (listed == null && !table.isEmpty() && part.keys().entry("at").isEmpty()) {
+            part.keys().all();
+            throw new Refusal("it has no \"at\", and is not in the file of wells: "
+                    + Suggestion.unknown("well", name, table.keySet()));
+        }
         Optional<Zone.Corner> at = listed == null
                 ? part.required("at", SiteValues::point)
                 : part.optional("at", SiteValues::point).or(() -> Optional.of(listed.at()));
@@ -276,6 +286,6 @@ public final class SiteReader {
                     .forEach(entry -> entry.report("it is a time of pumping, and this well has no pumping"));
         }
         part.keys().requireSound();
-        return new SiteWell(part.keys().whole().key(), at.orElseThrow(), screen, pumping, from, to);
+        return new SiteWell(name, at.orElseThrow(), screen, pumping, from, to);
     }
 }

@@ -263,7 +263,9 @@ public final class SiteDescription {
                 metres -> Figures.brief(length.fromSi(Math.abs(metres)), 3) + " " + length.name();
         return "; " + distance.apply(path.along()) + (path.along() >= 0 ? " down" : " up") + " the flow from "
                 + path.source().name()
-                + " and " + distance.apply(Math.round(path.across() * 1e6) / 1e6) + " aside"
-                + (path.along() > 0 ? "; travel time along the flow " + Figures.duration(path.time()) : "");
+                + " and " + distance.apply(Math.abs(path.across()) < 0.01 ? 0 : path.across()) + " aside"
+                + (path.along() > 0
+                        ? "; travel time along the flow " + Figures.duration(path.time()) + ", with sorption"
+                        : "");
     }
 }

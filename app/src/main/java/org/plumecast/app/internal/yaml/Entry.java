@@ -36,6 +36,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 public final class Entry {
     private static final int LONGEST_QUOTED = 60;
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?([ T].*)?");
+    private static final Pattern YEAR = Pattern.compile("(19|20|21)\\d\\d(\\.\\d+)?");
 
     private final Document document;
     private final String key;
@@ -195,8 +196,13 @@ public final class Entry {
         if (isDate() && (unit == null || unit.base().equals("s"))) {
             return sinceStart(unit);
         }
-        Amount amount = Amount.parse(scalar("a number")).orElseThrow(() -> expected("a number"));
+        boolean dated = conventions.start() != null && Unit.si("s").equals(unit);
+        Amount amount = Amount.parse(scalar("a number"))
+                .orElseThrow(() -> expected(dated ? "a time as in 20 y, or a date as in 2019-03-01" : "a number"));
         if (amount.unit().isEmpty()) {
+            if (dated && YEAR.matcher(text()).matches()) {
+                throw mistake("a bare time is in seconds; for the year, write a date, as in " + text() + "-01-01");
+            }
             return Conventions.SI.length().equals(unit) ? conventions.length().toSi(amount.value()) : amount.value();
         }
         if (unit == null) {
@@ -207,6 +213,13 @@ public final class Entry {
         } catch (Refusal refusal) {
             throw mistake(refusal.reason());
         }
+    }
+
+    public boolean isBareNumber() {
+        return node instanceof ScalarNode scalar
+                && Amount.parse(scalar.getValue())
+                        .filter(amount -> amount.unit().isEmpty())
+                        .isPresent();
     }
 
     public boolean isDate() {

@@ -3,6 +3,7 @@ package org.plumecast.app.internal.yaml;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -14,6 +15,8 @@ public final class TimesReader {
     private static final int MOST = 100_000;
     /** The share of a step by which rounding may leave a range's end out. */
     private static final double SLACK = 1e-9;
+    /** The share of a step within which a time gives way to the date that ends its range. */
+    private static final double NEARLY = 0.1;
 
     private TimesReader() {}
 
@@ -48,8 +51,14 @@ public final class TimesReader {
             double steps = (last - first) / step.get() + SLACK;
             Refusal.unless(steps < MOST, "more than the limit of " + MOST + " times");
             keys.whole().expandsTo((int) steps);
-            return IntStream.rangeClosed(0, (int) steps)
-                    .mapToObj(i -> Math.min(last, first + i * step.get()))
+            Stream<Double> times =
+                    IntStream.rangeClosed(0, (int) steps).mapToObj(i -> Math.min(last, first + i * step.get()));
+            if (keys.entry("to").filter(Entry::isDate).isEmpty()) {
+                return times.toList();
+            }
+            // Months and years are not all alike, so the steps seldom land on a date.
+            double latest = last - NEARLY * step.get();
+            return Stream.concat(times.filter(time -> time == first || time < latest), Stream.of(last))
                     .toList();
         }
         int gaps = count.orElseThrow() - 1;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +146,8 @@ class SiteCommandsTest {
             mass_rate: 0.45359237 g/d | concentration: 5                             | water dissolves only
             mass_rate: 0.45359237 g/d | mass_rate: 1 g/d, concentration: 5 mg/L      | not both
             mass_rate: 0.45359237 g/d | napl_mass: 1 kg                              | NAPL is placed at once
+            from: 2001-01-01          | from: 2001                                   | write a date, as in 2001-01-01
+            from: 2001-01-01          | from: 3/4/2001                               | a date as in 2019-03-01
             head: 9.144               | head: -9                                     | a head is an elevation
             [1.524, 4.572]            | [-20, -10]                                   | a screen is given by elevations
             texture: silt loam        | texture: slit                                | did you mean "silt"
@@ -163,6 +166,9 @@ class SiteCommandsTest {
             longitudinal: 9.144 | longitudinal: 1 | too coarse for the dispersion
             transverse: 1.524   | transverse: 0.1 | too coarse for the transverse dispersivity
             transverse: 1.524   | transverse: 30  | too near a side boundary
+            0.45359237 g/d      | 0.45            | a bare number is in kg/s
+            3.785411784 L/min   | 3.8             | a bare number is in m3/s
+            foc: 0.001          | foc: 0.1        | for a percentage write 0.1 %
             [60.96, 9.144]      | [150, 9]        | too near the boundary
             3.785411784 L/min   | 50 L/min        | its capture zone reaches the boundary
             """)
@@ -172,6 +178,68 @@ class SiteCommandsTest {
                 .expect(ExitStatus.DONE)
                 .err();
         assertTrue(said.contains(warning), said);
+    }
+
+    @Test
+    void aTurnedGridWithNoDirectionOfFlowIsWarnedOf() throws IOException {
+        String turned = SITE.replace("grid:", "grid:\n  rotation: 5").replace(" direction: 10,", "");
+        String said = Session.of("check", write("site.yaml", turned)).err();
+        assertTrue(said.contains("the water flows east"), said);
+    }
+
+    @Test
+    void aMisspeltWellIsToldFromTheFilesOwn() throws IOException {
+        write("wells.csv", "well,x,y\nEW-1,91,15\n");
+        String site = SITE.replace("EW-1: {at: [91.44, 15.24], ", "file: wells.csv\n  EW1: {");
+        String said = Session.of("check", write("site.yaml", site))
+                .expect(ExitStatus.BAD_INPUT)
+                .err();
+        assertTrue(said.contains("did you mean \"EW-1\""), said);
+    }
+
+    private Path study(String parameter, String rest) throws IOException {
+        write("site.yaml", SITE);
+        return write("study.yaml", "model: {site: site.yaml}\nparameters:\n  p: " + parameter + "\n" + rest);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chemical.half_life           | 180   | 180 d
+            chemical.koc                 | 95    | 95 L/kg
+            site.soils.sand.conductivity | 0.5   | 0.5 m/d
+            site.sources.sump.mass_rate  | 2     | 2 g/d
+            chemical.koc                 | 0.095 |
+            site.soils.sand.conductivity | 1e-6  |
+            """)
+    void aPriorThatLacksItsUnitIsRefused(String target, String median, @Nullable String meant) throws IOException {
+        Path study = study("{set: " + target + ", prior: {lognormal: {median: " + median + ", sd_log10: 0.2}}}", """
+                outputs:
+                  c: {quantity: CVOCAQ, well: MW-1}
+                analyses:
+                  risk: {method: fosm}
+                """);
+        String said = Session.of("check", study)
+                .expect(meant == null ? ExitStatus.DONE : ExitStatus.BAD_INPUT)
+                .err();
+        assertTrue(meant == null || said.contains("as in " + meant), said);
+    }
+
+    @Test
+    void aSamplingRoundSharesOneChartAndWarningsKeepTheUsersUnit() throws IOException {
+        write("round.csv", "well,date,value,unit\nMW-1,2004-06-01,90,ppb\nEW-1,2004-06-01,1,ppb\n");
+        Path study = study("{set: site.sources.sump.mass_rate, start: 1.5 lb/y, bounds: [1 lb/y, 2 lb/y]}", """
+                outputs:
+                  later: {quantity: CVOCAQ, at: [50, 0, 1], times: {from: 2001-01-01, to: 2004-01-01, step: 1 y}}
+                observations: {file: round.csv, error: {relative: 0.1}}
+                analyses:
+                  fit: {method: levenberg-marquardt}
+                """);
+        assertTrue(Session.of("check", study).out().contains("4 times from 2001-01-01 to 2004-01-01"));
+        String said = Commands.run(0, "run", study, "--out", folder.resolve("out"), "--master", "threads");
+        String html = Files.readString(folder.resolve("out/report.html")).replace('\u00a0', ' ');
+        assertTrue(html.contains("<h4>Sampled once: 2004-06-01</h4>"));
+        assertTrue(html.matches("(?s).*\"names\":\\[\"(MW|EW)-1\",\"(MW|EW)-1\"].*"));
+        assertTrue(said.contains("the data allow 1 lb/y to 2 lb/y."), said);
     }
 
     @Test

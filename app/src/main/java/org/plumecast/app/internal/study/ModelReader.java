@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.site.ChemicalReader;
 import org.plumecast.app.internal.site.SiteFile;
@@ -185,25 +184,14 @@ final class ModelReader {
         if (!sound) {
             throw Entry.noted();
         }
-        // A deck does not name its chemical, so a built-in one with its molar mass and boiling point is taken for it.
-        String parent = site != null
-                ? site.site().chemical().name()
-                : ChemicalLibrary.all().stream()
-                        .filter(known -> stages().stream()
-                                .anyMatch(stage ->
-                                        isLike(known.chemical(), stage.model().chemical())))
-                        .map(ChemicalLibrary.Entry::name)
-                        .findFirst()
-                        .orElse("");
+        String parent = site != null ? site.site().chemical().name() : stages().stream()
+ .flatMap(stage -> Optional.ofNullable(stage.model().chemical()).flatMap(ChemicalLibrary::like).stream())
+ .map(ChemicalLibrary.Entry::name).findFirst().orElse("");
         return new Species(parent, daughters().stream().collect(Collectors.toMap(Daughter::key, Daughter::name)))
                 .find(given.text());
     }
 
-    private static boolean isLike(Chemical known, @Nullable Chemical own) {
-        return own != null
-                && Stream.of(Chemical.Constant.MOLAR_MASS, Chemical.Constant.BOILING_POINT)
-                        .allMatch(constant -> Math.abs(known.get(constant) - own.get(constant)) < 0.5);
-    }
+    
 
     /** So that the grid is found once, and not for each output that is placed on it. */
     private static Model withLattice(Model model) {

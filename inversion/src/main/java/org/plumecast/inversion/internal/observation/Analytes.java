@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
-import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 
 /** Tells the model's chemical, its daughters and water levels from the other things that a laboratory's file holds. */
 public final class Analytes {
@@ -62,8 +61,7 @@ public final class Analytes {
                     "methyl tert-butyl ether|methyl t-butyl ether|methyl tertiary butyl ether"
                             + "|tert-butyl methyl ether|2-methoxy-2-methylpropane"));
 
-    /** Handbooks agree on a chemical's molar mass, boiling and critical points to better than this share. */
-    private static final double SAME_CONSTANT = 0.005;
+    
 
     private static final Pattern ASIDE = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern DEPTH = Pattern.compile(
@@ -143,21 +141,10 @@ public final class Analytes {
                 .toList());
     }
 
-    /** A deck gives only constants. Its chemical is the built-in one that has the same, if there is one. */
-    public static Analytes like(Chemical chemical) {
-        return ChemicalLibrary.all().stream()
-                .filter(entry -> distance(entry.chemical(), chemical) < SAME_CONSTANT)
-                .min(Comparator.comparingDouble(entry -> distance(entry.chemical(), chemical)))
-                .map(entry -> named(entry.name()))
-                .orElse(UNNAMED);
-    }
-
-    private static double distance(Chemical known, Chemical other) {
-        return Stream.of(Constant.MOLAR_MASS, Constant.BOILING_POINT, Constant.CRITICAL_TEMPERATURE)
-                .mapToDouble(constant -> Math.abs(other.get(constant) / known.get(constant) - 1))
-                .max()
-                .orElseThrow();
-    }
+    /** For a deck, which gives only constants. */
+public static Analytes like(Chemical chemical) {
+return ChemicalLibrary.like(chemical).map(entry -> named(entry.name())).orElse(UNNAMED);
+}
 
     /** Of the parent. */
     public Optional<String> name() {

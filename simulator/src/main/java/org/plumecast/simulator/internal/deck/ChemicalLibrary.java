@@ -6,6 +6,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,10 @@ public final class ChemicalLibrary {
 
     private static final List<Entry> ALL = read();
 
-    private ChemicalLibrary() {}
+    /** Handbooks agree on a chemical's molar mass, boiling and critical points to better than this share. */
+private static final double SAME_CONSTANT = 0.005;
+
+private ChemicalLibrary() {}
 
     /**
      * One chemical.
@@ -125,7 +129,17 @@ public final class ChemicalLibrary {
                         "chemical", typed, ALL.stream().map(Entry::name).toList())));
     }
 
-    /** The dissolved-only chemical whose vapour pressure these constants have, as when its block is pasted in a deck. */
+    /** A deck gives only constants. Its chemical is the built-in one that has the same, if there is one. */
+public static Optional<Entry> like(Chemical chemical) {
+ return ALL.stream().filter(entry -> distance(entry.chemical(), chemical) < SAME_CONSTANT).min(Comparator.comparingDouble(entry -> distance(entry.chemical(), chemical)));
+}
+
+private static double distance(Chemical known, Chemical other) {
+ return Stream.of(Constant.MOLAR_MASS, Constant.BOILING_POINT, Constant.CRITICAL_TEMPERATURE)
+  .mapToDouble(constant -> Math.abs(other.get(constant) / known.get(constant) - 1)).max().orElseThrow();
+}
+
+/** The dissolved-only chemical whose vapour pressure these constants have, as when its block is pasted in a deck. */
     public static Optional<Entry> dissolvedOnly(Chemical chemical) {
         return ALL.stream()
                 .filter(Entry::dissolvedOnly)

@@ -184,14 +184,17 @@ final class ModelReader {
         if (!sound) {
             throw Entry.noted();
         }
-        String parent = site != null ? site.site().chemical().name() : stages().stream()
- .flatMap(stage -> Optional.ofNullable(stage.model().chemical()).flatMap(ChemicalLibrary::like).stream())
- .map(ChemicalLibrary.Entry::name).findFirst().orElse("");
+        String parent = site != null
+                ? site.site().chemical().name()
+                : stages().stream()
+                        .flatMap(stage ->
+                                Optional.ofNullable(stage.model().chemical()).flatMap(ChemicalLibrary::like).stream())
+                        .map(ChemicalLibrary.Entry::name)
+                        .findFirst()
+                        .orElse("");
         return new Species(parent, daughters().stream().collect(Collectors.toMap(Daughter::key, Daughter::name)))
                 .find(given.text());
     }
-
-    
 
     /** So that the grid is found once, and not for each output that is placed on it. */
     private static Model withLattice(Model model) {

@@ -28,7 +28,7 @@ public final class Conclusions {
     private final EstimatedErrors errors;
     private final Ending ending;
     private final MarginalLikelihood likelihood;
-    private final Remarks remarks = new Remarks();
+    private final FitRemarks remarks = new FitRemarks();
     private final Entries further = new Entries();
     private final List<Table> furtherTables = new ArrayList<>();
     private boolean searchedWidely = true;
@@ -42,7 +42,7 @@ public final class Conclusions {
     }
 
     /** For the method's own. */
-    public Remarks remarks() {
+    public FitRemarks remarks() {
         return remarks;
     }
 

@@ -33,14 +33,14 @@ final class Warnings {
                     + " off; bayesian does not.";
 
     private final Uncertainty fit;
-    private final Remarks remarks;
+    private final FitRemarks remarks;
 
-    private Warnings(Uncertainty fit, Remarks remarks) {
+    private Warnings(Uncertainty fit, FitRemarks remarks) {
         this.fit = fit;
         this.remarks = remarks;
     }
 
-    static void add(Uncertainty fit, Ending ending, Remarks remarks) {
+    static void add(Uncertainty fit, Ending ending, FitRemarks remarks) {
         Warnings warnings = new Warnings(fit, remarks);
         // A sampler says itself what it lacks, and what budget would do.
         if (!ending.converged() && ending != Ending.BUDGET) {

@@ -61,8 +61,6 @@ public final class Analytes {
                     "methyl tert-butyl ether|methyl t-butyl ether|methyl tertiary butyl ether"
                             + "|tert-butyl methyl ether|2-methoxy-2-methylpropane"));
 
-    
-
     private static final Pattern ASIDE = Pattern.compile("(.+?) ?[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern DEPTH = Pattern.compile(
             "\\bdtw\\b|depth to (ground ?)?water|depth to gw|(water|gw|water level) depth|(water|gw) level.*(depth|below"
@@ -142,9 +140,9 @@ public final class Analytes {
     }
 
     /** For a deck, which gives only constants. */
-public static Analytes like(Chemical chemical) {
-return ChemicalLibrary.like(chemical).map(entry -> named(entry.name())).orElse(UNNAMED);
-}
+    public static Analytes like(Chemical chemical) {
+        return ChemicalLibrary.like(chemical).map(entry -> named(entry.name())).orElse(UNNAMED);
+    }
 
     /** Of the parent. */
     public Optional<String> name() {

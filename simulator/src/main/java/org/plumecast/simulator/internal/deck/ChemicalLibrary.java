@@ -38,9 +38,9 @@ public final class ChemicalLibrary {
     private static final List<Entry> ALL = read();
 
     /** Handbooks agree on a chemical's molar mass, boiling and critical points to better than this share. */
-private static final double SAME_CONSTANT = 0.005;
+    private static final double SAME_CONSTANT = 0.005;
 
-private ChemicalLibrary() {}
+    private ChemicalLibrary() {}
 
     /**
      * One chemical.
@@ -130,16 +130,20 @@ private ChemicalLibrary() {}
     }
 
     /** A deck gives only constants. Its chemical is the built-in one that has the same, if there is one. */
-public static Optional<Entry> like(Chemical chemical) {
- return ALL.stream().filter(entry -> distance(entry.chemical(), chemical) < SAME_CONSTANT).min(Comparator.comparingDouble(entry -> distance(entry.chemical(), chemical)));
-}
+    public static Optional<Entry> like(Chemical chemical) {
+        return ALL.stream()
+                .filter(entry -> distance(entry.chemical(), chemical) < SAME_CONSTANT)
+                .min(Comparator.comparingDouble(entry -> distance(entry.chemical(), chemical)));
+    }
 
-private static double distance(Chemical known, Chemical other) {
- return Stream.of(Constant.MOLAR_MASS, Constant.BOILING_POINT, Constant.CRITICAL_TEMPERATURE)
-  .mapToDouble(constant -> Math.abs(other.get(constant) / known.get(constant) - 1)).max().orElseThrow();
-}
+    private static double distance(Chemical known, Chemical other) {
+        return Stream.of(Constant.MOLAR_MASS, Constant.BOILING_POINT, Constant.CRITICAL_TEMPERATURE)
+                .mapToDouble(constant -> Math.abs(other.get(constant) / known.get(constant) - 1))
+                .max()
+                .orElseThrow();
+    }
 
-/** The dissolved-only chemical whose vapour pressure these constants have, as when its block is pasted in a deck. */
+    /** The dissolved-only chemical whose vapour pressure these constants have, as when its block is pasted in a deck. */
     public static Optional<Entry> dissolvedOnly(Chemical chemical) {
         return ALL.stream()
                 .filter(Entry::dissolvedOnly)

@@ -236,7 +236,7 @@ public final class SiteAdvice {
                 "it lies in an outermost cell, too near the boundary, where the head is held; widen the grid",
                 "wells",
                 well.name());
-        warnIf(
+        doubtIf(
                 site.groundwater().waterTable() && screen.bottom() > site.headAt(screen.x(), screen.y()),
                 "its screen lies above the water table, so it is dry; what is read there is the soil's moisture",
                 "wells",

@@ -25,11 +25,4 @@ public final class FaceRates {
     public static FaceRates symmetric(TransportGrid grid) {
         return new FaceRates(new double[grid.directions.length][grid.slots]);
     }
-
-    void copy(FaceRates other) {
-        for (int d = 0; d < up.length; d++) {
-            System.arraycopy(other.up[d], 0, up[d], 0, up[d].length);
-            System.arraycopy(other.down[d], 0, down[d], 0, down[d].length);
-        }
-    }
 }

@@ -73,9 +73,6 @@ public final class SoluteTransport {
     /** The run whose held cells and solutions this slightly changed one keeps to; null for that run itself. */
     private final @Nullable SoluteTransport leader;
 
-    /** Whether the rates at the last step's estimate may serve for this step's start. That keeps the order. */
-    private boolean continues;
-
     private double trace;
     private double highest;
     private double lastLength = Double.POSITIVE_INFINITY;
@@ -125,7 +122,6 @@ public final class SoluteTransport {
 
     public void setFlow(FlowField field) {
         scheme.prepare(field);
-        continues = false;
     }
 
     /** The water that carries a cell's fraction out through a border, kg/s. */
@@ -143,12 +139,7 @@ public final class SoluteTransport {
         survey(length);
         double[] estimate = first.fraction;
         guess(first, start, leader == null ? null : leader.start, length / lastLength);
-        if (continues) {
-            rates.copy(endRates);
-        } else {
-            scheme.rates(start, terms, trace, rates);
-        }
-        continues = false;
+        scheme.rates(start, terms, trace, rates);
         Arrays.fill(meanOverEnd, 1);
         if (!solve(length, first, leader == null ? null : leader.first)) {
             return false;
@@ -167,7 +158,6 @@ public final class SoluteTransport {
             return false;
         }
         lastLength = length;
-        continues = true;
         measure();
         return true;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a user must know of a calibration, in whole sentences, by how much it matters. */
-public final class Remarks {
+public final class FitRemarks {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> caveats = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();

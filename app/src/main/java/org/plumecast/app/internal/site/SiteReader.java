@@ -253,12 +253,17 @@ public final class SiteReader {
         Predicate<Entry> isTable = entry -> entry.key().equals("file") && !entry.isSection();
         Map<String, SiteWell> wells = new LinkedHashMap<>();
         if (all.keys().entry("file").filter(isTable).isPresent()) {
-            all.optional("file", table -> {
+            Optional<Boolean> read = all.optional("file", table -> {
                 WellTable.read(table, conventions.length()).forEach(well -> wells.put(well.name(), well));
                 wells.keySet().forEach(SiteReader::requireName);
                 Refusal.unless(wells.size() <= MOST_OF_A_KIND, "more than the limit of " + MOST_OF_A_KIND + " wells");
                 return files.add(table.file());
             });
+            if (read.isEmpty()) {
+                // The wells that take their places from it would all seem to lack one.
+                all.keys().all();
+                throw Entry.noted();
+            }
         }
         named(all, isTable.negate(), part -> well(part, wells)).forEach(well -> wells.put(well.name(), well));
         all.keys().requireSound();

@@ -83,7 +83,9 @@ final class SiteValues {
             entry.warn("a bare time is in seconds; write its unit, as in " + entry.text() + " y");
         }
         Slip slip = SLIPS.get(entry.key());
-        if (slip != null && Math.abs(value) >= slip.least() && entry.isBareNumber()) {
+        if (slip != null
+                && Math.abs(value) >= slip.least()
+                && entry.firstBareNumber().isPresent()) {
             entry.warn(String.format(Locale.ROOT, slip.advice(), entry.text()));
         }
         return value;

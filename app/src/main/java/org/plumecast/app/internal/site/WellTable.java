@@ -32,6 +32,8 @@ final class WellTable {
     private static final Pattern CAPTION = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}(,\\d{3})+\\.\\d*");
+    private static final Pattern SPACED = Pattern.compile("[-+]?\\d{1,3}(\\h\\d{3})+([.,]\\d*)?");
+    private static final Pattern POINTED = Pattern.compile("[-+]?\\d{1,3}(\\.\\d{3})+,\\d*");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
     /** A column's job, and the names that say so, in lower case and with letters alone. */
@@ -209,6 +211,9 @@ final class WellTable {
                 what + ": the comma in \"" + text
                         + "\" could mark decimals or thousands; write it with a point, or with none");
         String plain = text.replace('\u2212', '-');
+        if (SPACED.matcher(plain).matches() || POINTED.matcher(plain).matches()) {
+            plain = plain.replaceAll(plain.contains(",") ? "[\\h.]" : "\\h", "").replace(',', '.');
+        }
         plain = GROUPED.matcher(plain).matches()
                 ? plain.replace(",", "")
                 : decimalComma ? plain.replace(',', '.') : plain;

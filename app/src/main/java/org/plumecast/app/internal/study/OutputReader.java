@@ -248,7 +248,10 @@ final class OutputReader {
         Output.Probe whole = at(probe, merged(probe.times(), observed));
         boolean sound = draft.place().passes(() -> SimulatorModel.check(model.stages(), at(probe, List.of())))
                 && draft.keys().entry("times").stream()
-                        .allMatch(times -> times.passes(() -> SimulatorModel.check(model.stages(), probe)))
+                        .allMatch(times -> times.passes(() -> {
+                            model.site().ifPresent(site -> SiteTimes.check(site, probe.times(), times));
+                            SimulatorModel.check(model.stages(), probe);
+                        }))
                 && draft.keys().whole().passes(() -> checkObserved(whole));
         return sound ? Optional.of(whole) : Optional.empty();
     }

@@ -33,9 +33,6 @@ final class ParameterReader {
         FACTOR
     }
 
-    /** In s. */
-    private static final double LEAST_BARE_TIME = 3600;
-
     private static final double FAR_APART = 30;
 
     private final ModelReader model;
@@ -93,6 +90,9 @@ final class ParameterReader {
                 .orElse(belief.map(Belief::scale).orElse(Scale.LINEAR));
         Optional<Double> start = keys.optional("start", given -> given.amount(unit));
         keys.requireSound();
+        if (model.site().isPresent() && unit != null && !factor) {
+            requireUnitsThroughout(entry, unit.base());
+        }
 
         double lower = Math.max(bounds[0], belief.map(Belief::lowest).orElse(bounds[0]));
         double upper = Math.min(bounds[1], belief.map(Belief::highest).orElse(bounds[1]));
@@ -129,13 +129,25 @@ final class ParameterReader {
         }
     }
 
+    /** In {@code [1, 5 y]} the 1 would be a second. Bare lengths have the site's own unit. */
+    private static void requireUnitsThroughout(Entry entry, String base) {
+        boolean other = entry.holdsDate()
+                || entry.writtenUnit(base).filter(unit -> unit.size() != 1).isPresent();
+        if (other && !base.isEmpty() && !base.equals("m")) {
+            entry.firstBareNumber().ifPresent(bare -> {
+                throw new Refusal(
+                        "the bare number " + bare + " would be in " + base + ", unlike the others; write its unit");
+            });
+        }
+    }
+
     /** Bare numbers are in SI units. Where they suit the site's own unit far better, that was left out. */
     private void requireMeantInSi(Parameter range, double centre, OptionalDouble own) {
         if (!(centre > 0) || Double.isInfinite(centre) || range.unit().equals("m")) {
             return;
         }
         Refusal.unless(
-                !range.unit().equals("s") || centre >= LEAST_BARE_TIME,
+                !range.unit().equals("s") || centre >= SiteTimes.LEAST_BARE,
                 "a bare time is in seconds; write its unit, as in " + Figures.brief(centre) + " d");
         Unit written = range.notation().unit();
         if (written != null && own.isPresent() && own.getAsDouble() > 0) {
@@ -158,6 +170,8 @@ final class ParameterReader {
                         .get(0));
         boolean dated = model.conventions().start() != null
                 && number.filter(own -> own.kind() == SiteNumber.Kind.MOMENT).isPresent();
+        Refusal.unless(
+                dated || !entry.holdsDate() || number.isEmpty(), "this is a length of time, as in 2 y, and not a date");
         entry.writtenUnit(base)
                 .or(() -> number.map(own -> model.site().orElseThrow().unitOf(own)))
                 .map(Unit::name)

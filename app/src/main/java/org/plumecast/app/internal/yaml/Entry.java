@@ -215,13 +215,6 @@ public final class Entry {
         }
     }
 
-    public boolean isBareNumber() {
-        return node instanceof ScalarNode scalar
-                && Amount.parse(scalar.getValue())
-                        .filter(amount -> amount.unit().isEmpty())
-                        .isPresent();
-    }
-
     public boolean isDate() {
         return node instanceof ScalarNode scalar
                 && DATE.matcher(scalar.getValue()).matches();
@@ -251,14 +244,27 @@ public final class Entry {
         return scalars(node, 0).anyMatch(DATE.asMatchPredicate());
     }
 
-    /** Down to the values of a prior. An alias may lead on for ever. */
+    /** The first number other than zero that has no unit, in this value or below it. */
+    public Optional<String> firstBareNumber() {
+        return scalars(node, 0)
+                .filter(text -> Amount.parse(text)
+                        .filter(amount -> amount.unit().isEmpty() && amount.value() != 0)
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** Down to the values of a prior, but for a logarithm, which has no unit. An alias may lead on for ever. */
     private static Stream<String> scalars(Node from, int depth) {
         if (from instanceof ScalarNode scalar) {
             return Stream.of(scalar.getValue());
         }
         Stream<Node> below = from instanceof SequenceNode list
                 ? list.getValue().stream()
-                : ((MappingNode) from).getValue().stream().map(NodeTuple::getValueNode);
+                : ((MappingNode) from)
+                        .getValue().stream()
+                                .filter(pair -> !(pair.getKeyNode() instanceof ScalarNode name
+                                        && name.getValue().endsWith("log10")))
+                                .map(NodeTuple::getValueNode);
         return depth > 2 ? Stream.empty() : below.limit(10).flatMap(each -> scalars(each, depth + 1));
     }
 

@@ -224,6 +224,37 @@ class SiteCommandsTest {
         assertTrue(meant == null || said.contains("as in " + meant), said);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            chemical.half_life, bounds: [1, 5 y]                               | 5 y        | the bare number 1 would be in s
+            site.sources.sump.from, prior: {normal: {mean: 2002-01-01, sd: 2}} | 5 y        | the bare number 2 would be in s
+            chemical.half_life, bounds: [2001-01-01, 2005-01-01]               | 5 y        | not a date
+            chemical.half_life, bounds: [1 y, 5 y]                             | [2, 5]     | write its unit, as in 5 y
+            chemical.half_life, bounds: [1 y, 5 y]                             | 2011-01-01 | the site's end, 2010-01-01
+            """)
+    void aTimeThatCannotBeMeantIsRefused(String parameter, String times, String cause) throws IOException {
+        Path study = study(
+                "{set: " + parameter + "}",
+                "outputs:\n  c: {quantity: CVOCAQ, well: MW-1, times: " + times
+                        + "}\nanalyses:\n  risk: {method: fosm}\n");
+        String said = Session.of("check", study).expect(ExitStatus.BAD_INPUT).err();
+        assertTrue(said.contains(cause), said);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1 091,44", "1.091,44", "1 091.44"})
+    void aCoordinateMayHaveItsThousandsMarked(String easting) throws IOException {
+        write("wells.csv", "well;x;y\nMW-1;" + easting + ";0\n");
+        String site = SITE.replace("grid:", "grid:\n  origin: [1000, 0]").replaceFirst("(?s)  silt:.*", "")
+                + "groundwater: {head: 9, gradient: 0.003}\nsources: {s: {box: {x: [995, 1005]}, mass_rate: 1 g/d}}\nwells: {file: wells.csv}\n";
+        String said = Session.of("check", write("site.yaml", site))
+                .expect(ExitStatus.DONE)
+                .out();
+        assertTrue(said.contains("91.4 m down the flow"), said);
+    }
+
     @Test
     void aSamplingRoundSharesOneChartAndWarningsKeepTheUsersUnit() throws IOException {
         write("round.csv", "well,date,value,unit\nMW-1,2004-06-01,90,ppb\nEW-1,2004-06-01,1,ppb\n");

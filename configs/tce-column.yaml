@@ -16,7 +16,8 @@ parameters:
   permeability: {set: rock.SAND1.permeability, start: 2.1e-11, prior: {loguniform: [1.0e-12, 1.0e-10]}}
   alpha_nw:     {set: rock.SAND1.capillary.alpha_nw, start: 7.7, prior: {loguniform: [2, 50]}}
   stone_n:      {set: rock.SAND1.relperm.n, start: 3.9, prior: {uniform: [1.5, 6]}}
-  # These two are not, and keep their priors in the forecast.
+  # These two are not, and keep their priors in the forecast. They move the pressures too, so the forecast says that
+  # it cannot be relied on. configs/keesler.yaml shows the sound way: all parameters together, with bayesian.
   solubility:   {set: chemical.solubility, apply: factor, prior: {triangular: [0.85, 1, 1.15]}}
   grain_heat:   {set: rock.SAND1.specific_heat, prior: {uniform: [800, 1200]}}
 

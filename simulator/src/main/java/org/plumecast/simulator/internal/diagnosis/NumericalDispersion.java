@@ -33,7 +33,10 @@ final class NumericalDispersion implements RunCheck {
 
     NumericalDispersion(Model model) {
         this.model = model;
-        applies = model.chemical() != null && !model.physics().accurateTransport();
+        // Beside NAPL or in heat, the concentration is the solubility's and not the flow's doing.
+        applies = model.chemical() != null
+                && model.physics().isothermal()
+                && !model.physics().accurateTransport();
         before = new double[applies ? model.mesh().countActive() : 0];
         now = new double[before.length];
     }
@@ -47,9 +50,7 @@ final class NumericalDispersion implements RunCheck {
         before = now;
         now = oldest;
         for (int i = 0; i < now.length; i++) {
-            // Beside NAPL or in heat, the concentration is the solubility's and not the flow's doing.
-            boolean carried = model.physics().isothermal() && run.value(Quantity.SO, i) == 0;
-            now[i] = carried ? run.value(Quantity.CVOCAQ, i) : -1;
+            now[i] = run.value(Quantity.SO, i) == 0 ? run.value(Quantity.CVOCAQ, i) : -1;
         }
         List<Connection> connections = model.mesh().connections();
         for (int i = 0; length > 0 && i < connections.size(); i++) {

@@ -147,7 +147,8 @@ final class SparkWorkers implements Workers {
 
         void run(ObjIntConsumer<RunResult> arrivals) throws InterruptedException, ExecutionException {
             while (inSpark + inThreads > 0 || !backlog.isEmpty()) {
-                if (master.embedded() && !starting.isDone()) {
+                // A master of one core has none to spare while Spark starts.
+                if (master.embedded() && master.embeddedCores() > 1 && !starting.isDone()) {
                     feedThreads();
                 } else {
                     feedSpark(starting.get());

@@ -11,7 +11,7 @@ import org.plumecast.app.internal.job.Request;
 import org.plumecast.app.internal.job.StudyJob;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StudyReader;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.execution.Workers;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -109,7 +109,7 @@ public final class Study {
             StudyJob.run(plan, new Request(folder, null, seed, master, settings, false, List.of()), new Listener() {});
         } catch (Refusal refusal) {
             throw new IllegalArgumentException(refusal.reason(), refusal);
-        } catch (BadInput | Stoppage unusable) {
+        } catch (BadInput | InfrastructureFailure unusable) {
             throw new IOException(unusable.getMessage(), unusable);
         } catch (UncheckedIOException failed) {
             throw failed.getCause();

@@ -13,11 +13,11 @@ import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Posterior;
@@ -38,7 +38,7 @@ public final class IntakeBenchmark {
         public RunResult run(RunRequest request) {
             double[] values = new double[outputs.size()];
             Arrays.setAll(values, i -> request.parameters()[0] / (i + 3));
-            return new RunResult.Finished(values, new double[0][], new double[0][], Effort.NONE);
+            return new RunResult.Finished(values, new double[0][], new double[0][], RunStatistics.NONE);
         }
     }
 

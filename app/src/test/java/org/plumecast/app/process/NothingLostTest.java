@@ -35,7 +35,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumecast.app.internal.cli.Main;
 import org.plumecast.ensemble.internal.analysis.Table;
-import org.plumecast.ensemble.internal.store.ResultFolder;
+import org.plumecast.ensemble.internal.store.StudyFolder;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.ensemble.internal.store.TableReader;
 import org.plumecast.simulator.internal.text.BadInput;
@@ -209,7 +209,7 @@ class NothingLostTest {
         long before = storedBytes(out);
         try (Program program = Program.run(study, out, "local[2]")) {
             program.await(() -> storedBytes(out) > before + 1000);
-            BadInput taken = assertThrows(BadInput.class, () -> ResultFolder.open(out, true));
+            BadInput taken = assertThrows(BadInput.class, () -> StudyFolder.open(out, true));
             assertTrue(taken.getMessage().contains("another study is writing"));
             program.handle().destroy();
             assertEndsWith(program.finish(143), "Interrupted");

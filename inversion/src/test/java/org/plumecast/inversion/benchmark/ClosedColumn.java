@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.inversion.internal.algebra.Matrices;
 
 /**
@@ -67,7 +67,7 @@ public record ClosedColumn(List<Integer> wells, List<Integer> steps) implements 
                         return Matrices.of(outputs.length, i -> (moved[i] - outputs[i]) / (1e-7 * p[j]));
                     })
                     .toArray(double[][]::new);
-            consumer.accept(new RunResult.Finished(outputs, derivatives, new double[0][], Effort.NONE), r);
+            consumer.accept(new RunResult.Finished(outputs, derivatives, new double[0][], RunStatistics.NONE), r);
         }
     }
 }

@@ -6,10 +6,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
@@ -111,7 +111,7 @@ public final class RocksInSeries implements BatchEvaluator {
                             Matrices.of(9, i -> i < 4 ? 165_000 - DROP * shares[i] : here[i - 4]),
                             derivatives,
                             new double[0][],
-                            Effort.NONE),
+                            RunStatistics.NONE),
                     r);
         }
     }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
@@ -156,7 +156,7 @@ public record Survey(String name, ClosedColumn column, List<Parameter> parameter
     }
 
     /** The exact posterior of the peak, by quadrature over two parameters, for independent relative errors. */
-    public Sorted exactPeak(Observations data) {
+    public SortedSample exactPeak(Observations data) {
         int side = 150;
         double[] low = {-5, -5};
         double[] high = {5, 5};
@@ -189,7 +189,7 @@ public record Survey(String name, ClosedColumn column, List<Parameter> parameter
             }
             weights = shares;
         }
-        return new Sorted(peaks, weights);
+        return new SortedSample(peaks, weights);
     }
 
     private double logLikelihood(Observations data, double[] outputs) {

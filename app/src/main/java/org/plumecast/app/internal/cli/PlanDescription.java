@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.study.Figures;
 import org.plumecast.app.internal.study.Plan;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StageDeck;
-import org.plumecast.app.internal.study.Step;
-import org.plumecast.app.internal.study.Wording;
+import org.plumecast.app.internal.study.StudyPhrases;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Scale;
@@ -69,7 +69,7 @@ final class PlanDescription {
 
     private String parameter(int index) {
         Parameter parameter = plan.space().parameters().get(index);
-        return parameter.name() + ": " + Wording.of(plan.bindings().get(index)) + "; start "
+        return parameter.name() + ": " + StudyPhrases.of(plan.bindings().get(index)) + "; start "
                 + plan.display().text(parameter, parameter.start())
                 + "; range " + range(parameter, parameter.lower(), parameter.upper())
                 + (parameter.scale() == Scale.LOG ? "; log scale" : "")
@@ -90,7 +90,7 @@ final class PlanDescription {
                 .flatMap(time -> plan.display().conventions().dateOf(time).stream())
                 .toList();
         if (dates.isEmpty() || dates.size() < times.size()) {
-            return Wording.ofTimes(times);
+            return StudyPhrases.ofTimes(times);
         }
         return dates.size() == 1
                 ? "on " + dates.get(0)
@@ -101,7 +101,7 @@ final class PlanDescription {
         String unit = plan.model().outputs().find(output.name()).orElseThrow().unit();
         Observations observations = plan.observations();
         List<Observation> own = observations == null ? List.of() : observations.of(output.name());
-        return output.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + ": " + Wording.of(output, plan)
+        return output.name() + (unit.isEmpty() ? "" : " (" + unit + ")") + ": " + StudyPhrases.of(output, plan)
                 + (output instanceof Output.Probe probe ? ", " + times(probe.times()) : "")
                 + (own.isEmpty()
                         ? ""
@@ -109,8 +109,8 @@ final class PlanDescription {
                                 + own.stream().filter(Observation::nonDetect).count());
     }
 
-    private String step(Step step) {
-        Step from = step.from();
+    private String step(PlannedAnalysis step) {
+        PlannedAnalysis from = step.from();
         return step.name() + ": " + step.analysis().method() + " on " + String.join(", ", plan.variedBy(step))
                 + (from == null ? "" : "; from " + from.name());
     }

@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.job.Listener;
 import org.plumecast.app.internal.study.Figures;
-import org.plumecast.app.internal.study.Step;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 
 /** Shows a bar for the analysis under way on a terminal, and everywhere a line for each that has ended. */
 final class ProgressDisplay implements Listener, AutoCloseable {
@@ -39,7 +39,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     }
 
     @Override
-    public void began(Step step) {
+    public void began(PlannedAnalysis step) {
         runs = 0;
         failedBefore = 0;
         failedInBatch = 0;
@@ -70,7 +70,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     }
 
     @Override
-    public void finished(Step step, Map<String, Object> summary) {
+    public void finished(PlannedAnalysis step, Map<String, Object> summary) {
         long made = ((Number) Objects.requireNonNull(summary.get("runs"))).longValue();
         say(String.format(
                 Locale.ROOT,
@@ -84,7 +84,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     }
 
     @Override
-    public void failed(Step step, String reason) {
+    public void failed(PlannedAnalysis step, String reason) {
         say(step.name() + " (" + step.analysis().method() + ") failed: " + reason);
     }
 

@@ -7,7 +7,7 @@ import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.app.internal.site.SiteWriter;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StageDeck;
-import org.plumecast.ensemble.internal.store.ResultFolder;
+import org.plumecast.ensemble.internal.store.StudyFolder;
 import org.plumecast.simulator.internal.deck.DeckWriter;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.Site;
@@ -16,7 +16,7 @@ import org.plumecast.simulator.internal.site.Site;
 final class BestFit {
     private BestFit() {}
 
-    static void write(Plan plan, String analysis, double[] best, ResultFolder folder) {
+    static void write(Plan plan, String analysis, double[] best, StudyFolder folder) {
         String prefix = analysis + "/best-fit/";
         SiteFile original = plan.site();
         if (original != null) {

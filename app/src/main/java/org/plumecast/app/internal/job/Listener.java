@@ -1,7 +1,7 @@
 package org.plumecast.app.internal.job;
 
 import java.util.Map;
-import org.plumecast.app.internal.study.Step;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.ensemble.internal.store.Progress;
 
 /** Hears how a study is getting on, analysis by analysis. Every method does nothing by default. */
@@ -9,12 +9,12 @@ public interface Listener extends Progress {
     @Override
     default void update(int size, int done, int failed, int reused) {}
 
-    default void began(Step step) {}
+    default void began(PlannedAnalysis step) {}
 
     /** @param summary all of the analysis's {@code summary.json} */
-    default void finished(Step step, Map<String, Object> summary) {}
+    default void finished(PlannedAnalysis step, Map<String, Object> summary) {}
 
-    default void failed(Step step, String reason) {}
+    default void failed(PlannedAnalysis step, String reason) {}
 
     default void warned(String sentence) {}
 }

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.plumecast.app.internal.report.StudyReport;
 import org.plumecast.app.internal.study.Hashes;
 import org.plumecast.app.internal.study.Plan;
-import org.plumecast.app.internal.study.Step;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.Version;
-import org.plumecast.ensemble.internal.analysis.Entries;
-import org.plumecast.ensemble.internal.store.ResultFolder;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
+import org.plumecast.ensemble.internal.store.StudyFolder;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.text.BadInput;
 
@@ -38,7 +38,7 @@ final class Manifest {
 
     private final Plan plan;
     private final Request request;
-    private final ResultFolder folder;
+    private final StudyFolder folder;
     private final String identity;
     private final Instant started = Instant.now();
     private final Map<String, Status> statuses = new HashMap<>();
@@ -46,7 +46,7 @@ final class Manifest {
     private final List<String> warnings = new ArrayList<>();
 
     /** An analysis that is not to be run now stays done if the folder has it from the very same inputs. */
-    Manifest(Plan plan, Request request, ResultFolder folder, List<Step> toRun) {
+    Manifest(Plan plan, Request request, StudyFolder folder, List<PlannedAnalysis> toRun) {
         this.plan = plan;
         this.request = request;
         this.folder = folder;
@@ -71,12 +71,12 @@ final class Manifest {
         }
     }
 
-    void done(Step step) {
+    void done(PlannedAnalysis step) {
         statuses.put(step.name(), Status.DONE);
         save();
     }
 
-    void failed(Step step, String reason) {
+    void failed(PlannedAnalysis step, String reason) {
         statuses.put(step.name(), Status.FAILED);
         errors.put(step.name(), reason);
         save();
@@ -87,7 +87,7 @@ final class Manifest {
     }
 
     private void save() {
-        Entries manifest = new Entries()
+        SummaryEntries manifest = new SummaryEntries()
                 .with("format_version", Summaries.FORMAT_VERSION)
                 .with("version", Version.number())
                 .with("java", System.getProperty("java.version"))
@@ -105,7 +105,7 @@ final class Manifest {
                 .with(
                         "inputs",
                         plan.inputs().entrySet().stream()
-                                .map(input -> new Entries()
+                                .map(input -> new SummaryEntries()
                                         .with("file", input.getKey().toString())
                                         .with("sha256", input.getValue())
                                         .map())
@@ -120,8 +120,8 @@ final class Manifest {
                         .map());
     }
 
-    private Map<String, Object> analysis(Step step) {
-        Entries entry = new Entries()
+    private Map<String, Object> analysis(PlannedAnalysis step) {
+        SummaryEntries entry = new SummaryEntries()
                 .with("name", step.name())
                 .with("method", step.analysis().method())
                 .with(

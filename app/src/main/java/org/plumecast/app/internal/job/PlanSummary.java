@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.SiteDescription;
 import org.plumecast.app.internal.study.StageDeck;
-import org.plumecast.app.internal.study.Wording;
-import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.app.internal.study.StudyPhrases;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.store.SettingSummary;
@@ -26,16 +26,16 @@ final class PlanSummary {
         Map<String, Object> parameters = new LinkedHashMap<>();
         for (int i = 0; i < plan.bindings().size(); i++) {
             Parameter parameter = plan.space().parameters().get(i);
-            Entries entry = SettingSummary.describe(parameter)
-                    .with("description", Wording.of(plan.bindings().get(i)));
+            SummaryEntries entry = SettingSummary.describe(parameter)
+                    .with("description", StudyPhrases.of(plan.bindings().get(i)));
             Optional.ofNullable(plan.display().units().get(parameter.name()))
                     .ifPresent(unit -> entry.with("shown_in", unit));
             parameters.put(parameter.name(), entry.map());
         }
         Map<String, Object> outputs = new LinkedHashMap<>();
         for (Output output : plan.outputs()) {
-            Entries entry = new Entries()
-                    .with("description", Wording.of(output, plan))
+            SummaryEntries entry = new SummaryEntries()
+                    .with("description", StudyPhrases.of(output, plan))
                     .with(
                             "unit",
                             plan.model()
@@ -45,14 +45,15 @@ final class PlanSummary {
                                     .unit());
             if (output instanceof Output.Probe probe) {
                 entry.with("quantity", probe.quantity());
-                Optional.ofNullable(probe.reduction()).ifPresent(how -> entry.with("reduce", Wording.key(how.kind())));
+                Optional.ofNullable(probe.reduction())
+                        .ifPresent(how -> entry.with("reduce", StudyPhrases.key(how.kind())));
             } else if (output instanceof Output.Reduced reduced) {
                 entry.with("of", reduced.of())
-                        .with("reduce", Wording.key(reduced.reduction().kind()));
+                        .with("reduce", StudyPhrases.key(reduced.reduction().kind()));
             }
             outputs.put(output.name(), entry.map());
         }
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("stages", plan.decks().stream().map(PlanSummary::stage).toList())
                 .with("parameters", parameters)
                 .with(
@@ -71,7 +72,7 @@ final class PlanSummary {
         if (observations != null) {
             summary.with(
                     "observations",
-                    new Entries()
+                    new SummaryEntries()
                             .with("file", observations.file())
                             .with("count", observations.all().size())
                             .with(
@@ -90,7 +91,7 @@ final class PlanSummary {
     }
 
     private static Map<String, Object> table(RowAccount account) {
-        return new Entries()
+        return new SummaryEntries()
                 .with("file", account.file())
                 .with("sheet", account.sheet())
                 .with("analytes", account.analytes())
@@ -99,7 +100,7 @@ final class PlanSummary {
                 .with(
                         "set_aside",
                         account.setAside().stream()
-                                .map(rows -> new Entries()
+                                .map(rows -> new SummaryEntries()
                                         .with("reason", rows.reason())
                                         .with("count", rows.count())
                                         .with(
@@ -118,7 +119,7 @@ final class PlanSummary {
     }
 
     private static Map<String, Object> stage(StageDeck stage) {
-        return new Entries()
+        return new SummaryEntries()
                 .with("name", stage.stage().name())
                 .with("title", stage.deck().title())
                 .with("elements", stage.deck().model().mesh().elements().size())

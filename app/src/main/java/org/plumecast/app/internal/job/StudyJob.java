@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.ReportFile;
 import org.plumecast.app.internal.report.StudyReport;
 import org.plumecast.app.internal.study.Plan;
-import org.plumecast.app.internal.study.Step;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
 import org.plumecast.ensemble.internal.execution.SparkExit;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -40,7 +40,7 @@ public final class StudyJob {
     private final Manifest manifest;
     private final Map<String, Posterior> posteriors = new HashMap<>();
 
-    private StudyJob(Plan plan, Request request, Listener listener, StudyRunner runner, List<Step> steps) {
+    private StudyJob(Plan plan, Request request, Listener listener, StudyRunner runner, List<PlannedAnalysis> steps) {
         this.plan = plan;
         this.request = request;
         this.listener = listener;
@@ -54,10 +54,10 @@ public final class StudyJob {
      * @return whether every analysis gave an answer
      * @throws BadInput where the folder cannot be used
      * @throws Refusal where the request names no analysis of the study, or no master
-     * @throws Stoppage where the disk or the cluster gives out
+     * @throws InfrastructureFailure where the disk or the cluster gives out
      */
     public static boolean run(Plan plan, Request request, Listener listener) {
-        List<Step> steps = select(plan.steps(), request.only());
+        List<PlannedAnalysis> steps = select(plan.steps(), request.only());
         try (StudyRunner runner = StudyRunner.open(
                 request.out(),
                 request.fresh(),
@@ -68,12 +68,12 @@ public final class StudyJob {
             // The old report must not outlast the first new result, wherever this command stops.
             runner.folder().delete(ReportFile.NAME);
             StudyJob job = new StudyJob(plan, request, listener, runner, steps);
-            if (steps.stream().anyMatch(Step::batches)) {
+            if (steps.stream().anyMatch(PlannedAnalysis::batches)) {
                 runner.expectBatches();
                 job.tryTheStart();
             }
             boolean answered = true;
-            for (Step step : steps) {
+            for (PlannedAnalysis step : steps) {
                 answered &= job.attempt(step);
             }
             byte[] report = new StudyReport(request.out()).html();
@@ -103,17 +103,19 @@ public final class StudyJob {
         };
     }
 
-    private static List<Step> select(List<Step> steps, @Nullable String only) {
+    private static List<PlannedAnalysis> select(List<PlannedAnalysis> steps, @Nullable String only) {
         if (only == null) {
             return steps;
         }
-        Step last = steps.stream()
+        PlannedAnalysis last = steps.stream()
                 .filter(step -> step.name().equals(only))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(Suggestion.unknown(
-                        "analysis", only, steps.stream().map(Step::name).toList())));
-        List<Step> chain = new ArrayList<>();
-        for (Step step = last; step != null; step = step.from()) {
+                        "analysis",
+                        only,
+                        steps.stream().map(PlannedAnalysis::name).toList())));
+        List<PlannedAnalysis> chain = new ArrayList<>();
+        for (PlannedAnalysis step = last; step != null; step = step.from()) {
             chain.add(0, step);
         }
         return chain;
@@ -131,7 +133,7 @@ public final class StudyJob {
         }
     }
 
-    private boolean attempt(Step step) {
+    private boolean attempt(PlannedAnalysis step) {
         listener.began(step);
         try {
             Setting setting = step.setting(plan.space(), plan.model().outputs(), request.seed());
@@ -146,7 +148,7 @@ public final class StudyJob {
             manifest.done(step);
             listener.finished(step, summary);
             return true;
-        } catch (Stoppage stoppage) {
+        } catch (InfrastructureFailure stoppage) {
             throw stoppage;
         } catch (AnalysisFailure failure) {
             String reason = String.valueOf(failure.getMessage());
@@ -157,7 +159,7 @@ public final class StudyJob {
     }
 
     /** Most often such a parameter sets something other than what its author had in mind. */
-    private Map<String, Object> warnOfIdle(Step step, List<String> idle, Map<String, Object> stored) {
+    private Map<String, Object> warnOfIdle(PlannedAnalysis step, List<String> idle, Map<String, Object> stored) {
         if (idle.isEmpty()) {
             return stored;
         }
@@ -179,8 +181,8 @@ public final class StudyJob {
         return summary;
     }
 
-    private @Nullable Posterior startOf(Step step) {
-        Step from = step.from();
+    private @Nullable Posterior startOf(PlannedAnalysis step) {
+        PlannedAnalysis from = step.from();
         if (from != null && !posteriors.containsKey(from.name())) {
             throw new AnalysisFailure("It starts from \"" + from.name() + "\", which failed.");
         }

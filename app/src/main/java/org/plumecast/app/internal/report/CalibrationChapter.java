@@ -138,7 +138,7 @@ final class CalibrationChapter implements Chapter {
                         : ""));
         FitFigures fit = new FitFigures(analysis);
         fit.observedAndSimulated(page);
-        List<Row> estimates = analysis.rows("estimates", row -> true);
+        List<StoredRow> estimates = analysis.rows("estimates", row -> true);
         page.heading("Fitted values");
         page.table(
                 List.of("Parameter", "Start", "Estimate", "95 % interval", "Remark"),
@@ -154,7 +154,7 @@ final class CalibrationChapter implements Chapter {
         }
     }
 
-    private List<String> estimate(Row row) {
+    private List<String> estimate(StoredRow row) {
         double lower = row.number("lower");
         double upper = row.number("upper");
         Measure measure = Measure.ofParameter(analysis.manifest(), row.text("parameter"), row.number("estimate"));

@@ -42,7 +42,7 @@ final class FieldFigures {
         }
     }
 
-    private final Section section;
+    private final MeshSlice section;
     private final List<Printout> printouts;
     private final int allPrintouts;
     private final List<String> uniform = new ArrayList<>();
@@ -54,8 +54,8 @@ final class FieldFigures {
                 .toList();
         Printouts read =
                 run.read("elements.csv", elements, Math.max(1, Math.min(MOST_TIMES, MOST_ROWS / elements)), columns);
-        section = new Section(
-                run.read("cells.csv", elements, 1, Section.COLUMNS).chosen().get(0),
+        section = new MeshSlice(
+                run.read("cells.csv", elements, 1, MeshSlice.COLUMNS).chosen().get(0),
                 run.text("mesh").equals("radial"),
                 Samples.last(read.chosen()).column(Field.CVOCAQ.name()));
         printouts = Samples.spread(read.chosen(), (int) (MOST_VALUES / (section.size() * Field.values().length)));

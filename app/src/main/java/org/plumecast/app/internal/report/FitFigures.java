@@ -22,12 +22,12 @@ final class FitFigures {
     private static final double Z_95 = 1.96;
 
     private final StoredAnalysis analysis;
-    private final Map<String, List<Row>> fitted = new LinkedHashMap<>();
+    private final Map<String, List<StoredRow>> fitted = new LinkedHashMap<>();
 
     /** The observed outputs that have a single time, which share a chart. */
     private final List<String> sampledOnce = new ArrayList<>();
 
-    private final Map<String, List<Row>> residuals = new LinkedHashMap<>();
+    private final Map<String, List<StoredRow>> residuals = new LinkedHashMap<>();
 
     FitFigures(StoredAnalysis analysis) {
         this.analysis = analysis;
@@ -44,7 +44,7 @@ final class FitFigures {
                 fitted.put(output, rows);
             }
         });
-        Row.by(analysis.rows("residuals", row -> fitted.containsKey(row.text("output"))), "output")
+        StoredRow.by(analysis.rows("residuals", row -> fitted.containsKey(row.text("output"))), "output")
                 .forEach((output, rows) -> residuals.put(output, Samples.spread(rows, MOST_OBSERVATIONS)));
     }
 
@@ -78,11 +78,11 @@ final class FitFigures {
 
     /** A sampling round: a column for each output, with the simulated value to the left of the observed. */
     private Chart round(String unit, List<String> outputs) {
-        List<Row> rows = of(outputs, fitted);
-        List<Row> observations = of(outputs, residuals);
-        Measure measure = Measure.of(unit, Row.column(rows, "simulated"));
-        double[] simulated = measure.show(Row.column(rows, "simulated"));
-        double[] times = Samples.finite(Row.column(rows, "time")).sorted().toArray();
+        List<StoredRow> rows = of(outputs, fitted);
+        List<StoredRow> observations = of(outputs, residuals);
+        Measure measure = Measure.of(unit, StoredRow.column(rows, "simulated"));
+        double[] simulated = measure.show(StoredRow.column(rows, "simulated"));
+        double[] times = Samples.finite(StoredRow.column(rows, "time")).sorted().toArray();
         String when = times.length == 0
                 ? "Observed once"
                 : Stream.of(times[0], times[times.length - 1])
@@ -104,22 +104,22 @@ final class FitFigures {
         return observed(chart, measure, observations, some -> columns(some, outputs, 0.62));
     }
 
-    private static List<Row> of(List<String> outputs, Map<String, List<Row>> table) {
+    private static List<StoredRow> of(List<String> outputs, Map<String, List<StoredRow>> table) {
         return outputs.stream()
                 .flatMap(output -> table.getOrDefault(output, List.of()).stream())
                 .toList();
     }
 
-    private static double[] columns(List<Row> rows, List<String> outputs, double offset) {
+    private static double[] columns(List<StoredRow> rows, List<String> outputs, double offset) {
         return rows.stream()
                 .mapToDouble(row -> outputs.indexOf(row.text("output")) + offset)
                 .toArray();
     }
 
-    private static Axis values(Measure measure, double[] simulated, List<Row> observations) {
+    private static Axis values(Measure measure, double[] simulated, List<StoredRow> observations) {
         Axis values = new Axis(measure.title());
         if (measure.isConcentration()) {
-            DoubleSummaryStatistics seen = Samples.positive(Row.column(observations, "observed"));
+            DoubleSummaryStatistics seen = Samples.positive(StoredRow.column(observations, "observed"));
             if (observations.isEmpty()) {
                 values.from(0).logIfWide(3, simulated);
             } else if (Math.max(seen.getMax(), Samples.positive(simulated).getMax()) > Axis.WIDE * seen.getMin()) {
@@ -131,11 +131,11 @@ final class FitFigures {
         return values;
     }
 
-    private Chart fit(String output, List<Row> fitted, List<Row> observations) {
-        Measure measure = Measure.of(analysis.unit(output), Row.column(fitted, "simulated"));
-        Timeline timeline = analysis.timeline(fitted);
-        Function<List<Row>, double[]> times = rows -> timeline.measure().show(Row.column(rows, "time"));
-        double[] simulated = measure.show(Row.column(fitted, "simulated"));
+    private Chart fit(String output, List<StoredRow> fitted, List<StoredRow> observations) {
+        Measure measure = Measure.of(analysis.unit(output), StoredRow.column(fitted, "simulated"));
+        TimeAxis timeline = analysis.timeline(fitted);
+        Function<List<StoredRow>, double[]> times = rows -> timeline.measure().show(StoredRow.column(rows, "time"));
+        double[] simulated = measure.show(StoredRow.column(fitted, "simulated"));
         double[] x = times.apply(fitted);
         Chart chart = new Chart(
                         observations.isEmpty() ? output + " (not observed)" : output,
@@ -144,16 +144,16 @@ final class FitFigures {
                 .with(Layer.band(
                                 Colour.BLUE,
                                 x,
-                                measure.show(Row.column(fitted, "lower")),
-                                measure.show(Row.column(fitted, "upper")))
+                                measure.show(StoredRow.column(fitted, "lower")),
+                                measure.show(StoredRow.column(fitted, "upper")))
                         .named("95 % band"))
                 .with(Layer.line(Colour.BLUE, x, simulated).named("Simulated"));
         return observed(chart, measure, observations, times);
     }
 
     private static Chart observed(
-            Chart chart, Measure measure, List<Row> observations, Function<List<Row>, double[]> times) {
-        List<Row> detects = where(observations, "non_detect", false);
+            Chart chart, Measure measure, List<StoredRow> observations, Function<List<StoredRow>, double[]> times) {
+        List<StoredRow> detects = where(observations, "non_detect", false);
         if (detects.size() <= MOST_WITH_WHISKERS) {
             chart.with(Layer.whiskers(
                     Colour.GREY,
@@ -165,12 +165,12 @@ final class FitFigures {
                 chart,
                 observations,
                 times,
-                rows -> measure.show(Row.column(rows, "observed")),
+                rows -> measure.show(StoredRow.column(rows, "observed")),
                 "Observed, with its 95 % error");
     }
 
     /** The first release stored only the standard deviation. */
-    private static double[] errorBar(List<Row> rows, double deviations) {
+    private static double[] errorBar(List<StoredRow> rows, double deviations) {
         String end = deviations < 0 ? "error_lower" : "error_upper";
         return rows.stream()
                 .mapToDouble(row -> row.columns().containsKey(end)
@@ -181,13 +181,13 @@ final class FitFigures {
 
     private static Chart marked(
             Chart chart,
-            List<Row> rows,
-            Function<List<Row>, double[]> x,
-            Function<List<Row>, double[]> y,
+            List<StoredRow> rows,
+            Function<List<StoredRow>, double[]> x,
+            Function<List<StoredRow>, double[]> y,
             String name) {
-        List<Row> detects = where(rows, "non_detect", false);
-        List<Row> nonDetects = where(rows, "non_detect", true);
-        List<Row> outliers = where(rows, "outlier", true);
+        List<StoredRow> detects = where(rows, "non_detect", false);
+        List<StoredRow> nonDetects = where(rows, "non_detect", true);
+        List<StoredRow> outliers = where(rows, "outlier", true);
         return chart.with(Layer.points(Colour.INK, x.apply(detects), y.apply(detects))
                         .named(name))
                 .with(Layer.points(Colour.INK, x.apply(nonDetects), y.apply(nonDetects))
@@ -198,24 +198,24 @@ final class FitFigures {
                         .named("Outlier"));
     }
 
-    private static List<Row> where(List<Row> rows, String flag, boolean value) {
+    private static List<StoredRow> where(List<StoredRow> rows, String flag, boolean value) {
         return rows.stream().filter(row -> row.flag(flag) == value).toList();
     }
 
     void residuals(Page page) {
-        List<Row> all = residuals.values().stream().flatMap(List::stream).toList();
+        List<StoredRow> all = residuals.values().stream().flatMap(List::stream).toList();
         List<String> names = List.copyOf(residuals.keySet());
-        Timeline timeline = analysis.timeline(all);
+        TimeAxis timeline = analysis.timeline(all);
         List<Chart> panels = new ArrayList<>();
         if (Samples.finite(timeline.seconds()).distinct().count() > 1) {
             panels.add(residuals(
                     "Over time",
                     all,
                     timeline.axis(),
-                    rows -> timeline.measure().show(Row.column(rows, "time"))));
+                    rows -> timeline.measure().show(StoredRow.column(rows, "time"))));
         }
         // Each output's points keep their order in time across its band, so that they do not hide each other.
-        Map<Row, Double> places = new IdentityHashMap<>();
+        Map<StoredRow, Double> places = new IdentityHashMap<>();
         residuals.forEach((output, rows) -> {
             for (int i = 0; i < rows.size(); i++) {
                 places.put(rows.get(i), names.indexOf(output) + 0.25 + 0.5 * (i + 0.5) / rows.size());
@@ -236,16 +236,17 @@ final class FitFigures {
                 panels);
     }
 
-    private static Chart residuals(String title, List<Row> rows, Axis axis, Function<List<Row>, double[]> x) {
+    private static Chart residuals(
+            String title, List<StoredRow> rows, Axis axis, Function<List<StoredRow>, double[]> x) {
         Chart chart = new Chart(title, axis, new Axis("Weighted residual").including(-3, 3))
                 .with(Layer.level(Colour.GREY, Z_95))
                 .with(Layer.level(Colour.GREY, -Z_95));
-        return marked(chart, rows, x, some -> Row.column(some, "weighted"), "Observation");
+        return marked(chart, rows, x, some -> StoredRow.column(some, "weighted"), "Observation");
     }
 
     void history(Page page) {
         List<Chart> panels = new ArrayList<>();
-        Row.by(analysis.rows("iterations", row -> true), "search").forEach((search, rows) -> {
+        StoredRow.by(analysis.rows("iterations", row -> true), "search").forEach((search, rows) -> {
             String step = switch (search) {
                 case "genetic" -> "Generation";
                 case "ensemble-smoother" -> "Assimilation";
@@ -253,15 +254,17 @@ final class FitFigures {
                 default -> "Iteration";
             };
             Chart chart = new Chart(
-                    "", new Axis(step).whole(), new Axis("Objective").logIfWide(12, Row.column(rows, "objective")));
+                    "",
+                    new Axis(step).whole(),
+                    new Axis("Objective").logIfWide(12, StoredRow.column(rows, "objective")));
             rows.stream()
                     .collect(Collectors.groupingBy(row -> row.number("start"), TreeMap::new, Collectors.toList()))
                     .values()
                     .stream()
                     .limit(MOST_PATHS)
                     .map(path -> Samples.spread(path, MOST_ITERATIONS))
-                    .forEach(path -> chart.with(
-                            Layer.line(Colour.BLUE, Row.column(path, "iteration"), Row.column(path, "objective"))));
+                    .forEach(path -> chart.with(Layer.line(
+                            Colour.BLUE, StoredRow.column(path, "iteration"), StoredRow.column(path, "objective"))));
             panels.add(chart);
         });
         page.figure(

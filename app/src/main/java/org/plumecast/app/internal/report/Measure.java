@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDateTime;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.app.internal.study.Display;
+import org.plumecast.app.internal.study.DisplayUnits;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -39,10 +39,10 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
         JsonNode parameter = manifest.path("parameters").path(name);
         String stored = parameter.path("unit").asText();
         String written = parameter.path("shown_in").asText();
-        if (written.equals(Display.DATE) && manifest.has("start_date")) {
+        if (written.equals(DisplayUnits.DATE) && manifest.has("start_date")) {
             return dates(manifest);
         }
-        return written.isEmpty() || written.equals(Display.DATE)
+        return written.isEmpty() || written.equals(DisplayUnits.DATE)
                 ? of(stored, typical)
                 : new Measure(
                         of(written, Double.NaN).unit, Unit.of(written, stored).size());

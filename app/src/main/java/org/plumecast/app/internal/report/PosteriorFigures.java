@@ -17,11 +17,11 @@ final class PosteriorFigures {
 
     private PosteriorFigures() {}
 
-    static void write(Page page, StoredAnalysis analysis, List<Row> estimates) {
-        List<Row> shown = Samples.first(estimates, StoredAnalysis.MOST_PANELS);
-        List<String> names = Row.texts(shown, "parameter");
-        Map<String, List<Row>> quantiles =
-                Row.by(analysis.rows("distributions", row -> names.contains(row.text("parameter"))), "parameter");
+    static void write(Page page, StoredAnalysis analysis, List<StoredRow> estimates) {
+        List<StoredRow> shown = Samples.first(estimates, StoredAnalysis.MOST_PANELS);
+        List<String> names = StoredRow.texts(shown, "parameter");
+        Map<String, List<StoredRow>> quantiles =
+                StoredRow.by(analysis.rows("distributions", row -> names.contains(row.text("parameter"))), "parameter");
         page.figure(
                 "Before and after calibration",
                 "Where each parameter was thought to lie, and where the data put it. The narrower the posterior, the"
@@ -32,19 +32,19 @@ final class PosteriorFigures {
                                 beforeAndAfter(analysis, row, quantiles.getOrDefault(row.text("parameter"), List.of())))
                         .toList());
         page.shown(shown.size(), estimates.size(), "parameters", analysis.file("distributions"));
-        List<Row> effective = estimates.stream()
+        List<StoredRow> effective = estimates.stream()
                 .filter(row -> !row.text("status").equals("no_effect"))
                 .toList();
         if (effective.size() > 1) {
-            correlations(page, analysis, Row.texts(effective, "parameter"));
+            correlations(page, analysis, StoredRow.texts(effective, "parameter"));
         }
     }
 
-    private static Chart beforeAndAfter(StoredAnalysis analysis, Row estimate, List<Row> quantiles) {
+    private static Chart beforeAndAfter(StoredAnalysis analysis, StoredRow estimate, List<StoredRow> quantiles) {
         Measure measure =
                 Measure.ofParameter(analysis.manifest(), estimate.text("parameter"), estimate.number("estimate"));
-        double[] prior = measure.show(Row.column(quantiles, "prior"));
-        double[] posterior = measure.show(Row.column(quantiles, "posterior"));
+        double[] prior = measure.show(StoredRow.column(quantiles, "prior"));
+        double[] posterior = measure.show(StoredRow.column(quantiles, "posterior"));
         DoubleSummaryStatistics range = Samples.positive(prior, posterior);
         boolean log = estimate.text("scale").equals("log") && range.getMax() > Axis.WIDE * range.getMin();
         String name = estimate.text("parameter");

@@ -6,24 +6,24 @@ import java.util.stream.DoubleStream;
 
 /** Draws the parameters' effects on one output at one time, from rows in order of importance. */
 interface RankingChart {
-    Chart of(String title, List<Row> ranking, String unit);
+    Chart of(String title, List<StoredRow> ranking, String unit);
 
-    static Chart tornado(String title, List<Row> ranking, String unit) {
-        Measure measure = Measure.of(unit, Row.column(ranking, "scaled"));
-        double[] rise = measure.show(Row.column(ranking, "scaled"));
+    static Chart tornado(String title, List<StoredRow> ranking, String unit) {
+        Measure measure = Measure.of(unit, StoredRow.column(ranking, "scaled"));
+        double[] rise = measure.show(StoredRow.column(ranking, "scaled"));
         double[] fall = DoubleStream.of(rise).map(change -> -change).toArray();
         double value = ranking.get(0).number("value");
         return new Chart(
                         title,
                         new Axis(measure.title("Change from " + measure.number(value))),
-                        Axis.of(Row.texts(ranking, "parameter")))
+                        Axis.of(StoredRow.texts(ranking, "parameter")))
                 .with(Layer.bars(Colour.BLUE, rise, 0.2, 0.8).named("The parameter rises"))
                 .with(Layer.bars(Colour.ORANGE, fall, 0.2, 0.8).named("The parameter falls"));
     }
 
-    static Chart morrisPlane(String title, List<Row> ranking, String unit) {
-        Measure measure = Measure.of(unit, Row.column(ranking, "mu_star"));
-        Function<String, double[]> column = name -> measure.show(Row.column(ranking, name));
+    static Chart morrisPlane(String title, List<StoredRow> ranking, String unit) {
+        Measure measure = Measure.of(unit, StoredRow.column(ranking, "mu_star"));
+        Function<String, double[]> column = name -> measure.show(StoredRow.column(ranking, name));
         double[] sigma = column.apply("sigma");
         double reach = 1.1
                 * Samples.finite(column.apply("mu_star_upper"), column.apply("mu_star"))
@@ -41,15 +41,15 @@ interface RankingChart {
                                 Colour.SKY, column.apply("mu_star_lower"), column.apply("mu_star_upper"), sigma)
                         .named("95 % interval"))
                 .with(Layer.points(Colour.BLUE, column.apply("mu_star"), sigma)
-                        .labelled(Row.texts(ranking, "parameter")));
+                        .labelled(StoredRow.texts(ranking, "parameter")));
     }
 
-    static Chart sobolBars(String title, List<Row> ranking, String unit) {
-        Function<String, double[]> column = name -> Row.column(ranking, name);
+    static Chart sobolBars(String title, List<StoredRow> ranking, String unit) {
+        Function<String, double[]> column = name -> StoredRow.column(ranking, name);
         return new Chart(
                         title,
                         new Axis("Share of the variance").fitted(-0.1, 1.1),
-                        Axis.of(Row.texts(ranking, "parameter")))
+                        Axis.of(StoredRow.texts(ranking, "parameter")))
                 .with(Layer.bars(Colour.SKY, column.apply("total"), 0.15, 0.5).named("Total"))
                 .with(Layer.bars(Colour.ORANGE, column.apply("first"), 0.5, 0.85)
                         .named("First-order"))

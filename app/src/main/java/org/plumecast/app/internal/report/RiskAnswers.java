@@ -10,10 +10,10 @@ final class RiskAnswers {
     private static final int MOST_WITHOUT_LIMIT = 3;
 
     private final StoredAnalysis analysis;
-    private final Map<String, List<Row>> statistics;
+    private final Map<String, List<StoredRow>> statistics;
     private final boolean sampled;
 
-    RiskAnswers(StoredAnalysis analysis, Map<String, List<Row>> statistics, boolean sampled) {
+    RiskAnswers(StoredAnalysis analysis, Map<String, List<StoredRow>> statistics, boolean sampled) {
         this.analysis = analysis;
         this.statistics = statistics;
         this.sampled = sampled;
@@ -25,7 +25,7 @@ final class RiskAnswers {
         List<String> highlights = analysis.highlights(statistics.keySet(), MOST_WITHOUT_LIMIT);
         List<Answer> answers = new ArrayList<>();
         statistics.forEach((output, rows) -> {
-            Row last = Samples.last(rows);
+            StoredRow last = Samples.last(rows);
             if (limits.has(output)) {
                 answers.add(chance(output, limits.path(output), rows));
             } else if (limits.isEmpty() && highlights.contains(output)) {
@@ -44,10 +44,10 @@ final class RiskAnswers {
         return answers;
     }
 
-    private Answer chance(String output, JsonNode chance, List<Row> rows) {
+    private Answer chance(String output, JsonNode chance, List<StoredRow> rows) {
         double limit = StoredAnalysis.number(chance, "limit");
         double probability = StoredAnalysis.number(chance, "probability");
-        Row last = Samples.last(rows);
+        StoredRow last = Samples.last(rows);
         String event = Words.quoted(output)
                 + (analysis.measure(output, limit).start() == null ? " exceeds " : " is later than ")
                 + analysis.measure(output, limit).text(limit)
@@ -116,7 +116,7 @@ final class RiskAnswers {
         return probability > 0.999 ? "over 99.9 %" : Words.percent(probability);
     }
 
-    private String spread(String subject, String output, Row row) {
+    private String spread(String subject, String output, StoredRow row) {
         Measure measure = measure(analysis, output, row);
         double low = row.number("p05");
         double median = row.number("p50");
@@ -139,11 +139,11 @@ final class RiskAnswers {
     }
 
     /** Suits an output's quantiles at one time. */
-    static Measure measure(StoredAnalysis analysis, String output, Row row) {
+    static Measure measure(StoredAnalysis analysis, String output, StoredRow row) {
         return analysis.measure(output, row.number("p05"), row.number("p50"));
     }
 
-    private static String unseen(Row row) {
+    private static String unseen(StoredRow row) {
         double late = row.number("beyond_last_time");
         double never = row.number("never_above");
         return (late > 0

@@ -13,7 +13,7 @@ final class RiskChapter implements Chapter {
     private final StoredAnalysis analysis;
     private final JsonNode limits;
     private final boolean sampled;
-    private final Map<String, List<Row>> statistics;
+    private final Map<String, List<StoredRow>> statistics;
 
     RiskChapter(StoredAnalysis analysis) {
         this.analysis = analysis;
@@ -88,9 +88,9 @@ final class RiskChapter implements Chapter {
         return Double.NaN;
     }
 
-    private Chart fan(String output, List<Row> rows) {
-        Measure measure = Measure.of(analysis.unit(output), Row.column(rows, "p95"));
-        Function<String, double[]> column = name -> measure.show(Row.column(rows, name));
+    private Chart fan(String output, List<StoredRow> rows) {
+        Measure measure = Measure.of(analysis.unit(output), StoredRow.column(rows, "p95"));
+        Function<String, double[]> column = name -> measure.show(StoredRow.column(rows, name));
         double limit = measure.show(limitOn(output));
         Axis values = new Axis(measure.title());
         if (measure.isConcentration()) {
@@ -105,7 +105,7 @@ final class RiskChapter implements Chapter {
                 values.logFrom(Math.max(least / 10, Math.max(reach, limit > 0 ? limit / 100 : 0) / 1e3));
             }
         }
-        Timeline timeline = analysis.timeline(rows);
+        TimeAxis timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
         return new Chart(output, timeline.axis(), values)
                 .with(Layer.band(Colour.BLUE, x, column.apply("p05"), column.apply("p95"))
@@ -117,9 +117,9 @@ final class RiskChapter implements Chapter {
                 .with(Layer.level(Colour.RED, limit).named("Limit"));
     }
 
-    private Chart exceedance(String output, List<Row> rows) {
-        Function<String, double[]> percent = name -> SampleFigures.PERCENT.show(Row.column(rows, name));
-        Timeline timeline = analysis.timeline(rows);
+    private Chart exceedance(String output, List<StoredRow> rows) {
+        Function<String, double[]> percent = name -> SampleFigures.PERCENT.show(StoredRow.column(rows, name));
+        TimeAxis timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
         double limit = limitOn(output);
         return new Chart(
@@ -159,7 +159,7 @@ final class RiskChapter implements Chapter {
                 analysis.name() + "/" + Summaries.FILE);
         List<List<String>> spreads = new ArrayList<>();
         statistics.forEach((output, rows) -> {
-            Row last = Samples.last(rows);
+            StoredRow last = Samples.last(rows);
             Measure measure = RiskAnswers.measure(analysis, output, last);
             int digits = Words.digitsToPart(last.number("p05"), last.number("p95"));
             List<String> cells = new ArrayList<>(List.of(measure.title(output), analysis.moment(last.number("time"))));

@@ -84,11 +84,11 @@ final class RunHealth {
         if (regions.isEmpty()) {
             return List.of();
         }
-        List<Row> fifths = analysis.rows(
+        List<StoredRow> fifths = analysis.rows(
                 "failures",
                 row -> regions.path(row.text("parameter")).path("clustered").asBoolean());
         List<Chart> charts = new ArrayList<>();
-        Row.by(fifths, "parameter").forEach((name, rows) -> {
+        StoredRow.by(fifths, "parameter").forEach((name, rows) -> {
             Measure measure = Measure.ofParameter(
                     analysis.manifest(), name, Samples.last(rows).number("upper"));
             double[] shares = rows.stream()

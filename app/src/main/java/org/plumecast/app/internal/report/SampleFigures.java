@@ -23,10 +23,10 @@ final class SampleFigures {
 
     private final StoredAnalysis analysis;
     private final JsonNode limits;
-    private final Map<String, List<Row>> statistics;
+    private final Map<String, List<StoredRow>> statistics;
     private final List<String> outputs;
 
-    SampleFigures(StoredAnalysis analysis, Map<String, List<Row>> statistics) {
+    SampleFigures(StoredAnalysis analysis, Map<String, List<StoredRow>> statistics) {
         this.analysis = analysis;
         this.statistics = statistics;
         limits = analysis.summary().path("limits");
@@ -72,7 +72,7 @@ final class SampleFigures {
                         + (convergence.path("enough").asBoolean()
                                 ? "Here there were enough."
                                 : "Here there were too few: see the warnings."),
-                Row.by(analysis.rows("convergence", row -> outputs.contains(row.text("output"))), "output")
+                StoredRow.by(analysis.rows("convergence", row -> outputs.contains(row.text("output"))), "output")
                         .entrySet()
                         .stream()
                         .flatMap(series -> convergence(series.getKey(), series.getValue()).stream())
@@ -97,7 +97,7 @@ final class SampleFigures {
             Arrays.fill(values, Double.NaN);
             sample.put(output, values);
         }
-        Consumer<Row> reader = row -> {
+        Consumer<StoredRow> reader = row -> {
             String output = row.text("output");
             double[] values = sample.get(output);
             int run = (int) row.number("run");
@@ -154,11 +154,11 @@ final class SampleFigures {
                 .filter(chart -> !names.isEmpty());
     }
 
-    private Optional<Chart> convergence(String output, List<Row> rows) {
-        double[] runs = Row.column(rows, "runs");
+    private Optional<Chart> convergence(String output, List<StoredRow> rows) {
+        double[] runs = StoredRow.column(rows, "runs");
         Axis axis = new Axis("Runs").from(0).whole();
         if (limits.has(output)) {
-            Function<String, double[]> percent = name -> PERCENT.show(Row.column(rows, name));
+            Function<String, double[]> percent = name -> PERCENT.show(StoredRow.column(rows, name));
             return Optional.of(new Chart(output + " above its limit", axis, chanceAxis())
                     .with(Layer.band(Colour.RED, runs, percent.apply("lower"), percent.apply("upper"))
                             .named("95 % interval"))
@@ -166,7 +166,7 @@ final class SampleFigures {
                             .named("Chance")));
         }
         Measure measure = RiskAnswers.measure(analysis, output, Samples.last(rows));
-        Function<String, double[]> column = name -> measure.show(Row.column(rows, name));
+        Function<String, double[]> column = name -> measure.show(StoredRow.column(rows, name));
         // A median beyond the simulated period has no place on the axis.
         double[] median = DoubleStream.of(column.apply("p50"))
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)

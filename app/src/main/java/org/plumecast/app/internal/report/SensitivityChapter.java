@@ -15,7 +15,7 @@ final class SensitivityChapter implements Chapter {
 
     private final StoredAnalysis analysis;
     private final Measures measures;
-    private final Map<String, List<Row>> series;
+    private final Map<String, List<StoredRow>> series;
 
     /** What a method ranks by. */
     private enum Measures {
@@ -50,22 +50,22 @@ final class SensitivityChapter implements Chapter {
     }
 
     private Answer answer(String output) {
-        List<Row> ranking = ranking(output);
+        List<StoredRow> ranking = ranking(output);
         String subject = Words.quoted(output) + when(output);
         if (!hasEffects(ranking)) {
             return new Answer(
                     "The parameters cannot be ranked for " + subject + ".",
                     "None of them changes it, or some run gives it no value.");
         }
-        Row first = ranking.get(0);
-        List<Row> rivals = ranking.stream()
+        StoredRow first = ranking.get(0);
+        List<StoredRow> rivals = ranking.stream()
                 .filter(row -> row.equals(first)
                         || row.number(measures.column + "_upper") >= first.number(measures.column + "_lower"))
                 .toList();
-        List<Row> leaders = rivals.stream()
+        List<StoredRow> leaders = rivals.stream()
                 .filter(row -> row.equals(first) || row.number(measures.column) >= first.number(measures.column) / 2)
                 .toList();
-        String names = Prose.list(Row.texts(leaders, "parameter"));
+        String names = Prose.list(StoredRow.texts(leaders, "parameter"));
         String effects = Prose.list(Samples.first(ranking, MOST_ANSWERS).stream()
                 .map(row -> effect(output, row) + " for " + row.text("parameter"))
                 .toList());
@@ -85,7 +85,7 @@ final class SensitivityChapter implements Chapter {
                         + (rivals.size() == 1 ? "" : " The intervals overlap, so the order is not certain."));
     }
 
-    private String effect(String output, Row row) {
+    private String effect(String output, StoredRow row) {
         double value = row.number(measures.column);
         if (measures == Measures.SOBOL) {
             return value < 0.01 ? "under 1 %" : Math.round(100 * Math.min(1, value)) + " %";
@@ -94,7 +94,7 @@ final class SensitivityChapter implements Chapter {
                 + Measure.of(analysis.unit(output), value).text(value);
     }
 
-    private List<Row> rows(String output) {
+    private List<StoredRow> rows(String output) {
         return series.getOrDefault(output, List.of());
     }
 
@@ -104,7 +104,7 @@ final class SensitivityChapter implements Chapter {
     }
 
     /** At the output's last time, the greatest first. */
-    private List<Row> ranking(String output) {
+    private List<StoredRow> ranking(String output) {
         double last = Samples.last(rows(output)).number("time");
         return rows(output).stream()
                 .filter(row -> Double.compare(row.number("time"), last) == 0)
@@ -113,7 +113,7 @@ final class SensitivityChapter implements Chapter {
                 .toList();
     }
 
-    private boolean hasEffects(List<Row> ranking) {
+    private boolean hasEffects(List<StoredRow> ranking) {
         return !ranking.isEmpty() && ranking.get(0).number(measures.column) != 0;
     }
 
@@ -176,7 +176,7 @@ final class SensitivityChapter implements Chapter {
         List<List<String>> rows = new ArrayList<>();
         for (String output : analysis.highlights(series.keySet(), MOST_ANSWERS)) {
             String label = output + when(output);
-            for (Row row : ranking(output)) {
+            for (StoredRow row : ranking(output)) {
                 Measure measure = Measure.of(analysis.unit(output), row.number(measures.column));
                 UnaryOperator<String> index = key -> Words.decimal(row.number(key));
                 UnaryOperator<String> interval =
@@ -214,11 +214,11 @@ final class SensitivityChapter implements Chapter {
     /** Every panel shows the same parameters in the same colours. */
     private void overTime(Page page, int parameters) {
         Map<String, Double> weights = new LinkedHashMap<>();
-        for (List<Row> rows : series.values()) {
-            double scale = Samples.finite(Row.column(rows, measures.column))
+        for (List<StoredRow> rows : series.values()) {
+            double scale = Samples.finite(StoredRow.column(rows, measures.column))
                     .map(Math::abs)
                     .sum();
-            for (Row row : rows) {
+            for (StoredRow row : rows) {
                 double share = Math.abs(row.number(measures.column)) / scale;
                 weights.merge(row.text("parameter"), Double.isFinite(share) ? share : 0, Double::sum);
             }
@@ -230,8 +230,8 @@ final class SensitivityChapter implements Chapter {
                 .toList();
         List<Chart> panels = new ArrayList<>();
         series.forEach((output, rows) -> {
-            double[] all = Row.column(rows, measures.column);
-            Timeline timeline = analysis.timeline(rows);
+            double[] all = StoredRow.column(rows, measures.column);
+            TimeAxis timeline = analysis.timeline(rows);
             if (Samples.finite(timeline.seconds()).distinct().count() < 2
                     || Samples.finite(all).allMatch(value -> value == 0)) {
                 return;
@@ -243,13 +243,13 @@ final class SensitivityChapter implements Chapter {
                     measures == Measures.SOBOL
                             ? new Axis(measures.title).from(0).to(1.2)
                             : new Axis(measure.title(measures.title)).including(0));
-            Map<String, List<Row>> lines = Row.by(rows, "parameter");
+            Map<String, List<StoredRow>> lines = StoredRow.by(rows, "parameter");
             for (String name : names) {
-                List<Row> line = lines.getOrDefault(name, List.of());
+                List<StoredRow> line = lines.getOrDefault(name, List.of());
                 chart.with(Layer.line(
                                 Colour.ofSeries(names.indexOf(name)),
-                                timeline.measure().show(Row.column(line, "time")),
-                                measure.show(Row.column(line, measures.column)))
+                                timeline.measure().show(StoredRow.column(line, "time")),
+                                measure.show(StoredRow.column(line, measures.column)))
                         .named(name));
             }
             panels.add(chart);

@@ -114,10 +114,10 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     }
 
     /** The times of some rows, as an axis. It is in calendar years where the study has dates and spans years. */
-    Timeline timeline(List<Row> rows) {
-        Timeline plain = Timeline.of(rows);
+    TimeAxis timeline(List<StoredRow> rows) {
+        TimeAxis plain = TimeAxis.of(rows);
         return plain.measure().unit().equals("y")
-                ? new Timeline(
+                ? new TimeAxis(
                         Measure.ofTimes(
                                 manifest,
                                 Samples.finite(plain.seconds())
@@ -157,15 +157,15 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     }
 
     /** Streams a table, which may be far larger than the heap. */
-    void forEach(String table, Consumer<Row> consumer) {
+    void forEach(String table, Consumer<StoredRow> consumer) {
         TableReader reader = TableReader.open(folder.resolve(table + ".parquet"));
         Map<String, Integer> columns = new HashMap<>();
         reader.columns().forEach(column -> columns.put(column.name(), columns.size()));
-        reader.forEach(cells -> consumer.accept(new Row(columns, cells)));
+        reader.forEach(cells -> consumer.accept(new StoredRow(columns, cells)));
     }
 
-    List<Row> rows(String table, Predicate<Row> wanted) {
-        List<Row> rows = new ArrayList<>();
+    List<StoredRow> rows(String table, Predicate<StoredRow> wanted) {
+        List<StoredRow> rows = new ArrayList<>();
         forEach(table, row -> {
             if (wanted.test(row)) {
                 rows.add(row);
@@ -175,7 +175,7 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     }
 
     /** The rows of each of these outputs that has any, at no more times than a chart can show, the last among them. */
-    Map<String, List<Row>> series(String table, List<String> wanted) {
+    Map<String, List<StoredRow>> series(String table, List<String> wanted) {
         Map<String, Set<Double>> times = new HashMap<>();
         wanted.forEach(output -> times.put(output, new TreeSet<>()));
         forEach(table, row -> {
@@ -185,18 +185,20 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
             }
         });
         times.replaceAll((output, all) -> Set.copyOf(Samples.spread(List.copyOf(all), MOST_TIMES)));
-        List<Row> rows = rows(
+        List<StoredRow> rows = rows(
                 table, row -> times.getOrDefault(row.text("output"), Set.of()).contains(row.number("time")));
         rows.sort(Comparator.comparingInt(row -> wanted.indexOf(row.text("output"))));
-        return Row.by(rows, "output");
+        return StoredRow.by(rows, "output");
     }
 
     /** Says which outputs and times of {@link #series} were left out. */
-    void noteOmissions(Page page, Map<String, List<Row>> series, int allOutputs, String table) {
+    void noteOmissions(Page page, Map<String, List<StoredRow>> series, int allOutputs, String table) {
         page.shown(series.size(), allOutputs, "outputs", file(table));
         if (series.values().stream()
-                .anyMatch(rows ->
-                        DoubleStream.of(Row.column(rows, "time")).distinct().count() == MOST_TIMES)) {
+                .anyMatch(rows -> DoubleStream.of(StoredRow.column(rows, "time"))
+                                .distinct()
+                                .count()
+                        == MOST_TIMES)) {
             page.note("A curve is drawn through at most " + MOST_TIMES + " of its times. All are in " + file(table)
                     + ".");
         }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.site.SiteValues.Part;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.site.Contaminant;
@@ -43,7 +43,7 @@ public final class ChemicalReader {
     }
 
     /** Those of a study of decks. */
-    public static List<Product> daughters(Section model, Entry given) {
+    public static List<Product> daughters(YamlMapping model, Entry given) {
         return daughters(new Part(new SiteValues(given), List.of(), model), given);
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.simulator.internal.mesh.MapFrame;
 import org.plumecast.simulator.internal.mesh.MeshLimits;
 import org.plumecast.simulator.internal.site.SiteGrid;
@@ -26,7 +26,7 @@ final class GridReader {
     private GridReader() {}
 
     static SiteGrid read(Entry entry) {
-        Section keys = entry.section();
+        YamlMapping keys = entry.section();
         List<Optional<List<Double>>> axes = Stream.of("x", "y", "z")
                 .map(axis -> keys.required(axis, GridReader::faces))
                 .toList();
@@ -66,7 +66,7 @@ final class GridReader {
     }
 
     private static List<Double> even(Entry entry) {
-        Section keys = entry.section();
+        YamlMapping keys = entry.section();
         Optional<Double> from = keys.required("from", SiteValues::length);
         Optional<Double> to = keys.required("to", SiteValues::length);
         Optional<Integer> cells = keys.required("cells", given -> given.count(1, 100_000));

@@ -17,8 +17,8 @@ import org.plumecast.app.internal.site.SiteValues.Part;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.app.internal.yaml.TimesReader;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.Contaminant;
@@ -60,7 +60,7 @@ public final class SiteReader {
     private final List<Path> files = new ArrayList<>();
     private boolean sound = true;
 
-    private SiteReader(Section keys) {
+    private SiteReader(YamlMapping keys) {
         values = new SiteValues(keys.whole());
         root = new Part(values, List.of(), keys);
         keys.entry("site").ifPresent(version -> {
@@ -94,7 +94,7 @@ public final class SiteReader {
         if (!root.isSection()) {
             throw root.mistake("this is not a site file; plumecast init --site prints one to start from");
         }
-        Section keys = root.section();
+        YamlMapping keys = root.section();
         if (keys.entry("site").isEmpty()) {
             throw root.mistake(
                     "this is not a site file, which begins with \"site: 1\"; plumecast init --site prints one");
@@ -113,7 +113,7 @@ public final class SiteReader {
     }
 
     /** Notes every mistake in the keys' own document. */
-    public static SiteFile read(Section keys, String usualTitle) {
+    public static SiteFile read(YamlMapping keys, String usualTitle) {
         return new SiteReader(keys).read(usualTitle);
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.site.Remark;
 import org.plumecast.simulator.internal.site.SiteNumber;
@@ -37,7 +37,7 @@ final class SiteValues {
     }
 
     /** Keys with values, at a path of the site. */
-    record Part(SiteValues values, List<String> path, Section keys) {
+    record Part(SiteValues values, List<String> path, YamlMapping keys) {
         List<String> pathOf(String key) {
             return Stream.concat(path.stream(), Stream.of(key)).toList();
         }
@@ -128,7 +128,7 @@ final class SiteValues {
     }
 
     static Zone box(Entry entry) {
-        Section keys = entry.section();
+        YamlMapping keys = entry.section();
         List<Span> spans = Stream.of("x", "y", "z")
                 .map(axis -> keys.optional(axis, SiteValues::span).orElse(Span.ALL))
                 .toList();

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.plumecast.app.internal.study.Methods.Method;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -18,43 +18,43 @@ final class AnalysisReader {
     private final List<String> parameters;
     private final Methods methods;
     private final List<Entry> entries;
-    private final Map<String, Step> steps = new LinkedHashMap<>();
+    private final Map<String, PlannedAnalysis> steps = new LinkedHashMap<>();
 
-    AnalysisReader(Section study, List<String> parameters, Methods methods) {
+    AnalysisReader(YamlMapping study, List<String> parameters, Methods methods) {
         this.parameters = parameters;
         this.methods = methods;
-        entries = study.required("analyses", Names.FILE::atLeastOne).orElse(List.of());
+        entries = study.required("analyses", NameRules.FILE::atLeastOne).orElse(List.of());
         entries.forEach(entry -> entry.passes(() -> steps.put(entry.key(), step(entry))));
     }
 
-    List<Step> steps() {
+    List<PlannedAnalysis> steps() {
         return List.copyOf(steps.values());
     }
 
     /** Notes why any method cannot work with these parameters and outputs. */
     void checkAgainst(ParameterSpace space, OutputLayout outputs, long seed) {
         for (Entry entry : entries) {
-            Step step = steps.get(entry.key());
+            PlannedAnalysis step = steps.get(entry.key());
             if (step != null) {
                 step.analysis().objections(step.setting(space, outputs, seed)).forEach(entry::report);
             }
         }
     }
 
-    private Step step(Entry entry) {
-        Section keys = entry.section();
-        Optional<Step> from = keys.optional("from", given -> earlier(given, entry));
+    private PlannedAnalysis step(Entry entry) {
+        YamlMapping keys = entry.section();
+        Optional<PlannedAnalysis> from = keys.optional("from", given -> earlier(given, entry));
         int[] varied = keys.optional("parameters", this::subset)
                 .orElse(IntStream.range(0, parameters.size()).toArray());
         Method method = methods.read(keys);
         keys.requireSound();
-        return new Step(entry.key(), method.analysis(), from.orElse(null), varied, method.batches());
+        return new PlannedAnalysis(entry.key(), method.analysis(), from.orElse(null), varied, method.batches());
     }
 
-    private Step earlier(Entry from, Entry own) {
+    private PlannedAnalysis earlier(Entry from, Entry own) {
         int index = from.indexIn(entries.stream().map(Entry::key).toList(), "analysis");
         Refusal.unless(index < entries.indexOf(own), "an analysis can start only from one that stands above it");
-        Step step = steps.get(from.text());
+        PlannedAnalysis step = steps.get(from.text());
         if (step == null) {
             throw Entry.noted();
         }

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.study.OutputReader.Draft;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.app.internal.yaml.YamlMapping;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.ErrorModel.Kind;
@@ -32,7 +32,7 @@ final class ErrorSettings {
     /** The median of the prior of an estimated absolute error, as a share of the values' standard deviation. */
     private static final double USUAL_SHARE_OF_SCATTER = 0.2;
 
-    private final Section keys;
+    private final YamlMapping keys;
     private final Optional<Function<Unit, ErrorTerms>> common;
     private Optional<Function<Unit, ErrorTerms>> ofHeads = Optional.empty();
     private final Optional<Double> fitUntil;
@@ -46,7 +46,7 @@ final class ErrorSettings {
     private final Set<String> unsuited = new HashSet<>();
 
     /** @param keys of the study's {@code observations} */
-    ErrorSettings(Section keys) {
+    ErrorSettings(YamlMapping keys) {
         this.keys = keys;
         common = keys.optional(ERROR, given -> terms(given, true));
         fitUntil = keys.optional("fit_until", Entry::time);
@@ -59,7 +59,7 @@ final class ErrorSettings {
         if (!entry.isSection()) {
             throw entry.expected("estimate, or keys with values, as in {relative: 0.2} or {factor: 2}");
         }
-        Section section = entry.section();
+        YamlMapping section = entry.section();
         if (forAll) {
             ofHeads = section.optional(HEAD, this::headTerms);
         }
@@ -218,7 +218,7 @@ final class ErrorSettings {
                 .filter(size -> size > 0)
                 .min()
                 .orElse(unit.size());
-        double scatter = new Sorted(values).sd();
+        double scatter = new SortedSample(values).sd();
         return unit.fromSi(
                 model.kind() != Kind.ABSOLUTE
                         ? least / 2
@@ -234,6 +234,6 @@ final class ErrorSettings {
                 .flatMapToDouble(
                         own -> own.stream().skip(1).mapToDouble(time -> time - Objects.requireNonNull(own.lower(time))))
                 .toArray();
-        return gaps.length == 0 ? 1 : new Sorted(gaps).quantile(0.5);
+        return gaps.length == 0 ? 1 : new SortedSample(gaps).quantile(0.5);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.ErrorModel.Kind;
@@ -56,7 +56,7 @@ record ErrorTerms(Kind kind, double spread, double correlationTime, Map<Part, En
         return new ErrorTerms(Kind.ABSOLUTE, 0, 0, Map.of(Part.ABSOLUTE, amount), Set.of());
     }
 
-    static ErrorTerms read(Section keys) {
+    static ErrorTerms read(YamlMapping keys) {
         Set<Part> estimated = EnumSet.noneOf(Part.class);
         Optional<Entry> size = keys.oneOf("relative", "factor");
         boolean factor = size.filter(given -> given.key().equals("factor")).isPresent();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.risk.Fosm;
@@ -34,7 +34,7 @@ final class Methods {
     /** @param batches whether it asks for many runs at once */
     record Method(Analysis analysis, boolean batches) {}
 
-    private final Map<String, Function<Section, Method>> readers = new LinkedHashMap<>();
+    private final Map<String, Function<YamlMapping, Method>> readers = new LinkedHashMap<>();
     private final List<Map.Entry<Entry, Double>> allLimits = new ArrayList<>();
     private final OutputReader outputs;
     private final Supplier<Observations> observations;
@@ -70,7 +70,7 @@ final class Methods {
         readers.put("sobol", keys -> new Method(new Sobol(count(keys, "samples", Sobol.DEFAULT_SAMPLES)), true));
     }
 
-    Method read(Section keys) {
+    Method read(YamlMapping keys) {
         Optional<String> name = keys.required("method", given -> given.choice(readers.keySet()));
         if (name.isEmpty()) {
             keys.all();
@@ -81,7 +81,7 @@ final class Methods {
 
     // In these four every option is read before the observations are asked for, which may end the reading.
 
-    private Method levenbergMarquardt(Section keys) {
+    private Method levenbergMarquardt(YamlMapping keys) {
         Loss loss = loss(keys);
         ResidualScale residuals = residuals(keys);
         Derivatives derivatives = derivatives(keys);
@@ -95,7 +95,7 @@ final class Methods {
                 true);
     }
 
-    private Method genetic(Section keys) {
+    private Method genetic(YamlMapping keys) {
         Loss loss = loss(keys);
         ResidualScale residuals = residuals(keys);
         Derivatives derivatives = derivatives(keys);
@@ -106,19 +106,19 @@ final class Methods {
                 new Genetic(observations.get(), loss, residuals, derivatives, population, generations, polish), true);
     }
 
-    private Method smoother(Section keys) {
+    private Method smoother(YamlMapping keys) {
         ResidualScale residuals = residuals(keys);
         int members = count(keys, "members", EnsembleSmoother.DEFAULT_MEMBERS);
         int assimilations = count(keys, "assimilations", EnsembleSmoother.DEFAULT_ASSIMILATIONS);
         return new Method(new EnsembleSmoother(observations.get(), residuals, members, assimilations), true);
     }
 
-    private Method bayesian(Section keys) {
+    private Method bayesian(YamlMapping keys) {
         int runs = count(keys, "runs", Bayesian.DEFAULT_RUNS);
         return new Method(new Bayesian(observations.get(), runs), true);
     }
 
-    private Map<String, Double> limits(Section keys) {
+    private Map<String, Double> limits(YamlMapping keys) {
         Map<String, Double> limits = new LinkedHashMap<>();
         for (Entry limit :
                 keys.optional("limits", given -> given.section().all()).orElse(List.of())) {
@@ -147,23 +147,23 @@ final class Methods {
                 }));
     }
 
-    private static Loss loss(Section keys) {
+    private static Loss loss(YamlMapping keys) {
         return choice(keys, "objective", Loss.LEAST_SQUARES);
     }
 
-    private static ResidualScale residuals(Section keys) {
+    private static ResidualScale residuals(YamlMapping keys) {
         return choice(keys, "residuals", ResidualScale.LINEAR);
     }
 
-    private static Derivatives derivatives(Section keys) {
+    private static Derivatives derivatives(YamlMapping keys) {
         return choice(keys, "derivatives", Derivatives.EXACT);
     }
 
-    private static int count(Section keys, String key, int usual) {
+    private static int count(YamlMapping keys, String key, int usual) {
         return keys.optional(key, given -> given.count(1, MOST)).orElse(usual);
     }
 
-    private static <E extends Enum<E>> E choice(Section keys, String key, E usual) {
+    private static <E extends Enum<E>> E choice(YamlMapping keys, String key, E usual) {
         return keys.optional(key, given -> given.choice(usual.getDeclaringClass()))
                 .orElse(usual);
     }

@@ -13,7 +13,7 @@ import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.site.Species;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.simulator.internal.deck.ChemicalLibrary;
@@ -38,7 +38,7 @@ final class ModelReader {
     private List<Product> daughters = List.of();
     private @Nullable Entry daughtersEntry;
 
-    ModelReader(Section study) {
+    ModelReader(YamlMapping study) {
         sound = study.required("model", this::read).orElse(false);
         if (site != null) {
             study.adopt(site.conventions().inMetres());
@@ -81,7 +81,7 @@ final class ModelReader {
         if (!model.isSection()) {
             throw model.expected("site, deck or stages, as in {site: site.yaml}");
         }
-        Section keys = model.section();
+        YamlMapping keys = model.section();
         Optional<Entry> given = keys.oneOf("site", "deck", "stages");
         if (given.filter(entry -> !entry.key().equals("site")).isPresent()) {
             daughters = keys.optional("daughters", each -> ChemicalReader.daughters(keys, each))
@@ -108,7 +108,7 @@ final class ModelReader {
     }
 
     /** The site is a file, or the value of its key, or the model's own keys after {@code site: 1}. */
-    private void addSite(Section keys, Entry given) {
+    private void addSite(YamlMapping keys, Entry given) {
         boolean inFile = !given.isSection() && !given.text().matches("\\d+");
         SiteFile read = inFile
                 ? SiteReader.read(given.file())
@@ -124,7 +124,7 @@ final class ModelReader {
                 decks.subList(0, stage + 1).stream().map(StageDeck::stage).toList());
     }
 
-    private void add(Section keys, boolean first) {
+    private void add(YamlMapping keys, boolean first) {
         Optional<Path> file = keys.required("deck", Entry::file);
         Optional<Path> mesh = keys.optional("mesh", Entry::file);
         Optional<Path> gener = keys.optional("gener", Entry::file);
@@ -134,7 +134,7 @@ final class ModelReader {
         });
         boolean reset = keys.optional("reset_clock", Entry::flag).orElse(false);
         Optional<String> ownName = keys.optional("name", given -> {
-            Names.FILE.check(given.text());
+            NameRules.FILE.check(given.text());
             Refusal.unless(!isTaken(given.text()), "an earlier stage has this name");
             return given.text();
         });

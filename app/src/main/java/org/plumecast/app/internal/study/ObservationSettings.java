@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.plumecast.app.internal.site.Species;
 import org.plumecast.app.internal.study.OutputReader.Draft;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.inversion.internal.observation.Analytes;
@@ -41,20 +41,20 @@ final class ObservationSettings {
     private static final String DETECTION_LIMIT = "detection_limit";
     private static final int MOST_FILES = 200;
 
-    private final Section keys;
+    private final YamlMapping keys;
     private final ErrorSettings errors;
 
     /** Why a setting for all outputs does not suit one. That is a mistake only if the output is observed. */
     private final Map<String, BadInput> misfits = new LinkedHashMap<>();
 
-    private ObservationSettings(Section keys) {
+    private ObservationSettings(YamlMapping keys) {
         this.keys = keys;
         errors = new ErrorSettings(keys);
         keys.entry(DETECTION_LIMIT);
     }
 
     /** An output may have its own of these. */
-    static void declare(Section output) {
+    static void declare(YamlMapping output) {
         output.entry(ErrorSettings.ERROR);
         output.entry(DETECTION_LIMIT);
     }
@@ -172,7 +172,7 @@ final class ObservationSettings {
         Map<ColumnRole, List<String>> columns = new EnumMap<>(ColumnRole.class);
         List<String> ignored = new ArrayList<>();
         keys.optional("columns", given -> {
-            Section names = given.section();
+            YamlMapping names = given.section();
             for (ColumnRole role : ColumnRole.values()) {
                 for (String key : role.keys()) {
                     names.optional(key, ObservationSettings::texts)

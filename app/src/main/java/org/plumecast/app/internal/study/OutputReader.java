@@ -16,8 +16,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
 import org.plumecast.app.internal.yaml.TimesReader;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.Output;
@@ -42,7 +42,7 @@ final class OutputReader {
      *
      * @param place the entry that says where it is read, or else the whole output
      */
-    record Draft(Output output, Section keys, Entry place) {
+    record Draft(Output output, YamlMapping keys, Entry place) {
         /** The site's well that it is read in, by which a laboratory's file knows it. */
         Optional<String> well() {
             return output instanceof Output.Probe probe && probe.place() instanceof Place.Well well
@@ -85,14 +85,14 @@ final class OutputReader {
     private final Set<String> named = new HashSet<>();
     private final Entry whole;
 
-    OutputReader(Section study, ModelReader model) {
+    OutputReader(YamlMapping study, ModelReader model) {
         this.model = model;
         whole = study.entry("outputs").orElse(study.whole());
         boolean mayBeObserved = study.entry("observations").isPresent()
                 && (model.site().isPresent() || model.stages().isEmpty());
         entries = (mayBeObserved
-                        ? study.optional("outputs", Names.OUTPUT::entries)
-                        : study.required("outputs", Names.OUTPUT::atLeastOne))
+                        ? study.optional("outputs", NameRules.OUTPUT::entries)
+                        : study.required("outputs", NameRules.OUTPUT::atLeastOne))
                 .orElse(List.of());
         List<Runnable> reductions = new ArrayList<>();
         for (Entry entry : entries) {
@@ -287,7 +287,7 @@ final class OutputReader {
         return List.copyOf(times);
     }
 
-    private Draft probe(Entry entry, Section keys) {
+    private Draft probe(Entry entry, YamlMapping keys) {
         keys.entry("of").ifPresent(of -> of.name().report("give quantity or of, not both"));
         boolean ofWell =
                 keys.entry("well").isPresent() && keys.entry("quantity").isEmpty();
@@ -347,7 +347,7 @@ final class OutputReader {
         return base.equals("m") ? model.conventions().length() : Unit.si(base);
     }
 
-    private Draft reduced(Entry entry, Section keys) {
+    private Draft reduced(Entry entry, YamlMapping keys) {
         Optional<Output> series = keys.required("of", this::series);
         Unit seriesUnit = series.map(Output::unit).orElse(null);
         Optional<Reduction> reduction = keys.required("reduce", given -> ReductionReader.read(given, seriesUnit));
@@ -381,7 +381,7 @@ final class OutputReader {
     }
 
     /** Null where a mistake leaves it unknown. */
-    private static @Nullable Unit unit(Section keys, @Nullable Unit usual) {
+    private static @Nullable Unit unit(YamlMapping keys, @Nullable Unit usual) {
         if (keys.entry("unit").isEmpty() || usual == null) {
             return usual;
         }

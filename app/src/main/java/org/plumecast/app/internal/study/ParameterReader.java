@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.study.PriorReader.Belief;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.Parameterisation.Description;
@@ -45,10 +45,10 @@ final class ParameterReader {
     private final boolean sound;
 
     /** Where the model could not be read, only the form is checked. */
-    ParameterReader(Section study, ModelReader model) {
+    ParameterReader(YamlMapping study, ModelReader model) {
         this.model = model;
         stages = model.stages();
-        entries = study.optional("parameters", given -> Names.PARAMETER.entries(given.under(model.conventions())))
+        entries = study.optional("parameters", given -> NameRules.PARAMETER.entries(given.under(model.conventions())))
                 .orElse(List.of());
         entries.forEach(entry -> entry.passes(() -> add(entry)));
         sound = parameters.size() == entries.size() && (stages.isEmpty() || makeAModel());
@@ -75,7 +75,7 @@ final class ParameterReader {
     }
 
     private void add(Entry entry) {
-        Section keys = entry.section();
+        YamlMapping keys = entry.section();
         boolean factor =
                 keys.optional("apply", apply -> apply.choice(Apply.class)).orElse(Apply.VALUE) == Apply.FACTOR;
         Optional<Binding> binding =
@@ -178,12 +178,12 @@ final class ParameterReader {
                 .filter(name -> !name.equals(base))
                 .ifPresent(name -> shownIn.put(entry.key(), name));
         if (dated && (entry.holdsDate() || entry.writtenUnit(base).isEmpty())) {
-            shownIn.put(entry.key(), Display.DATE);
+            shownIn.put(entry.key(), DisplayUnits.DATE);
         }
     }
 
-    Display display() {
-        return new Display(shownIn, model.conventions());
+    DisplayUnits display() {
+        return new DisplayUnits(shownIn, model.conventions());
     }
 
     private String target(Entry entry, boolean factor) {

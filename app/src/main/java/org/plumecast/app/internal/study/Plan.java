@@ -33,15 +33,15 @@ public record Plan(
         List<Output> outputs,
         SimulatorModel model,
         @Nullable Observations observations,
-        List<Step> steps,
+        List<PlannedAnalysis> steps,
         List<String> warnings,
         @Nullable SiteFile site,
-        Display display) {
+        DisplayUnits display) {
     public String nameOfParameter(int index) {
         return space.parameters().get(index).name();
     }
 
-    public List<String> variedBy(Step step) {
+    public List<String> variedBy(PlannedAnalysis step) {
         return Arrays.stream(step.varied()).mapToObj(this::nameOfParameter).toList();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Unit;
@@ -37,7 +37,7 @@ final class PriorReader {
                 .orElseThrow(Entry::noted);
     }
 
-    private static Belief normal(Section keys, @Nullable Unit unit) {
+    private static Belief normal(YamlMapping keys, @Nullable Unit unit) {
         Optional<Double> mean = keys.required("mean", entry -> entry.amount(unit));
         Optional<Double> sd = keys.required("sd", entry -> entry.positive(unit));
         keys.requireSound();
@@ -48,7 +48,7 @@ final class PriorReader {
                 Scale.LINEAR);
     }
 
-    private static Belief logNormal(Section keys, @Nullable Unit unit) {
+    private static Belief logNormal(YamlMapping keys, @Nullable Unit unit) {
         Optional<Double> median = keys.required("median", entry -> entry.positive(unit));
         Optional<Double> sd = keys.required("sd_log10", entry -> entry.positive(Unit.si("")));
         keys.requireSound();

@@ -19,7 +19,7 @@ final class ReductionReader {
         if (inner.size() > 1) {
             throw given.expected("one way to reduce");
         }
-        List<String> words = Stream.of(Kind.values()).map(Wording::key).toList();
+        List<String> words = Stream.of(Kind.values()).map(StudyPhrases::key).toList();
         String word = (inner.isEmpty() ? given : inner.get(0).name()).choice(words);
         Kind kind = Kind.values()[words.indexOf(word)];
         boolean crossing = kind == Kind.FIRST_ABOVE || kind == Kind.LAST_ABOVE;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
-import org.plumecast.app.internal.yaml.Section;
+import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.inversion.internal.observation.Observations;
@@ -37,7 +37,7 @@ public final class StudyReader {
             throw root.mistake("this is not a study, which has the keys model, parameters, outputs and analyses; "
                     + "plumecast init writes one for a site file or a deck");
         }
-        Section study = root.section();
+        YamlMapping study = root.section();
         if (SiteReader.isSite(file)) {
             throw root.mistake(
                     "this is a site file, and not a study: plumecast simulate runs it once, and plumecast init writes a study of it");
@@ -126,7 +126,7 @@ public final class StudyReader {
         }
     }
 
-    private static RuntimeException missingObservations(Section study) {
+    private static RuntimeException missingObservations(YamlMapping study) {
         return study.entry("observations").isPresent()
                 ? Entry.noted()
                 : new Refusal("this method fits the model to data, and the study has no observations");

@@ -46,7 +46,7 @@ public final class Document {
     private final Path file;
     private final String text;
     private final Node root;
-    private final List<Section> sections = new ArrayList<>();
+    private final List<YamlMapping> sections = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final List<Problem> warnings = new ArrayList<>();
     private long values;
@@ -77,7 +77,7 @@ public final class Document {
 
     /** @throws BadInput with every mistake so far and every key that nobody asked for: this file's first, in order */
     public void requireSound() {
-        sections.forEach(Section::reportUnknownKeys);
+        sections.forEach(YamlMapping::reportUnknownKeys);
         sections.clear();
         if (!problems.isEmpty()) {
             throw mistakes();
@@ -93,7 +93,7 @@ public final class Document {
         }
     }
 
-    void opened(Section section) {
+    void opened(YamlMapping section) {
         sections.add(section);
     }
 

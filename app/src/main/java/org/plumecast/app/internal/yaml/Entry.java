@@ -71,8 +71,8 @@ public final class Entry {
     }
 
     /** A section that has no keys, at this entry's place. It stands for one that the user need not write. */
-    public Section blankSection() {
-        return new Section(document, this, new MappingNode(Tag.MAP, List.of(), DumperOptions.FlowStyle.FLOW));
+    public YamlMapping blankSection() {
+        return new YamlMapping(document, this, new MappingNode(Tag.MAP, List.of(), DumperOptions.FlowStyle.FLOW));
     }
 
     public String key() {
@@ -130,9 +130,9 @@ public final class Entry {
         return node.getTag().equals(Tag.NULL);
     }
 
-    public Section section() {
+    public YamlMapping section() {
         if (node instanceof MappingNode mapping) {
-            Section section = new Section(document, this, mapping);
+            YamlMapping section = new YamlMapping(document, this, mapping);
             document.opened(section);
             return section;
         }

@@ -32,7 +32,7 @@ public final class TimesReader {
         return times;
     }
 
-    private static List<Double> range(Section keys) {
+    private static List<Double> range(YamlMapping keys) {
         Optional<Double> from = keys.required("from", Entry::time);
         Optional<Double> to = keys.required("to", Entry::time);
         Optional<Integer> count = keys.optional("count", given -> given.count(2, MOST));

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.app.internal.job.Listener;
 import org.plumecast.app.internal.job.Request;
 import org.plumecast.app.internal.job.StudyJob;
-import org.plumecast.app.internal.study.Step;
+import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.results.ResultFolder;
@@ -77,7 +77,7 @@ class OperationsTest {
         Request request = new Request(out, null, 2, "threads", Map.of(), false, List.of());
         Listener stopsAfterTheFit = new Listener() {
             @Override
-            public void finished(Step step, Map<String, Object> summary) {
+            public void finished(PlannedAnalysis step, Map<String, Object> summary) {
                 throw new CancellationException();
             }
         };

@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plumecast.app.internal.cli.Commands;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
@@ -121,8 +121,8 @@ class StudyReportTest {
             double[] values = new double[outputs.size()];
             Arrays.fill(values, x);
             return x > 0.9
-                    ? new RunResult.Failed("stalled: too wet", Effort.NONE)
-                    : new RunResult.Finished(values, new double[0][], new double[0][], Effort.NONE);
+                    ? new RunResult.Failed("stalled: too wet", RunStatistics.NONE)
+                    : new RunResult.Finished(values, new double[0][], new double[0][], RunStatistics.NONE);
         }
 
         @Override

@@ -234,7 +234,7 @@ class StudyReaderTest {
             """)
     void everyKindOfPlaceIsUnderstood(String given, String meaning) throws IOException {
         Plan plan = read(changed("  peak:", "  other: {quantity: " + given + "}\n  peak:"));
-        assertEquals(meaning, Wording.of(plan.outputs().get(1), plan));
+        assertEquals(meaning, StudyPhrases.of(plan.outputs().get(1), plan));
     }
 
     @Test

@@ -37,7 +37,7 @@ final class SparkTask extends AbstractFunction1<Iterator<RunRequest[]>, SparkTas
         List<RunResult> results = new ArrayList<>();
         double seconds = 0;
         while (results.size() < group.length && seconds < MOST_SECONDS) {
-            results.add(Attempt.of(model, group[results.size()]));
+            results.add(GuardedRun.of(model, group[results.size()]));
             seconds = (System.nanoTime() - start) * 1e-9;
         }
         return new Done(results, seconds);

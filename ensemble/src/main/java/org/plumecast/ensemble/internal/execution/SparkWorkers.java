@@ -17,7 +17,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -115,7 +115,7 @@ final class SparkWorkers implements Workers {
     @Override
     public void run(List<RunRequest> requests, ObjIntConsumer<RunResult> arrivals) {
         if (requests.size() == 1) {
-            arrivals.accept(Attempt.of(model, requests.get(0)), 0);
+            arrivals.accept(GuardedRun.of(model, requests.get(0)), 0);
             return;
         }
         try {
@@ -123,7 +123,7 @@ final class SparkWorkers implements Workers {
             new Dispatch(requests, checking.get()).run(arrivals);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Stoppage("The study was interrupted", e);
+            throw new InfrastructureFailure("The study was interrupted", e);
         } catch (ExecutionException e) {
             throw stoppage("could not start", Objects.requireNonNullElse(e.getCause(), e));
         }
@@ -235,13 +235,14 @@ final class SparkWorkers implements Workers {
         }
     }
 
-    private Stoppage stoppage(String what, Throwable cause) {
+    private InfrastructureFailure stoppage(String what, Throwable cause) {
         String detail = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         if (cause instanceof OutOfMemoryError || detail.matches("(?s).*(OutOfMemoryError|exited with code 52).*")) {
-            return new Stoppage("The runs on " + master.url() + " ran out of memory; " + MORE_MEMORY, cause);
+            return new InfrastructureFailure(
+                    "The runs on " + master.url() + " ran out of memory; " + MORE_MEMORY, cause);
         }
         String firstLine = detail.lines().findFirst().orElse("").replaceAll("[.\\s]+$", "");
-        return new Stoppage("Spark on " + master.url() + " " + what + ": " + firstLine, cause);
+        return new InfrastructureFailure("Spark on " + master.url() + " " + what + ": " + firstLine, cause);
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ObjIntConsumer;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -46,16 +46,16 @@ final class ThreadWorkers implements Workers {
             for (int done = 0; done < requests.size(); done++) {
                 while (sent < requests.size() && sent - done < QUEUED_PER_THREAD * threads) {
                     int index = sent++;
-                    queue.submit(() -> new Arrival(index, Attempt.of(model, requests.get(index))));
+                    queue.submit(() -> new Arrival(index, GuardedRun.of(model, requests.get(index))));
                 }
                 Arrival arrival = queue.take().get();
                 arrivals.accept(arrival.result(), arrival.index());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Stoppage("The study was interrupted", e);
+            throw new InfrastructureFailure("The study was interrupted", e);
         } catch (ExecutionException e) {
-            throw new Stoppage(
+            throw new InfrastructureFailure(
                     e.getCause() instanceof OutOfMemoryError
                             ? "The runs ran out of memory; " + MORE_MEMORY
                             : "A run could not be made: " + e.getCause(),

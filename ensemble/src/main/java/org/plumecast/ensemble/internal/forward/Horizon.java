@@ -16,14 +16,14 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
  */
 record Horizon(int stage, double time) implements Comparable<Horizon> {
     /** For each value of a run, in order, when it is known. A reduced one is known at the last time of its series. */
-    static Horizon[] ofValues(Readout readout, List<Output> outputs) {
+    static Horizon[] ofValues(OutputSchedule readout, List<Output> outputs) {
         List<OutputLayout.Series> layout = readout.layout().series();
-        Map<String, Readout.Series> byName = new HashMap<>();
+        Map<String, OutputSchedule.Series> byName = new HashMap<>();
         readout.series.forEach(series -> byName.put(series.probe().name(), series));
         return IntStream.range(0, outputs.size())
                 .boxed()
                 .flatMap(i -> {
-                    Readout.Series series = Objects.requireNonNull(byName.get(
+                    OutputSchedule.Series series = Objects.requireNonNull(byName.get(
                             outputs.get(i) instanceof Output.Reduced reduced
                                     ? reduced.of()
                                     : outputs.get(i).name()));

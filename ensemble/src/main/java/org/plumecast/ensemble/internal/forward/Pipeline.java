@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.Parameterisation;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.simulator.internal.diagnosis.NarrowPlume;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -24,21 +24,21 @@ final class Pipeline {
     private static final Pattern DECAY = Pattern.compile("(?i)(site\\.)?chemical\\.(half_life|decay_rate|ALAM)");
 
     final Parameterisation targets;
-    final Readout readout;
+    final OutputSchedule readout;
 
     private final List<Model> decks;
     private final boolean variesDecay;
     private final List<StageRunner> runners;
     private final Horizon[] knownAt;
-    private @Nullable Progression shared;
+    private @Nullable RunProgress shared;
 
     Pipeline(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
-        Timeline timeline = new Timeline(stages);
+        StageTimes timeline = new StageTimes(stages);
         decks = stages.stream().map(Stage::model).toList();
         targets = Stage.bind(stages, bindings);
         variesDecay =
                 bindings.stream().flatMap(binding -> binding.targets().stream()).anyMatch(DECAY.asMatchPredicate());
-        readout = new Readout(stages, timeline, outputs);
+        readout = new OutputSchedule(stages, timeline, outputs);
         knownAt = Horizon.ofValues(readout, outputs);
         SharedSettling settling = new SharedSettling(decks.get(0), targets, bindings.size());
         runners = IntStream.rangeClosed(0, readout.lastStage())
@@ -47,7 +47,7 @@ final class Pipeline {
     }
 
     RunResult run(RunRequest request) {
-        Progression progression = new Progression(sharedStages(), request.differentiate().length);
+        RunProgress progression = new RunProgress(sharedStages(), request.differentiate().length);
         long started = System.nanoTime();
         double[] nudges = new double[request.differentiate().length];
         List<List<Model>> models = new ArrayList<>();
@@ -80,7 +80,7 @@ final class Pipeline {
                 NarrowPlume.warning(own.get(runners.size() - 1)).ifPresent(progression.warnings::add);
             }
         }
-        Effort effort = new Effort(
+        RunStatistics effort = new RunStatistics(
                 (System.nanoTime() - started) / 1e9,
                 progression.steps,
                 progression.iterations,
@@ -124,9 +124,9 @@ final class Pipeline {
     }
 
     /** The leading stages that no parameter can change. */
-    private synchronized Progression sharedStages() {
+    private synchronized RunProgress sharedStages() {
         if (shared == null) {
-            Progression progression = new Progression(readout.newHistories());
+            RunProgress progression = new RunProgress(readout.newHistories());
             for (int stage = 0;
                     stage < runners.size() - 1 && !targets.changes(stage) && progression.failure == null;
                     stage++) {

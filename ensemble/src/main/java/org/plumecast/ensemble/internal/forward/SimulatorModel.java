@@ -43,17 +43,17 @@ public final class SimulatorModel implements ForwardModel {
 
     /** @throws Refusal where a stage cannot continue the clock of the one before */
     public static void check(List<Stage> stages) {
-        new Timeline(stages);
+        new StageTimes(stages);
     }
 
     /** @throws Refusal where the probe names a quantity, place, time or stage that the stages do not have */
     public static void check(List<Stage> stages, Output.Probe probe) {
-        new Readout(stages, new Timeline(stages), List.of(probe));
+        new OutputSchedule(stages, new StageTimes(stages), List.of(probe));
     }
 
     /** Tells whether the stages run through a time in s: the one with this index, or else any. */
     public static DoublePredicate timesOf(List<Stage> stages, @Nullable Integer stage) {
-        Timeline timeline = new Timeline(stages);
+        StageTimes timeline = new StageTimes(stages);
         return time -> IntStream.range(0, stages.size())
                 .anyMatch(i -> (stage == null || stage == i) && time >= timeline.start(i) && time <= timeline.end(i));
     }
@@ -79,7 +79,7 @@ public final class SimulatorModel implements ForwardModel {
     public List<Model> standingAlone(double[] parameters) {
         List<Model> models = models(parameters);
         return IntStream.range(0, models.size())
-                .mapToObj(i -> StandingAlone.of(models.get(i), outputTimes(i), () -> stepEnds(parameters, i)))
+                .mapToObj(i -> StandaloneModel.of(models.get(i), outputTimes(i), () -> stepEnds(parameters, i)))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ final class StageRunner {
     private final String name;
     private final MeshAnalysis analysis;
     private final Timing timing;
-    private final Readout readout;
+    private final OutputSchedule readout;
     private final SharedSettling settling;
     private final int index;
     private final boolean sole;
@@ -39,7 +39,7 @@ final class StageRunner {
     private final int[] predecessor;
 
     /** @throws Refusal where an element has no state to start from */
-    StageRunner(List<Stage> stages, int index, Timeline timeline, Readout readout, SharedSettling settling) {
+    StageRunner(List<Stage> stages, int index, StageTimes timeline, OutputSchedule readout, SharedSettling settling) {
         Model model = stages.get(index).model();
         name = stages.get(index).name();
         analysis = new MeshAnalysis(model);
@@ -91,7 +91,7 @@ final class StageRunner {
      * @param until s, a time of an output at which to break off, or infinite. The stage's end time stays as it is, since
      *     the steps and the choice of the fast path depend on it
      */
-    void run(List<Model> models, double[] replay, double until, Progression progression) {
+    void run(List<Model> models, double[] replay, double until, RunProgress progression) {
         List<Model> started = IntStream.range(0, models.size())
                 .mapToObj(k -> start(models.get(k), progression.states.get(k)))
                 .toList();
@@ -104,7 +104,7 @@ final class StageRunner {
                     "unusable state: stage " + name + " cannot start from what it was given: " + fault.get();
             return;
         }
-        Recorder recorder = new Recorder(
+        OutputRecorder recorder = new OutputRecorder(
                 readout, index, started, progression, last || Double.isFinite(until) ? 0 : predecessor.length, until);
         RunChecks checks = new RunChecks(model, recorder);
         List<Model> settled = started.stream().map(settling::settled).toList();
@@ -146,7 +146,7 @@ final class StageRunner {
         }
     }
 
-    private void warn(RunWarning warning, Progression progression) {
+    private void warn(RunWarning warning, RunProgress progression) {
         progression.warnings.add(
                 sole
                         ? warning

@@ -58,7 +58,7 @@ public final class Targets implements Parameterisation {
         for (int stage = 0; stage < stages.size(); stage++) {
             Model model = set(set(stages.get(stage), stage, values, false), stage, values, true);
             if (touches(stage)) {
-                Soundness.require(model);
+                ModelValidation.require(model);
             }
             models.add(model);
         }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -38,12 +38,13 @@ final class Band {
     }
 
     /** Returns the value's entry in the summary, which may be added to. */
-    Entries add(OutputLayout.Cell cell, double mean, double sd, DoubleUnaryOperator quantile, List<Object> further) {
+    SummaryEntries add(
+            OutputLayout.Cell cell, double mean, double sd, DoubleUnaryOperator quantile, List<Object> further) {
         List<@Nullable Object> row = new ArrayList<>(Arrays.asList(cell.output(), cell.time(), mean, sd));
         ALL.forEach(level -> row.add(quantile.applyAsDouble(level)));
         row.addAll(further);
         table.add(row.toArray());
-        Entries entry = new Entries()
+        SummaryEntries entry = new SummaryEntries()
                 .with("time", Objects.requireNonNullElse(cell.time(), Double.NaN))
                 .with("mean", mean)
                 .with("sd", sd);

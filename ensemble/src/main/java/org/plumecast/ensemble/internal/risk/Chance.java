@@ -1,6 +1,6 @@
 package org.plumecast.ensemble.internal.risk;
 
-import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 
 /** A probability with its 95 % interval. */
@@ -26,8 +26,8 @@ record Chance(double probability, double lower, double upper) {
         return (count + z * z / 2 + z * Math.sqrt(count * (runs - count) / runs + z * z / 4)) / (runs + z * z);
     }
 
-    Entries entries() {
-        return new Entries()
+    SummaryEntries entries() {
+        return new SummaryEntries()
                 .with("probability", probability)
                 .with("lower", lower)
                 .with("upper", upper);

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampler;
-import org.plumecast.ensemble.internal.sampling.Standing;
 import org.plumecast.ensemble.internal.sampling.Weights;
 
 /**
@@ -44,14 +44,14 @@ final class DrawCheck {
     /** Fewer draws cannot show that the posterior has the shape that was assumed. */
     private static final int FEWEST_DRAWS = 25;
 
-    private final Standing standing;
+    private final PosteriorQuality standing;
     private final Weights weights;
     private final List<String> caveats = new ArrayList<>();
     private final Verdict verdict;
 
     DrawCheck(Sampler sampler, double[][] points, Ensemble ensemble, int[] finished) {
         Posterior posterior = sampler.posterior();
-        standing = posterior == null ? Standing.EXACT : posterior.standing();
+        standing = posterior == null ? PosteriorQuality.EXACT : posterior.standing();
         List<String> held = sampler.heldThoughFitted();
         double[] ratios = posterior == null || !held.isEmpty()
                 ? new double[finished.length]
@@ -62,7 +62,7 @@ final class DrawCheck {
         boolean possible = Double.isFinite(range.getMax());
         boolean alike = range.getMax() - range.getMin() < ALIKE;
         weights = possible && !alike ? Weights.ofLogarithms(ratios) : Weights.equal(finished.length);
-        boolean exact = standing.basis() == Standing.Basis.SAMPLED;
+        boolean exact = standing.basis() == PosteriorQuality.Basis.SAMPLED;
 
         Optional<String> fault;
         if (!held.isEmpty()) {
@@ -79,7 +79,7 @@ final class DrawCheck {
         fault.ifPresent(reason -> caveats.add("This forecast cannot be relied on: " + reason + ". " + remedy(sampler)));
         verdict = fault.isPresent() || !standing.doubts().isEmpty()
                 ? Verdict.UNRELIABLE
-                : alike || standing.basis() == Standing.Basis.ENSEMBLE ? Verdict.SOUND : Verdict.REWEIGHTED;
+                : alike || standing.basis() == PosteriorQuality.Basis.ENSEMBLE ? Verdict.SOUND : Verdict.REWEIGHTED;
         if (fault.isEmpty() && verdict == Verdict.UNRELIABLE) {
             caveats.add("This forecast cannot be relied on, as its calibration is in doubt."
                     + (exact ? "" : " Mend that, and calibrate with the bayesian method."));
@@ -98,7 +98,7 @@ final class DrawCheck {
         double efficiency = weights.effectiveSize() / weights.size();
         String worth = "checked against the data, its " + weights.size() + " draws are worth only "
                 + Math.round(weights.effectiveSize());
-        if (standing.basis() == Standing.Basis.ENSEMBLE) {
+        if (standing.basis() == PosteriorQuality.Basis.ENSEMBLE) {
             // The variance that the sampling error of a mean and a covariance alone gives the weights' logarithms.
             double noise = parameters * (parameters + 3) / 2.0 / standing.effectiveSamples();
             if (noise > 1) {
@@ -131,7 +131,7 @@ final class DrawCheck {
                 + " with no regard to the data. Fit all parameters together, with the bayesian method.";
     }
 
-    Standing standing() {
+    PosteriorQuality standing() {
         return standing;
     }
 
@@ -153,8 +153,8 @@ final class DrawCheck {
         return caveats;
     }
 
-    Entries summary() {
-        return new Entries()
+    SummaryEntries summary() {
+        return new SummaryEntries()
                 .with("verdict", verdict.name().toLowerCase(Locale.ROOT))
                 .with("posterior", standing.basis().name().toLowerCase(Locale.ROOT))
                 .with("searched_widely", standing.searchedWidely())

@@ -31,7 +31,7 @@ final class Exceedance {
     private final Map<String, BitSet> exceeders = new LinkedHashMap<>();
     private final Map<String, Object> summary = new LinkedHashMap<>();
 
-    Exceedance(Ensemble ensemble, Weighing weighing, OutputLayout layout, Map<String, Double> limits) {
+    Exceedance(Ensemble ensemble, RunWeights weighing, OutputLayout layout, Map<String, Double> limits) {
         Map<String, double[]> peaks = new LinkedHashMap<>();
         for (OutputLayout.Cell cell : layout.cells()) {
             Double limit = limits.get(cell.output());

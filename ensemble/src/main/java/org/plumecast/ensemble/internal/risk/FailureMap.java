@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.sampling.Parameter;
@@ -69,7 +69,7 @@ final class FailureMap {
         boolean clustered = unevenness > CRITICAL;
         summary.put(
                 parameter.name(),
-                new Entries()
+                new SummaryEntries()
                         .with("lowest", values[failed[0]])
                         .with("highest", values[failed[failed.length - 1]])
                         .with("clustered", clustered)

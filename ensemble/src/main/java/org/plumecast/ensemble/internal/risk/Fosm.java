@@ -10,11 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -54,10 +54,10 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
-        Linearisation model = Linearisation.of(sampler, evaluator);
+        LinearisedOutputs model = LinearisedOutputs.of(sampler, evaluator);
         Band band = new Band(List.of());
         Table exceedance = new Table("exceedance", Exceedance.FIRST_COLUMNS);
-        Entries chances = new Entries();
+        SummaryEntries chances = new SummaryEntries();
         Set<String> unseen = new LinkedHashSet<>();
         Set<String> peaked = new LinkedHashSet<>();
         Set<String> wide = new LinkedHashSet<>();
@@ -114,7 +114,7 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
                             + " falls between the output times, where fosm cannot see it, so the chance is too low. Put the limit on an output with reduce: max, which sees every step.");
         }
         warnings.addAll(caveats);
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("outputs", band.summary())
                 .with("limits", chances.map())
                 .with(Findings.CAVEATS, caveats);
@@ -122,7 +122,7 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
     }
 
     /** It lies between the largest of the chances at single times and their sum, so for one time it is exact. */
-    private static Chance everAbove(Linearisation model, int[] cells, double limit, Setting setting) {
+    private static Chance everAbove(LinearisedOutputs model, int[] cells, double limit, Setting setting) {
         double[] single = Arrays.stream(cells)
                 .mapToDouble(cell -> model.chanceAbove(cell, limit))
                 .toArray();

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -66,12 +66,12 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
         failures.warning().ifPresent(warnings::add);
         DrawCheck check = new DrawCheck(sampler, points, ensemble, finished);
         warnings.addAll(check.caveats());
-        Weighing weighing = new Weighing(ensemble, finished, check);
+        RunWeights weighing = new RunWeights(ensemble, finished, check);
         Exceedance exceedance = new Exceedance(ensemble, weighing, setting.outputs(), limits);
         RankCorrelations correlations = new RankCorrelations(points, finished, setting);
-        RunCount count = new RunCount(ensemble, weighing, finished, !limits.isEmpty());
+        SampleSizeCheck count = new SampleSizeCheck(ensemble, weighing, finished, !limits.isEmpty());
         Band band = new Band(furtherColumns());
-        List<Function<Sorted, List<Double>>> intervals =
+        List<Function<SortedSample, List<Double>>> intervals =
                 Band.MAIN.stream().map(weighing::interval).toList();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
             double[] all = ensemble.values(cell);
@@ -84,7 +84,7 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
             }
         }
         count.warning().ifPresent(warnings::add);
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("sampling", sampling.label())
                 .with("outputs", band.summary())
                 .with("limits", exceedance.summary())
@@ -122,8 +122,8 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
 
     private void describe(
             OutputLayout.Cell cell,
-            Sorted sample,
-            List<Function<Sorted, List<Double>>> intervals,
+            SortedSample sample,
+            List<Function<SortedSample, List<Double>>> intervals,
             Band band,
             List<String> warnings) {
         int beyond = sample.count(Double.POSITIVE_INFINITY);
@@ -131,7 +131,7 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
         List<Object> further = new ArrayList<>(List.of(sample.at(1), sample.at(sample.size())));
         intervals.forEach(interval -> further.addAll(interval.apply(sample)));
         further.addAll(List.of(sample.size(), beyond, never));
-        Entries entry = band.add(cell, sample.mean(), sample.sd(), sample::quantile, further);
+        SummaryEntries entry = band.add(cell, sample.mean(), sample.sd(), sample::quantile, further);
         if (beyond + never > 0) {
             entry.with(BEYOND, beyond).with(NEVER, never);
         }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -51,7 +51,7 @@ final class RankCorrelations {
 
     void add(OutputLayout.Cell cell, double[] values) {
         double[] output = direction(values);
-        Entries entry = new Entries();
+        SummaryEntries entry = new SummaryEntries();
         parameters.forEach((name, parameter) -> {
             double correlation = Math.max(-1, Math.min(1, dot(parameter, output)));
             table.add(cell.output(), cell.time(), name, correlation);

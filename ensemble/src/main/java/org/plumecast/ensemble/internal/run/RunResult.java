@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** What came of one run. */
 public sealed interface RunResult extends Serializable {
-    Effort effort();
+    RunStatistics effort();
 
     /**
      * A run that reached its end.
@@ -19,10 +19,10 @@ public sealed interface RunResult extends Serializable {
      * @param highs like {@code outputs}, but for each time of a series the highest value of any step since its time
      *     before. It is what a limit is held against
      */
-    record Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort, double[] highs)
+    record Finished(double[] outputs, double[][] derivatives, double[][] steps, RunStatistics effort, double[] highs)
             implements RunResult {
         /** Of a model that has no values between its outputs' times. */
-        public Finished(double[] outputs, double[][] derivatives, double[][] steps, Effort effort) {
+        public Finished(double[] outputs, double[][] derivatives, double[][] steps, RunStatistics effort) {
             this(outputs, derivatives, steps, effort, outputs);
         }
 
@@ -33,7 +33,7 @@ public sealed interface RunResult extends Serializable {
     }
 
     /** @param reason its kind in a few fixed words, then a colon and the particulars */
-    record Failed(String reason, Effort effort) implements RunResult {
+    record Failed(String reason, RunStatistics effort) implements RunResult {
         /** Whether a plain run at the same values may well finish. */
         public boolean lacksDerivatives() {
             return cause().equals("no derivative");

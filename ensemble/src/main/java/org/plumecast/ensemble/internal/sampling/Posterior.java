@@ -17,8 +17,8 @@ public interface Posterior {
      */
     double[] draw(double[] uniform);
 
-    default Standing standing() {
-        return Standing.EXACT;
+    default PosteriorQuality standing() {
+        return PosteriorQuality.EXACT;
     }
 
     /**

@@ -7,9 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Sampler;
-import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.ensemble.internal.sampling.Symmetric;
 
 /** The varied parameters in groups that are independent of each other: alone, or linked by stated correlations. */
@@ -68,11 +68,12 @@ final class Factors {
                 .map(index -> Sampler.position(setting.varied(), index))
                 .toArray();
         return point -> {
-            double[] scores = root.operate(
-                    Arrays.stream(places).mapToDouble(j -> Scores.of(point[j])).toArray());
+            double[] scores = root.operate(Arrays.stream(places)
+                    .mapToDouble(j -> NormalScores.of(point[j]))
+                    .toArray());
             double[] correlated = point.clone();
             for (int i = 0; i < places.length; i++) {
-                correlated[places[i]] = Scores.probability(scores[i]);
+                correlated[places[i]] = NormalScores.probability(scores[i]);
             }
             return correlated;
         };

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -15,7 +15,7 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
 final class IndexTable {
     private final List<String> measures;
     private final Table table;
-    private final Map<String, Entries> latest = new LinkedHashMap<>();
+    private final Map<String, SummaryEntries> latest = new LinkedHashMap<>();
 
     IndexTable(String... measures) {
         this.measures = List.of(measures);
@@ -28,14 +28,14 @@ final class IndexTable {
     /** @param values one for each measure; NaN where it is undefined */
     void add(OutputLayout.Cell cell, String parameter, double... values) {
         List<@Nullable Object> row = new ArrayList<>(Arrays.asList(cell.output(), cell.time(), parameter));
-        Entries entry = new Entries();
+        SummaryEntries entry = new SummaryEntries();
         for (int i = 0; i < values.length; i++) {
             row.add(values[i]);
             entry.with(measures.get(i), values[i]);
         }
         table.add(row.toArray());
         if (cell.last()) {
-            latest.computeIfAbsent(cell.output(), name -> new Entries()).with(parameter, entry.map());
+            latest.computeIfAbsent(cell.output(), name -> new SummaryEntries()).with(parameter, entry.map());
         }
     }
 
@@ -44,7 +44,7 @@ final class IndexTable {
     }
 
     Map<String, Object> summary() {
-        Entries summary = new Entries();
+        SummaryEntries summary = new SummaryEntries();
         latest.forEach((output, entries) -> summary.with(output, entries.map()));
         return summary.map();
     }

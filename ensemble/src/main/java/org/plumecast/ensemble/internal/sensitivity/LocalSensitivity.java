@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -43,7 +43,8 @@ public record LocalSensitivity(Derivatives derivatives) implements Analysis {
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         double[] point = new Sampler(setting.space(), setting.varied(), from).base();
-        RunResult.Finished run = new Jacobian(setting.space(), setting.varied(), derivatives).require(point, evaluator);
+        RunResult.Finished run =
+                new OutputJacobian(setting.space(), setting.varied(), derivatives).require(point, evaluator);
         List<Parameter> parameters = setting.variedParameters();
         double[] spreads = IntStream.range(0, parameters.size())
                 .mapToDouble(j -> spread(parameters.get(j), point[setting.varied()[j]]))
@@ -78,16 +79,16 @@ public record LocalSensitivity(Derivatives derivatives) implements Analysis {
             byOutput.merge(pair.get(0), sum, Double::sum);
             byParameter.merge(pair.get(1), sum, Double::sum);
         });
-        Entries at = new Entries();
+        SummaryEntries at = new SummaryEntries();
         for (int j = 0; j < parameters.size(); j++) {
             at.with(
                     parameters.get(j).name(),
-                    new Entries()
+                    new SummaryEntries()
                             .with("value", point[setting.varied()[j]])
                             .with("sd", spreads[j])
                             .map());
         }
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("derivatives", derivatives.name().toLowerCase(Locale.ROOT))
                 .with("point", at.map())
                 .with("indices", indices.summary())

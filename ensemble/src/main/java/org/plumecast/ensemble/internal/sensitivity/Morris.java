@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Parameter;
@@ -62,7 +62,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
         IndexTable indices = new IndexTable("mu", "mu_star", "sigma", "mu_star_lower", "mu_star_upper");
         Ranking ranking = new Ranking();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
-            List<Estimate> sizes = new ArrayList<>();
+            List<IndexEstimate> sizes = new ArrayList<>();
             for (int j = 0; j < parameters.size(); j++) {
                 int coordinate = j;
                 double[] effects = Arrays.stream(starts)
@@ -70,15 +70,15 @@ public record Morris(int trajectories, int levels) implements Analysis {
                                 start -> paths.get(start / length).effect(coordinate, ensemble.values(cell), start))
                         .toArray();
                 double[] means = bootstrap.means(i -> Math.abs(effects[i]));
-                Estimate size = Bootstrap.estimate(r -> means[r]);
-                Sorted sample = new Sorted(effects);
+                IndexEstimate size = Bootstrap.estimate(r -> means[r]);
+                SortedSample sample = new SortedSample(effects);
                 indices.add(
                         cell, parameters.get(j), sample.mean(), size.value(), sample.sd(), size.lower(), size.upper());
                 sizes.add(size);
             }
             if (cell.last()) {
                 double largest =
-                        sizes.stream().mapToDouble(Estimate::value).max().orElseThrow();
+                        sizes.stream().mapToDouble(IndexEstimate::value).max().orElseThrow();
                 ranking.judge(cell.output(), ensemble.values(cell, starts, length), parameters, sizes, largest);
             }
         }
@@ -90,7 +90,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
         }
         ensemble.lossWarning(length, "trajectories").ifPresent(warnings::add);
         warnings.addAll(ranking.warnings("trajectories"));
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("trajectories", trajectories)
                 .with("dropped_trajectories", trajectories - starts.length)
                 .with("levels", levels)

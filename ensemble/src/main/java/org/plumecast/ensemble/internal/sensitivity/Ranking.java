@@ -21,7 +21,8 @@ final class Ranking {
      * @param estimates of each parameter's importance
      * @param scale what their intervals are measured against
      */
-    void judge(String output, DoubleStream values, List<String> parameters, List<Estimate> estimates, double scale) {
+    void judge(
+            String output, DoubleStream values, List<String> parameters, List<IndexEstimate> estimates, double scale) {
         DoubleSummaryStatistics range = values.summaryStatistics();
         if (Double.isInfinite(range.getMin()) || Double.isInfinite(range.getMax())) {
             unseen.add(output);
@@ -34,8 +35,8 @@ final class Ranking {
         int[] order = Ranks.order(
                 estimates.stream().mapToDouble(each -> -each.value()).toArray());
         for (int place = 1; place < order.length; place++) {
-            Estimate higher = estimates.get(order[place - 1]);
-            Estimate lower = estimates.get(order[place]);
+            IndexEstimate higher = estimates.get(order[place - 1]);
+            IndexEstimate lower = estimates.get(order[place]);
             double width = Math.max(higher.upper() - higher.lower(), lower.upper() - lower.lower());
             if (lower.upper() > higher.lower() && width > WIDE * scale) {
                 doubts.add(parameters.get(order[place - 1]) + " against " + parameters.get(order[place]) + " for "

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Posterior;
@@ -89,21 +89,21 @@ public record Sobol(int samples) implements Analysis {
                     .flatMap(row -> IntStream.of(row, row + 1))
                     .mapToDouble(run -> y[run])
                     .toArray();
-            double centre = new Sorted(plain).mean();
+            double centre = new SortedSample(plain).mean();
             IntToDoubleFunction a = i -> y[rows[i]] - centre;
             IntToDoubleFunction b = i -> y[rows[i] + 1] - centre;
             double[] mean = bootstrap.means(i -> (a.applyAsDouble(i) + b.applyAsDouble(i)) / 2);
             double[] square =
                     bootstrap.means(i -> (Math.pow(a.applyAsDouble(i), 2) + Math.pow(b.applyAsDouble(i), 2)) / 2);
             IntToDoubleFunction variance = r -> square[r] - mean[r] * mean[r];
-            List<Estimate> totals = new ArrayList<>();
+            List<IndexEstimate> totals = new ArrayList<>();
             for (int j = 0; j < k; j++) {
                 int mixed = 2 + j;
                 IntToDoubleFunction change = i -> y[rows[i] + mixed] - y[rows[i]];
                 double[] alone = bootstrap.means(i -> b.applyAsDouble(i) * change.applyAsDouble(i));
                 double[] inAll = bootstrap.means(i -> Math.pow(change.applyAsDouble(i), 2) / 2);
-                Estimate first = Bootstrap.estimate(r -> alone[r] / variance.applyAsDouble(r));
-                Estimate total = Bootstrap.estimate(r -> inAll[r] / variance.applyAsDouble(r));
+                IndexEstimate first = Bootstrap.estimate(r -> alone[r] / variance.applyAsDouble(r));
+                IndexEstimate total = Bootstrap.estimate(r -> inAll[r] / variance.applyAsDouble(r));
                 indices.add(
                         cell,
                         names.get(j),
@@ -125,7 +125,7 @@ public record Sobol(int samples) implements Analysis {
                         + " They get no index of their own, only a joint one, as " + factors.name(group) + "."));
         ensemble.lossWarning(k + 2, "sample rows").ifPresent(warnings::add);
         warnings.addAll(ranking.warnings("samples"));
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("samples", samples)
                 .with("dropped_samples", samples - rows.length)
                 .with("indices", indices.summary());

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
 
 /** The stored form of a run: big-endian, each array preceded by its length. */
@@ -69,7 +69,8 @@ final class RunCodec {
 
     static RunResult decode(ByteBuffer in) {
         byte kind = in.get();
-        Effort effort = new Effort(in.getDouble(), in.getInt(), in.getLong(), in.getDouble(), warnings(in));
+        RunStatistics effort =
+                new RunStatistics(in.getDouble(), in.getInt(), in.getLong(), in.getDouble(), warnings(in));
         if (kind == FAILED) {
             return new RunResult.Failed(StandardCharsets.UTF_8.decode(in).toString(), effort);
         }
@@ -91,7 +92,7 @@ final class RunCodec {
         return new String(bytes, StandardCharsets.UTF_8);
     }
 
-    private static ByteBuffer head(byte kind, Effort effort, int bodyBytes) {
+    private static ByteBuffer head(byte kind, RunStatistics effort, int bodyBytes) {
         List<byte[]> texts = effort.warnings().stream()
                 .flatMap(warning -> Stream.of(warning.kind(), warning.text()))
                 .map(text -> text.getBytes(StandardCharsets.UTF_8))

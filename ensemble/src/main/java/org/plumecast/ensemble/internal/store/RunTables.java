@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 
 /** Streams an analysis's runs into the tables {@code runs} and {@code outputs}, and tallies their health. */
 final class RunTables implements AutoCloseable {
@@ -59,7 +59,7 @@ final class RunTables implements AutoCloseable {
 
     private void add(RunRequest request, RunResult result) throws IOException {
         Long run = count++;
-        Effort effort = result.effort();
+        RunStatistics effort = result.effort();
         String reason = null;
         if (result instanceof RunResult.Finished finished) {
             worstMassBalance = Math.max(worstMassBalance, effort.massBalanceError());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Prior;
@@ -40,8 +40,8 @@ public final class SettingSummary {
     }
 
     /** Its unit, start, bounds, scale and prior. */
-    public static Entries describe(Parameter parameter) {
-        Entries entry = new Entries()
+    public static SummaryEntries describe(Parameter parameter) {
+        SummaryEntries entry = new SummaryEntries()
                 .with("unit", parameter.unit())
                 .with("start", parameter.start())
                 .with("lower", parameter.lower())
@@ -52,7 +52,7 @@ public final class SettingSummary {
     }
 
     private static Map<String, Object> describe(Prior prior) {
-        Entries entry = new Entries();
+        SummaryEntries entry = new SummaryEntries();
         if (prior instanceof Prior.Normal p) {
             entry.with("type", "normal").with("mean", p.mean()).with("sd", p.sd());
         } else if (prior instanceof Prior.LogNormal p) {

@@ -9,10 +9,10 @@ import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.execution.Workers;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -25,7 +25,7 @@ import org.plumecast.simulator.internal.text.Refusal;
  * Runs a study's analyses into its result folder. An analysis is deterministic in its seed, so to resume is to run it
  * again: the runs that it asks for are found in the store. The same gives back an earlier analysis's posterior.
  *
- * <p>Any method throws {@link Stoppage} where the disk or the cluster gives out.
+ * <p>Any method throws {@link InfrastructureFailure} where the disk or the cluster gives out.
  */
 public final class StudyRunner implements AutoCloseable {
     /**
@@ -35,13 +35,13 @@ public final class StudyRunner implements AutoCloseable {
      */
     public record Completed(Findings findings, Map<String, Object> summary) {}
 
-    private final ResultFolder folder;
+    private final StudyFolder folder;
     private final RunStore store;
     private final Workers workers;
     private final StoredEvaluator evaluator;
     private final Thread farewell;
 
-    private StudyRunner(ResultFolder folder, RunStore store, Workers workers, Progress progress) {
+    private StudyRunner(StudyFolder folder, RunStore store, Workers workers, Progress progress) {
         this.folder = folder;
         this.store = store;
         this.workers = workers;
@@ -64,12 +64,12 @@ public final class StudyRunner implements AutoCloseable {
             Path path, boolean fresh, ForwardModel model, String master, Map<String, String> conf, Progress progress) {
         Workers workers = Workers.of(master, conf, model);
         String fingerprint = model.fingerprint();
-        ResultFolder folder = ResultFolder.open(path, fresh);
+        StudyFolder folder = StudyFolder.open(path, fresh);
         try {
             return new StudyRunner(folder, new RunStore(folder.store(), fingerprint), workers, progress);
         } catch (IOException e) {
             folder.close();
-            throw Disk.cannotWrite(path, e);
+            throw DiskErrors.cannotWrite(path, e);
         }
     }
 
@@ -87,7 +87,7 @@ public final class StudyRunner implements AutoCloseable {
     }
 
     /** For further files: the manifest, best-fit decks and the report. */
-    public ResultFolder folder() {
+    public StudyFolder folder() {
         return folder;
     }
 
@@ -121,7 +121,7 @@ public final class StudyRunner implements AutoCloseable {
         try (runs) {
             WarningTally warnings = new WarningTally();
             findings = warnings.addedTo(analysis.run(setting, from, warnings.watching(runs.recording(evaluator))));
-        } catch (Stoppage e) {
+        } catch (InfrastructureFailure e) {
             throw e;
         } catch (AnalysisFailure e) {
             failure = e;
@@ -139,7 +139,7 @@ public final class StudyRunner implements AutoCloseable {
                 }
             });
         }
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("format_version", Summaries.FORMAT_VERSION)
                 .with("method", analysis.method())
                 .with("runs", runs.count())
@@ -170,9 +170,9 @@ public final class StudyRunner implements AutoCloseable {
         try {
             return work.call();
         } catch (IOException e) {
-            throw Disk.cannotWrite(folder.path(), e);
+            throw DiskErrors.cannotWrite(folder.path(), e);
         } catch (UncheckedIOException | ParquetRuntimeException e) {
-            throw e.getCause() instanceof IOException cause ? Disk.cannotWrite(folder.path(), cause) : e;
+            throw e.getCause() instanceof IOException cause ? DiskErrors.cannotWrite(folder.path(), cause) : e;
         }
     }
 
@@ -188,7 +188,7 @@ public final class StudyRunner implements AutoCloseable {
                 store) {
             workers.close();
         } catch (IOException e) {
-            throw Disk.cannotWrite(folder.path(), e);
+            throw DiskErrors.cannotWrite(folder.path(), e);
         }
     }
 

@@ -37,7 +37,7 @@ public final class Summaries {
         } catch (JsonProcessingException e) {
             throw refusal(file, "this is not valid JSON: " + e.getOriginalMessage());
         } catch (IOException e) {
-            throw refusal(file, "cannot be read: " + Disk.cause(e));
+            throw refusal(file, "cannot be read: " + DiskErrors.cause(e));
         }
     }
 

@@ -4,11 +4,11 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 
 /** A model given by a formula. A value of NaN is a failed run. Its exact derivatives are close central differences. */
 public record Formula(OutputLayout outputs, Values values, String fingerprint) implements ForwardModel {
@@ -41,13 +41,13 @@ public record Formula(OutputLayout outputs, Values values, String fingerprint) i
     public RunResult run(RunRequest request) {
         double[] y = values.at(request.parameters());
         if (Arrays.stream(y).anyMatch(Double::isNaN)) {
-            return new RunResult.Failed("no convergence: at " + request.parameters()[0], Effort.NONE);
+            return new RunResult.Failed("no convergence: at " + request.parameters()[0], RunStatistics.NONE);
         }
         double[][] derivatives = Arrays.stream(request.differentiate())
                 .mapToObj(j -> slopes(request.parameters(), j))
                 .toArray(double[][]::new);
         double[][] steps = request.recordSteps() ? new double[][] {{0.5, 1}} : new double[0][];
-        return new RunResult.Finished(y, derivatives, steps, new Effort(0.25, 3, 7, 1e-9));
+        return new RunResult.Finished(y, derivatives, steps, new RunStatistics(0.25, 3, 7, 1e-9));
     }
 
     private double[] slopes(double[] x, int j) {

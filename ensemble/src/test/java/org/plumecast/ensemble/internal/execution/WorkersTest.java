@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.ensemble.internal.analysis.Formula;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -96,8 +96,9 @@ class WorkersTest {
             workers.run(
                     IntStream.range(10, 16).mapToObj(i -> RunRequest.of(i)).toList(),
                     (result, i) -> assertInstanceOf(RunResult.Finished.class, result));
-            Stoppage stoppage = assertThrows(
-                    Stoppage.class, () -> workers.run(List.of(RunRequest.of(3), RunRequest.of(3)), (result, i) -> {}));
+            InfrastructureFailure stoppage = assertThrows(
+                    InfrastructureFailure.class,
+                    () -> workers.run(List.of(RunRequest.of(3), RunRequest.of(3)), (result, i) -> {}));
             assertSays(List.of(stoppage.getMessage()), "ran out of memory");
         }
     }
@@ -146,7 +147,8 @@ class WorkersTest {
         String blocked =
                 Files.createFile(folder.resolve("file")).resolve("below").toString();
         try (Workers workers = Workers.of("local[2]", Map.of("spark.local.dir", blocked), SQUARE)) {
-            Stoppage stoppage = assertThrows(Stoppage.class, () -> workers.run(requests(2), (result, i) -> {}));
+            InfrastructureFailure stoppage =
+                    assertThrows(InfrastructureFailure.class, () -> workers.run(requests(2), (result, i) -> {}));
             assertSays(List.of(stoppage.getMessage()), blocked + " cannot be written");
         }
     }
@@ -248,7 +250,8 @@ class WorkersTest {
         try (Socket reserved = new Socket()) {
             reserved.bind(new InetSocketAddress("127.0.0.1", 0));
             try (Workers workers = Workers.of("spark://127.0.0.1:" + reserved.getLocalPort(), Map.of(), SQUARE)) {
-                Stoppage stoppage = assertThrows(Stoppage.class, () -> workers.run(requests(2), (result, i) -> {}));
+                InfrastructureFailure stoppage =
+                        assertThrows(InfrastructureFailure.class, () -> workers.run(requests(2), (result, i) -> {}));
                 assertSays(List.of(stoppage.getMessage()), "no master answers at 127.0.0.1");
             }
         }

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.plumecast.ensemble.internal.output.History;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.OutputHistory;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.output.Reduction.Kind;
@@ -77,7 +77,7 @@ class SimulatorModelTest {
     void reductions(Kind kind, double threshold, double expected) {
         double[] times = {10, 20, 30, 40};
         double[] values = {0, 4, 8, 2};
-        History history = new History(times, new int[times.length], new double[] {threshold});
+        OutputHistory history = new OutputHistory(times, new int[times.length], new double[] {threshold});
         for (int i = 0; i < times.length; i++) {
             history.see(times[i], values[i]);
             history.take();

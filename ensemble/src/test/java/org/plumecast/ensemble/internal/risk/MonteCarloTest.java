@@ -24,9 +24,9 @@ import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Formula;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Sampling;
@@ -178,7 +178,7 @@ class MonteCarloTest {
                                 new double[2],
                                 new double[requests.get(i).differentiate().length][2],
                                 new double[0][],
-                                Effort.NONE,
+                                RunStatistics.NONE,
                                 new double[] {0, requests.get(i).parameters()[0]}),
                         i));
         Findings sampled = new MonteCarlo(100, Sampling.LATIN_HYPERCUBE, Map.of("c", 1.0)).run(setting, null, pulse);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 
 class WeightsTest {
     @ParameterizedTest
@@ -26,7 +26,7 @@ class WeightsTest {
         Weights weights = Weights.ofLogarithms(Arrays.stream(values)
                 .map(value -> -(value - 1) * (value - 1) / 2)
                 .toArray());
-        Sorted sample = new Sorted(values, weights.toArray());
+        SortedSample sample = new SortedSample(values, weights.toArray());
         assertEquals(1, sample.mean(), 1e-9);
         assertEquals(1, sample.sd(), 1e-3);
         assertEquals(1 + 1.645, sample.quantile(0.95), 1e-3);

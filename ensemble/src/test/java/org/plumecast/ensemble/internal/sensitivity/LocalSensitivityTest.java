@@ -49,7 +49,7 @@ class LocalSensitivityTest {
     @Test
     void differencesAreOneBatchThatReplaysTheStepsWithinBounds() {
         List<List<RunRequest>> batches = new ArrayList<>();
-        RunResult.Finished run = new Jacobian(SPACE, new int[] {1, 0}, Derivatives.CENTRAL)
+        RunResult.Finished run = new OutputJacobian(SPACE, new int[] {1, 0}, Derivatives.CENTRAL)
                 .require(new double[] {2e-3, 5, 0}, (requests, consumer) -> {
                     batches.add(requests);
                     BatchEvaluator.serial(MODEL).evaluate(requests, consumer);
@@ -64,7 +64,7 @@ class LocalSensitivityTest {
 
     @Test
     void aFailedNeighbourGivesWayToTheOtherSide() {
-        Jacobian jacobian = new Jacobian(cube(1, 0, 4), new int[] {0}, Derivatives.FORWARD);
+        OutputJacobian jacobian = new OutputJacobian(cube(1, 0, 4), new int[] {0}, Derivatives.FORWARD);
         double[] point = {2};
         Formula cliff = Formula.of(x -> x[0] > 2 ? Double.NaN : 3 * x[0]);
         assertEquals(3, jacobian.require(point, BatchEvaluator.serial(cliff)).derivatives()[0][0], 1e-9);

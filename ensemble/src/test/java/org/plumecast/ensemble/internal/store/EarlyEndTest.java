@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
 
 class EarlyEndTest {
@@ -27,8 +27,8 @@ class EarlyEndTest {
     void aLateWarningIsCountedAmongTheRunsThatCameSoFar() {
         BatchEvaluator model = (requests, consumer) -> requests.forEach(request -> {
             boolean whole = !Double.isFinite(request.until());
-            Effort effort =
-                    new Effort(0, 0, 0, 0, whole ? List.of(new RunWarning("late", "trouble", true)) : List.of());
+            RunStatistics effort =
+                    new RunStatistics(0, 0, 0, 0, whole ? List.of(new RunWarning("late", "trouble", true)) : List.of());
             consumer.accept(
                     new RunResult.Finished(
                             new double[] {1, whole ? 2 : Double.NaN}, new double[0][], new double[0][], effort),

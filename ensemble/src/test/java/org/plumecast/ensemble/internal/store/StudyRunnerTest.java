@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Formula;
-import org.plumecast.ensemble.internal.analysis.Stoppage;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.risk.Fosm;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.ForwardModel;
@@ -224,10 +224,10 @@ class StudyRunnerTest {
 
     @Test
     void aFailedWriteLeavesTheOldFileAndSaysWhy() throws IOException {
-        try (ResultFolder results = ResultFolder.open(folder, false)) {
+        try (StudyFolder results = StudyFolder.open(folder, false)) {
             Path report = results.writeText("report.html", "whole");
-            Stoppage stoppage = assertThrows(
-                    Stoppage.class,
+            InfrastructureFailure stoppage = assertThrows(
+                    InfrastructureFailure.class,
                     () -> results.write("report.html", file -> {
                         Files.writeString(file, "ha");
                         throw new IOException("No space left on device");

@@ -3,9 +3,9 @@ package org.plumecast.inversion.internal.bayes;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 
 /** Counts runs. One past the limit is not made, and comes back as failed. */
 public final class Budget implements BatchEvaluator {
@@ -38,7 +38,7 @@ public final class Budget implements BatchEvaluator {
             evaluator.evaluate(requests.subList(0, made), consumer);
         }
         for (int i = made; i < requests.size(); i++) {
-            consumer.accept(new RunResult.Failed("not run: the budget is spent", Effort.NONE), i);
+            consumer.accept(new RunResult.Failed("not run: the budget is spent", RunStatistics.NONE), i);
         }
     }
 }

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
-import org.plumecast.inversion.internal.objective.Point;
-import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.search.SearchIterate;
 
 /**
  * Adaptive importance sampling. Each round is one batch, drawn from a mixture of normal distributions. The first mixture
@@ -45,7 +45,7 @@ public final class ImportanceSampler {
     /** The share of its draws that a good mixture is worth. */
     private static final double GOOD = 0.55;
 
-    /** A mixture that is worth less shows a posterior far from normal, and the {@link Scouts} are sent. */
+    /** A mixture that is worth less shows a posterior far from normal, and the {@link ValleySampler} are sent. */
     private static final double POOR = 0.3;
 
     /** The mixture stays as it is once this share of the budget is spent. */
@@ -73,7 +73,7 @@ public final class ImportanceSampler {
     private final Mixture prior;
     private final List<Round> rounds = new ArrayList<>();
     private final List<Particle> particles = new ArrayList<>();
-    private final List<Waypoint> path = new ArrayList<>();
+    private final List<SearchIterate> path = new ArrayList<>();
     private final Set<Integer> centres = new HashSet<>();
 
     /** For each particle, the logarithm of its weight's denominator. */
@@ -85,7 +85,7 @@ public final class ImportanceSampler {
     private Mixture mixture;
 
     /** What the scouts found, once they have been sent. */
-    private @Nullable List<Normal> scouted;
+    private @Nullable List<MultivariateNormal> scouted;
 
     /** The runs drawn since the mixture last changed, and the logarithms of their weights. */
     private final List<Particle> fresh = new ArrayList<>();
@@ -98,14 +98,14 @@ public final class ImportanceSampler {
      * @param minima with derivatives
      */
     public ImportanceSampler(
-            TargetDensity target, List<double[]> scores, List<Point> runs, List<Point> minima, Random random) {
+            TargetDensity target, List<double[]> scores, List<FitPoint> runs, List<FitPoint> minima, Random random) {
         this.target = target;
         this.random = random;
-        prior = Mixture.even(List.of(Normal.standard(target.size())));
+        prior = Mixture.even(List.of(MultivariateNormal.standard(target.size())));
         add(prior, target.particles(scores, runs));
         List<Particle> modes = minima.stream().map(target::particle).toList();
         peak = modes.get(0).logDensity(1);
-        List<Normal> parts = modes.stream()
+        List<MultivariateNormal> parts = modes.stream()
                 .map(mode -> mode.shape().normal(mode.scores(), 0, false))
                 .toList();
         // Laplace's estimate of each mode's mass is rough, so the lesser ones get more than that.
@@ -115,7 +115,7 @@ public final class ImportanceSampler {
     }
 
     /** Goes on until the sample is worth so many draws, or so many runs of the budget are spent. */
-    public Sample sample(double aim, int until) {
+    public WeightedSample sample(double aim, int until) {
         Budget budget = target.budget();
         while (budget.spent() < until && !isWorth(aim)) {
             int count = Math.max(100 + 10 * target.size(), particles.size() / 8);
@@ -185,7 +185,7 @@ public final class ImportanceSampler {
                         : Weights.logSum(rounds.stream()
                                 .mapToDouble(each -> each.logDraws(particles.get(i)))
                                 .toArray()));
-        path.add(Sample.waypoint(path.size(), particles, weights()));
+        path.add(WeightedSample.waypoint(path.size(), particles, weights()));
     }
 
     private Weights weights() {
@@ -211,9 +211,9 @@ public final class ImportanceSampler {
         double[] shares = picks.values().stream()
                 .mapToDouble(count -> (double) count / FITTED_DRAWS)
                 .toArray();
-        List<Normal> local = new ArrayList<>(localParts());
+        List<MultivariateNormal> local = new ArrayList<>(localParts());
         if (scouted == null && efficiency() < POOR) {
-            scouted = Scouts.explore(target, particles.subList(0, rounds.get(0).draws), peak);
+            scouted = ValleySampler.explore(target, particles.subList(0, rounds.get(0).draws), peak);
         }
         local.addAll(Objects.requireNonNullElse(scouted, List.of()));
         if (local.isEmpty()) {
@@ -227,7 +227,7 @@ public final class ImportanceSampler {
     }
 
     /** Normal distributions from the derivatives at the heaviest runs that have not yet had one. */
-    private List<Normal> localParts() {
+    private List<MultivariateNormal> localParts() {
         Weights weights = weights();
         List<Integer> heaviest = IntStream.range(0, particles.size())
                 .boxed()
@@ -248,7 +248,7 @@ public final class ImportanceSampler {
     }
 
     /** Where no fresh run finished, all runs stand in, so that there is something to show beside the warning. */
-    private Sample result() {
+    private WeightedSample result() {
         Optional<Weights> own = freshWeights();
         List<Particle> runs = own.isPresent() ? fresh : particles;
         Weights weights = own.orElseGet(this::weights);
@@ -257,8 +257,10 @@ public final class ImportanceSampler {
                 .toArray();
         double size = weights.effectiveSize();
         // Twice the draws that the rate so far calls for, since a rate from too small a sample is too hopeful.
-        double needed = isWorth(Sample.ENOUGH) ? 0 : target.budget().spent() + 2 * Sample.ENOUGH * runs.size() / size;
-        return new Sample(
+        double needed = isWorth(WeightedSample.ENOUGH)
+                ? 0
+                : target.budget().spent() + 2 * WeightedSample.ENOUGH * runs.size() / size;
+        return new WeightedSample(
                 "importance",
                 Arrays.stream(kept).mapToObj(i -> runs.get(i).point()).toList(),
                 Weights.ofLogarithms(Arrays.stream(kept)

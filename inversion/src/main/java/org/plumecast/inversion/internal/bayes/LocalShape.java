@@ -3,7 +3,7 @@ package org.plumecast.inversion.internal.bayes;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 
 /**
  * The log likelihood near a point as a quadratic in the scores, by Gauss and Newton.
@@ -43,11 +43,11 @@ record LocalShape(double[] gradient, double[][] axes, double[] curvatures) {
     }
 
     /** The normal distribution that this shape implies, kept near the point by a further curvature in every direction. */
-    Normal normal(double[] scores, double damping, boolean moved) {
+    MultivariateNormal normal(double[] scores, double damping, boolean moved) {
         int n = scores.length;
         DoubleUnaryOperator variance = curvature -> Math.max(1e-12, 1 / (curvature + damping));
         double[] step = moved ? apply(variance, 1, uphill(scores, 1)) : new double[n];
-        return new Normal(
+        return new MultivariateNormal(
                 Matrices.of(n, j -> scores[j] + step[j]),
                 IntStream.range(0, n)
                         .mapToObj(i -> apply(variance, 1, Matrices.of(n, j -> i == j ? 1 : 0)))

@@ -10,30 +10,30 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Sampling;
-import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 
 /**
  * A mixture of normal distributions.
  *
  * @param shares which add up to one
  */
-record Mixture(List<Normal> parts, double[] shares) {
+record Mixture(List<MultivariateNormal> parts, double[] shares) {
     private static final int EM_STEPS = 4;
     private static final int MOST_PARTS = 60;
 
     /** A part that explains a smaller share of a sample is dropped. */
     private static final double LEAST_SHARE = 0.001;
 
-    static Mixture of(List<Normal> parts, double[] sizes) {
+    static Mixture of(List<MultivariateNormal> parts, double[] sizes) {
         double total = Arrays.stream(sizes).sum();
         return new Mixture(parts, Matrices.of(sizes.length, k -> sizes[k] / total));
     }
 
-    static Mixture even(List<Normal> parts) {
+    static Mixture even(List<MultivariateNormal> parts) {
         return of(parts, Matrices.of(parts.size(), k -> 1));
     }
 
@@ -72,7 +72,7 @@ record Mixture(List<Normal> parts, double[] shares) {
                 .points(count, size, random.nextLong());
         return IntStream.range(0, count)
                 .mapToObj(i -> parts.get(owners[i])
-                        .at(Arrays.stream(points[i]).map(Scores::of).toArray()))
+                        .at(Arrays.stream(points[i]).map(NormalScores::of).toArray()))
                 .toList();
     }
 
@@ -85,7 +85,7 @@ record Mixture(List<Normal> parts, double[] shares) {
     Mixture fittedTo(double[][] sample, double[] weights, double worth) {
         int n = sample[0].length;
         double inertia = 2 + n * (n + 3) / 2.0;
-        List<Normal> anchors = parts;
+        List<MultivariateNormal> anchors = parts;
         Mixture fitted = this;
         for (int step = 0; step < EM_STEPS; step++) {
             double[][] owned = Arrays.stream(sample)
@@ -101,7 +101,7 @@ record Mixture(List<Normal> parts, double[] shares) {
                     .mapToInt(k -> k)
                     .toArray();
             anchors = Arrays.stream(kept).mapToObj(anchors::get).toList();
-            List<Normal> moved = new ArrayList<>();
+            List<MultivariateNormal> moved = new ArrayList<>();
             for (int k : kept) {
                 double[] own = Matrices.of(sample.length, e -> weights[e] * owned[e][k] / sizes[k]);
                 double draws = sizes[k] * worth;
@@ -117,11 +117,12 @@ record Mixture(List<Normal> parts, double[] shares) {
     }
 
     /** The mean and covariance of a mixture of the two. */
-    private static Normal blend(Normal anchor, double[] mean, double[][] covariance, double share) {
+    private static MultivariateNormal blend(
+            MultivariateNormal anchor, double[] mean, double[][] covariance, double share) {
         int n = mean.length;
         double[] shift = Matrices.of(n, j -> mean[j] - anchor.mean()[j]);
         double[][] own = anchor.covariance();
-        return new Normal(
+        return new MultivariateNormal(
                 Matrices.of(n, j -> anchor.mean()[j] + share * shift[j]),
                 Matrices.of(
                         n,

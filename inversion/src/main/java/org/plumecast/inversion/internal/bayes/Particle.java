@@ -1,7 +1,7 @@
 package org.plumecast.inversion.internal.bayes;
 
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.objective.FitPoint;
 
 /**
  * A run, as a sampler sees it.
@@ -10,7 +10,7 @@ import org.plumecast.inversion.internal.objective.Point;
  * @param logLikelihood negative infinity where the run failed
  * @param shape of the likelihood there; flat where the run has no derivatives
  */
-record Particle(double[] scores, Point point, double logLikelihood, LocalShape shape) {
+record Particle(double[] scores, FitPoint point, double logLikelihood, LocalShape shape) {
     /** Of the posterior with the likelihood raised to a power, but for a constant. */
     double logDensity(double power) {
         return point.failed() ? Double.NEGATIVE_INFINITY : power * logLikelihood - Matrices.dot(scores, scores) / 2;

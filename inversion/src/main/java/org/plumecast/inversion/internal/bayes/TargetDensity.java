@@ -11,8 +11,8 @@ import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /** The posterior that is to be sampled, and the runs that may be spent on it. */
@@ -74,17 +74,17 @@ public final class TargetDensity {
     }
 
     /** Of runs that were made before. */
-    List<Particle> particles(List<double[]> scores, List<Point> points) {
+    List<Particle> particles(List<double[]> scores, List<FitPoint> points) {
         return IntStream.range(0, points.size())
                 .mapToObj(i -> particle(scores.get(i), objective.at(points.get(i))))
                 .toList();
     }
 
-    Particle particle(Point point) {
+    Particle particle(FitPoint point) {
         return particle(space.scores(point.x()), objective.at(point));
     }
 
-    private Particle particle(double[] scores, Point point) {
+    private Particle particle(double[] scores, FitPoint point) {
         if (point.failed()) {
             return new Particle(scores, point, Double.NEGATIVE_INFINITY, flat);
         }
@@ -92,12 +92,12 @@ public final class TargetDensity {
                 point.outputs(), new double[0][], new double[0][], point.run().effort());
         return new Particle(
                 scores,
-                new Point(point.x(), bare, point.residuals(), point.objective()),
+                new FitPoint(point.x(), bare, point.residuals(), point.objective()),
                 likelihood.logarithm(point.outputs()),
                 point.derivatives().length == 0 ? flat : shape(point));
     }
 
-    private LocalShape shape(Point point) {
+    private LocalShape shape(FitPoint point) {
         double[][] slopes = objective.dataSlopes(point);
         double[] tilt = objective.tilt(point, slopes);
         double[] pulls = Matrices.of(slopes.length, i -> objective.term(i).pull(point.residuals()[i]));

@@ -10,14 +10,14 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Ranks;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
-import org.plumecast.inversion.internal.objective.Point;
-import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.search.SearchIterate;
 
 /**
  * Sequential Monte Carlo, for more parameters than a mixture can cover. Particles from the prior are brought to the
@@ -48,7 +48,7 @@ public final class TemperedChains {
     private final TargetDensity target;
     private final Random random;
     private final int count;
-    private final List<Waypoint> path = new ArrayList<>();
+    private final List<SearchIterate> path = new ArrayList<>();
     private List<Particle> particles = List.of();
     private double power;
     private double step = 0.5;
@@ -63,9 +63,9 @@ public final class TemperedChains {
     }
 
     /** Empty where the budget does not reach the posterior. */
-    public Optional<Sample> sample(double aim) {
-        particles = target.differentiate(
-                Mixture.even(List.of(Normal.standard(target.size()))).draw(count, random));
+    public Optional<WeightedSample> sample(double aim) {
+        particles = target.differentiate(Mixture.even(List.of(MultivariateNormal.standard(target.size())))
+                .draw(count, random));
         if (particles.stream().allMatch(particle -> particle.point().failed())) {
             return Optional.empty();
         }
@@ -74,7 +74,7 @@ public final class TemperedChains {
             for (int k = 0; k < MOVES_PER_STAGE; k++) {
                 move(1);
             }
-            path.add(Sample.waypoint(path.size(), particles, Weights.equal(count)));
+            path.add(WeightedSample.waypoint(path.size(), particles, Weights.equal(count)));
         }
         return power == 1 && canMove(MOVES_PER_STAGE) ? Optional.of(walk(aim)) : Optional.empty();
     }
@@ -125,9 +125,9 @@ public final class TemperedChains {
         step = Math.min(LONGEST_STEP, step * Math.exp(2 * adaptation * ((double) accepted / count - ACCEPTANCE)));
     }
 
-    private Sample walk(double aim) {
+    private WeightedSample walk(double aim) {
         int before = target.budget().spent();
-        List<List<Point>> states = new ArrayList<>();
+        List<List<FitPoint>> states = new ArrayList<>();
         double failures = 0;
         double size = 0;
         for (int check = 20; canMove(1) && size < Math.max(aim, LEAST_DRAWS_PER_CHAIN * count); check += check / 4) {
@@ -138,15 +138,15 @@ public final class TemperedChains {
                 failures += failed;
             }
             size = Math.min(forParameters(settled(states)), forOutputs(settled(states)));
-            path.add(Sample.waypoint(path.size(), particles, Weights.equal(count)));
+            path.add(WeightedSample.waypoint(path.size(), particles, Weights.equal(count)));
         }
-        List<List<Point>> settled = settled(states);
-        Map<Point, Long> visits = settled.stream()
+        List<List<FitPoint>> settled = settled(states);
+        Map<FitPoint, Long> visits = settled.stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(point -> point, LinkedHashMap::new, Collectors.counting()));
-        double enough = Math.max(Sample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
+        double enough = Math.max(WeightedSample.ENOUGH, LEAST_DRAWS_PER_CHAIN * count);
         double forOutputs = forOutputs(settled);
-        return new Sample(
+        return new WeightedSample(
                 "chains",
                 List.copyOf(visits.keySet()),
                 Weights.ofLogarithms(
@@ -160,7 +160,7 @@ public final class TemperedChains {
     }
 
     /** Those after the burn-in, thinned evenly. */
-    private List<List<Point>> settled(List<List<Point>> states) {
+    private List<List<FitPoint>> settled(List<List<FitPoint>> states) {
         int thinning = 1 + states.size() * count / MOST_KEPT;
         return IntStream.range((int) (BURN_IN * states.size()), states.size())
                 .filter(k -> k % thinning == 0)
@@ -169,13 +169,13 @@ public final class TemperedChains {
     }
 
     /** Of the tenth part of them that mixes worst: the very worst of many is mostly chance. */
-    private double forParameters(List<List<Point>> states) {
+    private double forParameters(List<List<FitPoint>> states) {
         int n = target.size();
-        return new Sorted(Matrices.of(n, j -> effectiveSize(states, point -> point.x()[j]))).at(1 + n / 10);
+        return new SortedSample(Matrices.of(n, j -> effectiveSize(states, point -> point.x()[j]))).at(1 + n / 10);
     }
 
     /** Of the worst among the outputs' last and highest values. */
-    private double forOutputs(List<List<Point>> states) {
+    private double forOutputs(List<List<FitPoint>> states) {
         OutputLayout layout = target.outputs();
         return layout.series().stream()
                 .mapToDouble(series -> {
@@ -197,14 +197,14 @@ public final class TemperedChains {
     }
 
     /** The number of chains, times the variance of a quantity's ranks over that of the chains' mean ranks. */
-    private double effectiveSize(List<List<Point>> states, ToDoubleFunction<Point> quantity) {
+    private double effectiveSize(List<List<FitPoint>> states, ToDoubleFunction<FitPoint> quantity) {
         double[] ranks = Ranks.of(
                 states.stream().flatMap(List::stream).mapToDouble(quantity).toArray());
         double between =
-                new Sorted(Matrices.mean(Matrices.of(states.size(), count, (t, c) -> ranks[t * count + c]))).sd();
+                new SortedSample(Matrices.mean(Matrices.of(states.size(), count, (t, c) -> ranks[t * count + c]))).sd();
         return count
                 * (between > 0
-                        ? Math.min(states.size(), Math.pow(new Sorted(ranks).sd() / between, 2))
+                        ? Math.min(states.size(), Math.pow(new SortedSample(ranks).sd() / between, 2))
                         : states.size());
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.ErrorModel.Part;
 
@@ -42,7 +42,7 @@ public final class EstimatedErrors {
      * @param objective with the estimated parts at their priors' medians
      * @param fits with derivatives
      */
-    public EstimatedErrors(Objective objective, List<Point> fits) {
+    public EstimatedErrors(Objective objective, List<FitPoint> fits) {
         this.objective = objective;
         groups = ErrorGroup.of(objective);
         draws = new double[groups.size()][SWEEPS][0];
@@ -111,7 +111,7 @@ public final class EstimatedErrors {
             double[] own = Matrices.column(draws[g], k);
             double power = 2 * group.width(part);
             return part == Part.CORRELATION_TIME
-                    ? new Sorted(own).quantile(0.5)
+                    ? new SortedSample(own).quantile(0.5)
                     : (Weights.logSum(Matrices.of(SWEEPS, d -> power * own[d])) - Math.log(SWEEPS)) / power;
         });
     }
@@ -138,7 +138,7 @@ public final class EstimatedErrors {
                                     SETTLED
                                             / groups.get(g)
                                                     .width(groups.get(g).parts().get(k)),
-                                    new Sorted(Matrices.column(draws[g], k)).sd() / 2));
+                                    new SortedSample(Matrices.column(draws[g], k)).sd() / 2));
         });
     }
 
@@ -152,7 +152,7 @@ public final class EstimatedErrors {
         for (int g = 0; g < groups.size(); g++) {
             ErrorGroup group = groups.get(g);
             for (Part part : group.parts()) {
-                Sorted values = new Sorted(Arrays.stream(draws[g])
+                SortedSample values = new SortedSample(Arrays.stream(draws[g])
                         .mapToDouble(
                                 scores -> group.moved(group.model(), scores).stated(part))
                         .toArray());

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Innovations;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /**
@@ -33,7 +33,7 @@ final class Evidence {
     record Share(double deviance, double[] downhill, double[][] information) {}
 
     /** @param point with derivatives */
-    Evidence(Objective objective, Point point) {
+    Evidence(Objective objective, FitPoint point) {
         this.objective = objective;
         simulated = objective.simulated(point.outputs());
         changes = objective.changes(point);
@@ -82,7 +82,7 @@ final class Evidence {
             return Double.NEGATIVE_INFINITY;
         }
         // Taken as a covariance, F gives its determinant and the quadratic form of its inverse.
-        Normal form = new Normal(new double[n], information);
+        MultivariateNormal form = new MultivariateNormal(new double[n], information);
         double gain = form.distance(Matrices.of(n, j -> Matrices.sum(all.size(), g -> all.get(g).downhill[j])));
         return -(deviance - gain + form.logDeterminant()) / 2;
     }

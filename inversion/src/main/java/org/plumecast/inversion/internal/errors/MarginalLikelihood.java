@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Sampling;
-import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 import org.plumecast.inversion.internal.objective.Likelihood;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
@@ -48,12 +48,14 @@ public final class MarginalLikelihood {
         if (size == 0) {
             return List.of(new Node(new double[0], group.likelihood(), 0));
         }
-        Normal cover = new Normal(Matrices.mean(draws), Matrices.covariance(draws)).widened(WIDENING);
+        MultivariateNormal cover =
+                new MultivariateNormal(Matrices.mean(draws), Matrices.covariance(draws)).widened(WIDENING);
         return Arrays.stream(Sampling.SOBOL.points(
                         NODES << (size - 1),
                         size,
                         objective.unknowns().setting().seed()))
-                .map(point -> cover.at(Arrays.stream(point).map(Scores::of).toArray()))
+                .map(point ->
+                        cover.at(Arrays.stream(point).map(NormalScores::of).toArray()))
                 .map(scores -> new Node(
                         scores, group.at(scores), -Matrices.dot(scores, scores) / 2 - cover.logDensity(scores)))
                 .toList();

@@ -7,18 +7,18 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
-import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
-import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.posterior.CheckedPosterior;
 import org.plumecast.inversion.internal.posterior.SearchPosterior;
-import org.plumecast.inversion.internal.search.Ending;
-import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.search.SearchEnding;
+import org.plumecast.inversion.internal.search.SearchIterate;
 import org.plumecast.inversion.internal.statistics.ResidualTests;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
@@ -26,14 +26,14 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
 public final class Conclusions {
     private final Uncertainty fit;
     private final EstimatedErrors errors;
-    private final Ending ending;
+    private final SearchEnding ending;
     private final MarginalLikelihood likelihood;
     private final FitRemarks remarks = new FitRemarks();
-    private final Entries further = new Entries();
+    private final SummaryEntries further = new SummaryEntries();
     private final List<Table> furtherTables = new ArrayList<>();
     private boolean searchedWidely = true;
 
-    public Conclusions(Uncertainty fit, EstimatedErrors errors, Ending ending) {
+    public Conclusions(Uncertainty fit, EstimatedErrors errors, SearchEnding ending) {
         this.fit = fit;
         this.errors = errors;
         this.ending = ending;
@@ -60,8 +60,8 @@ public final class Conclusions {
     }
 
     /** Casts doubt on the posterior if one of these runs fits about as well as the estimate, and lies where its draws do not go. */
-    public void compareWith(Collection<Point> others, String kind) {
-        Rivals.among(others, kind, fit, likelihood).ifPresent(remarks::doubt);
+    public void compareWith(Collection<FitPoint> others, String kind) {
+        RivalMinima.among(others, kind, fit, likelihood).ifPresent(remarks::doubt);
     }
 
     /**
@@ -90,11 +90,11 @@ public final class Conclusions {
      * @param path of every search that was made
      * @param iterations of those that led to the estimate
      */
-    public Findings findings(List<Waypoint> path, int iterations) {
+    public Findings findings(List<SearchIterate> path, int iterations) {
         ResidualTests tests = new ResidualTests(fit);
         tests.faults().forEach(remarks::doubt);
         fit.objective().observations().notes().forEach(remarks::warn);
-        Entries summary = Summary.of(fit, ending, iterations)
+        SummaryEntries summary = Summary.of(fit, ending, iterations)
                 .with("errors", Summary.errors(errors))
                 .with("residual_tests", tests.summary());
         further.map().forEach(summary::with);
@@ -103,7 +103,7 @@ public final class Conclusions {
                 .flatMap(List::stream)
                 .toList();
         SearchPosterior draws = fit.posterior();
-        Standing standing = new Standing(
+        PosteriorQuality standing = new PosteriorQuality(
                 draws.basis(),
                 draws.effectiveSamples(),
                 remarks.doubts(),

@@ -15,7 +15,7 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.inversion.internal.objective.Innovations;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.observation.Observation;
-import org.plumecast.inversion.internal.statistics.Diagnosis;
+import org.plumecast.inversion.internal.statistics.JacobianDiagnostics;
 import org.plumecast.inversion.internal.statistics.ModelTest;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
@@ -53,7 +53,7 @@ final class OutputTables {
                         number("error_upper")));
         Objective objective = fit.objective();
         Innovations innovations = objective.innovations(fit.best());
-        Diagnosis diagnosis = fit.diagnosis();
+        JacobianDiagnostics diagnosis = fit.diagnosis();
         double[][] sensitivities = diagnosis == null ? null : diagnosis.sensitivities();
         for (int i = 0; i < objective.observed(); i++) {
             Observation observed = objective.observation(i);

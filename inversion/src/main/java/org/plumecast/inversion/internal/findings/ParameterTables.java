@@ -13,15 +13,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.posterior.SampledPosterior;
-import org.plumecast.inversion.internal.search.Waypoint;
-import org.plumecast.inversion.internal.statistics.Diagnosis;
-import org.plumecast.inversion.internal.statistics.Estimate;
+import org.plumecast.inversion.internal.search.SearchIterate;
+import org.plumecast.inversion.internal.statistics.JacobianDiagnostics;
+import org.plumecast.inversion.internal.statistics.ParameterEstimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** The tables about the parameters. */
@@ -30,7 +30,7 @@ public final class ParameterTables {
 
     private ParameterTables() {}
 
-    static List<Table> of(Uncertainty fit, List<Waypoint> path) {
+    static List<Table> of(Uncertainty fit, List<SearchIterate> path) {
         List<Table> tables = new ArrayList<>(List.of(
                 iterations(fit.objective().unknowns(), path), estimates(fit), distributions(fit), covariance(fit)));
         if (fit.diagnosis() != null) {
@@ -39,12 +39,12 @@ public final class ParameterTables {
         return tables;
     }
 
-    private static Table iterations(Unknowns unknowns, List<Waypoint> path) {
+    private static Table iterations(Unknowns unknowns, List<SearchIterate> path) {
         List<Table.Column> columns = new ArrayList<>(List.of(
                 text("search"), integer("start"), integer("iteration"), number("objective"), number("damping")));
         unknowns.setting().variedParameters().forEach(each -> columns.add(number("value_" + each.name(), each.unit())));
         Table table = new Table("iterations", columns);
-        for (Waypoint point : path) {
+        for (SearchIterate point : path) {
             List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(
                     point.search(), point.start(), point.iteration(), finite(point.objective()), point.damping()));
             IntStream.range(0, unknowns.size()).forEach(j -> cells.add(unknowns.value(j, point.x()[j])));
@@ -71,10 +71,10 @@ public final class ParameterTables {
                         number("independence"),
                         number("sensitivity")));
         Unknowns unknowns = fit.objective().unknowns();
-        Diagnosis diagnosis = fit.diagnosis();
+        JacobianDiagnostics diagnosis = fit.diagnosis();
         double[][] sensitivities = diagnosis == null ? null : diagnosis.sensitivities();
         for (int j = 0; j < unknowns.size(); j++) {
-            Estimate estimate = fit.estimates().get(j);
+            ParameterEstimate estimate = fit.estimates().get(j);
             Parameter parameter = estimate.parameter();
             table.add(
                     parameter.name(),
@@ -104,7 +104,7 @@ public final class ParameterTables {
         double[][] sample = fit.posterior().sample();
         for (int j = 0; j < unknowns.size(); j++) {
             Parameter parameter = unknowns.get(j);
-            Sorted sorted = new Sorted(Matrices.column(sample, j));
+            SortedSample sorted = new SortedSample(Matrices.column(sample, j));
             boolean hasPrior = parameter.objectionToSampling().isEmpty();
             for (int k = 0; k < QUANTILES; k++) {
                 double probability = (k + 0.5) / QUANTILES;
@@ -127,8 +127,8 @@ public final class ParameterTables {
                         number("covariance"),
                         number("correlation"),
                         number("direct_correlation")));
-        List<Estimate> estimates = fit.estimates();
-        Diagnosis diagnosis = fit.diagnosis();
+        List<ParameterEstimate> estimates = fit.estimates();
+        JacobianDiagnostics diagnosis = fit.diagnosis();
         for (int j = 0; j < estimates.size(); j++) {
             for (int l = 0; l < estimates.size(); l++) {
                 table.add(
@@ -142,11 +142,11 @@ public final class ParameterTables {
         return table;
     }
 
-    private static Table eigenvectors(Unknowns unknowns, Diagnosis diagnosis) {
+    private static Table eigenvectors(Unknowns unknowns, JacobianDiagnostics diagnosis) {
         Table table = new Table(
                 "eigenvectors",
                 List.of(integer("component"), number("eigenvalue"), text("parameter"), number("weight")));
-        List<Diagnosis.Axis> axes = diagnosis.axes();
+        List<JacobianDiagnostics.Axis> axes = diagnosis.axes();
         for (int k = 0; k < axes.size(); k++) {
             for (int j = 0; j < unknowns.size(); j++) {
                 table.add(

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.analysis.Entries;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Term;
-import org.plumecast.inversion.internal.search.Ending;
-import org.plumecast.inversion.internal.statistics.Diagnosis;
-import org.plumecast.inversion.internal.statistics.Estimate;
+import org.plumecast.inversion.internal.search.SearchEnding;
+import org.plumecast.inversion.internal.statistics.JacobianDiagnostics;
 import org.plumecast.inversion.internal.statistics.ModelTest;
+import org.plumecast.inversion.internal.statistics.ParameterEstimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** A calibration's keys of {@code summary.json}. */
@@ -25,10 +25,10 @@ final class Summary {
 
     private Summary() {}
 
-    static Entries of(Uncertainty fit, Ending ending, int iterations) {
+    static SummaryEntries of(Uncertainty fit, SearchEnding ending, int iterations) {
         Objective objective = fit.objective();
         ModelTest test = fit.test();
-        Entries summary = new Entries()
+        SummaryEntries summary = new SummaryEntries()
                 .with("objective", fit.best().objective())
                 .with("converged", ending.converged())
                 .with("stop_reason", ending.sentence())
@@ -43,14 +43,14 @@ final class Summary {
                 .with("error_variance", test.errorVariance())
                 .with(
                         "model_test",
-                        new Entries()
+                        new SummaryEntries()
                                 .with("verdict", word(test.verdict()))
                                 .with("threshold", test.threshold())
                                 .with("variance_used", test.varianceUsed())
                                 .map())
                 .with("misfit", misfit(fit))
                 .with("prior_share", share(fit, cost(fit, IntStream.range(objective.observed(), objective.terms()))));
-        Diagnosis diagnosis = fit.diagnosis();
+        JacobianDiagnostics diagnosis = fit.diagnosis();
         if (diagnosis != null) {
             if (objective.observations().errorsStated()) {
                 summary.with("criteria", criteria(fit, diagnosis));
@@ -62,18 +62,18 @@ final class Summary {
 
     /** Each estimated part of the errors, under its group and its key. */
     static Map<String, Object> errors(EstimatedErrors errors) {
-        Map<String, Entries> groups = new LinkedHashMap<>();
+        Map<String, SummaryEntries> groups = new LinkedHashMap<>();
         errors.sizes()
-                .forEach(size -> groups.computeIfAbsent(size.group(), name -> new Entries())
+                .forEach(size -> groups.computeIfAbsent(size.group(), name -> new SummaryEntries())
                         .with(
                                 size.key(),
-                                new Entries()
+                                new SummaryEntries()
                                         .with("estimate", size.estimate())
                                         .with("lower", size.lower())
                                         .with("upper", size.upper())
                                         .with("unit", size.unit())
                                         .map()));
-        Entries all = new Entries();
+        SummaryEntries all = new SummaryEntries();
         groups.forEach((name, parts) -> all.with(name, parts.map()));
         return all.map();
     }
@@ -92,11 +92,11 @@ final class Summary {
     }
 
     private static Map<String, Object> parameters(Uncertainty fit) {
-        Entries parameters = new Entries();
-        for (Estimate estimate : fit.estimates()) {
+        SummaryEntries parameters = new SummaryEntries();
+        for (ParameterEstimate estimate : fit.estimates()) {
             parameters.with(
                     estimate.name(),
-                    new Entries()
+                    new SummaryEntries()
                             .with("estimate", estimate.value())
                             .with("lower", estimate.lower())
                             .with("upper", estimate.upper())
@@ -111,7 +111,7 @@ final class Summary {
         Objective objective = fit.objective();
         double[][] sensitivities =
                 fit.diagnosis() == null ? null : fit.diagnosis().sensitivities();
-        Entries misfit = new Entries();
+        SummaryEntries misfit = new SummaryEntries();
         IntStream.range(0, objective.observed())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -124,7 +124,7 @@ final class Summary {
                             .map(residual -> residual * residual)
                             .average()
                             .orElse(Double.NaN);
-                    Entries entry = new Entries()
+                    SummaryEntries entry = new SummaryEntries()
                             .with("observations", terms.size())
                             .with("objective", cost)
                             .with("share", share(fit, cost))
@@ -141,11 +141,11 @@ final class Summary {
         return misfit.map();
     }
 
-    private static Map<String, Object> criteria(Uncertainty fit, Diagnosis diagnosis) {
+    private static Map<String, Object> criteria(Uncertainty fit, JacobianDiagnostics diagnosis) {
         int n = fit.estimates().size();
         double likelihood =
                 fit.objective().likelihoodConstant(fit.best().x()) + fit.best().objective();
-        return new Entries()
+        return new SummaryEntries()
                 .with("likelihood", likelihood)
                 .with("aic", likelihood + 2 * n)
                 .with("bic", likelihood + n * Math.log(fit.objective().terms()))
@@ -154,10 +154,11 @@ final class Summary {
                 .map();
     }
 
-    private static Map<String, Object> optimality(Diagnosis diagnosis) {
-        double[] variances =
-                diagnosis.axes().stream().mapToDouble(Diagnosis.Axis::variance).toArray();
-        return new Entries()
+    private static Map<String, Object> optimality(JacobianDiagnostics diagnosis) {
+        double[] variances = diagnosis.axes().stream()
+                .mapToDouble(JacobianDiagnostics.Axis::variance)
+                .toArray();
+        return new SummaryEntries()
                 .with("a", Arrays.stream(variances).sum())
                 .with("d", Arrays.stream(variances).reduce(1, (a, b) -> a * b))
                 .with("e", variances[0])

@@ -12,11 +12,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
-import org.plumecast.ensemble.internal.sampling.Scores;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.objective.Innovations;
@@ -72,7 +72,7 @@ final class Validation {
                     .withErrors(marginal.draw(outputs, random))
                     .at(Matrices.of(places.length, i -> outputs[places[i]]));
             for (int stratum = 0; stratum < STRATA; stratum++) {
-                double innovation = scale * Scores.of((stratum + random.nextDouble()) / STRATA);
+                double innovation = scale * NormalScores.of((stratum + random.nextDouble()) / STRATA);
                 for (int k = 0; k < late.length; k++) {
                     predictions[k][run * STRATA + stratum] = expected.measurement(late[k], innovation);
                 }
@@ -83,12 +83,12 @@ final class Validation {
             score(
                     observed,
                     setting.outputs().find(observed.output()).orElseThrow().unit(),
-                    new Sorted(predictions[k]));
+                    new SortedSample(predictions[k]));
         }
     }
 
     /** A non-detect is inside where the band reaches below its limit. */
-    private void score(Observation observed, String unit, Sorted predicted) {
+    private void score(Observation observed, String unit, SortedSample predicted) {
         double lower = predicted.quantile((1 - BAND) / 2);
         double upper = predicted.quantile((1 + BAND) / 2);
         boolean held = observed.value() >= lower && (observed.nonDetect() || observed.value() <= upper);
@@ -112,7 +112,7 @@ final class Validation {
     }
 
     Map<String, Object> summary() {
-        return new Entries()
+        return new SummaryEntries()
                 .with("count", count)
                 .with("coverage", (double) inside / count)
                 .map();

@@ -11,10 +11,10 @@ import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.search.Ending;
-import org.plumecast.inversion.internal.statistics.Estimate;
-import org.plumecast.inversion.internal.statistics.Estimate.Status;
+import org.plumecast.inversion.internal.search.SearchEnding;
 import org.plumecast.inversion.internal.statistics.ModelTest;
+import org.plumecast.inversion.internal.statistics.ParameterEstimate;
+import org.plumecast.inversion.internal.statistics.ParameterEstimate.Status;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** What a user must know before relying on a calibration. */
@@ -40,21 +40,21 @@ final class Warnings {
         this.remarks = remarks;
     }
 
-    static void add(Uncertainty fit, Ending ending, FitRemarks remarks) {
+    static void add(Uncertainty fit, SearchEnding ending, FitRemarks remarks) {
         Warnings warnings = new Warnings(fit, remarks);
         // A sampler says itself what it lacks, and what budget would do.
-        if (!ending.converged() && ending != Ending.BUDGET) {
+        if (!ending.converged() && ending != SearchEnding.BUDGET) {
             remarks.doubt("The calibration did not converge, so its estimates and intervals may be wrong. "
                     + ending.sentence());
         }
-        if (ending == Ending.SHORT) {
+        if (ending == SearchEnding.SHORT) {
             warnings.add(
                     "The fit stopped short of a true minimum, by up to one standard error, so its estimates and intervals may be"
                             + " off by as much.");
         }
         warnings.modelTest();
-        boolean noisy = ending == Ending.NOISE || ending == Ending.SHORT;
-        if (ending == Ending.STALLED || (noisy && fit.test().verdict() == ModelTest.Verdict.FAILED)) {
+        boolean noisy = ending == SearchEnding.NOISE || ending == SearchEnding.SHORT;
+        if (ending == SearchEnding.STALLED || (noisy && fit.test().verdict() == ModelTest.Verdict.FAILED)) {
             warnings.add(
                     "The objective is rough near the estimate, as moving fronts and long time steps make it. Shorter time"
                             + " steps, more starts or the bayesian method may find a better fit.");
@@ -109,7 +109,7 @@ final class Warnings {
     }
 
     private void confounded() {
-        List<Estimate> estimates = fit.estimates();
+        List<ParameterEstimate> estimates = fit.estimates();
         Set<Set<Integer>> named = new HashSet<>();
         for (int j = 0; j < estimates.size(); j++) {
             double[] row = fit.correlation()[j];
@@ -148,11 +148,11 @@ final class Warnings {
     private List<String> poor() {
         return fit.estimates().stream()
                 .filter(each -> each.status() == Status.POORLY_DETERMINED)
-                .map(Estimate::name)
+                .map(ParameterEstimate::name)
                 .toList();
     }
 
-    private void parameter(Estimate estimate) {
+    private void parameter(ParameterEstimate estimate) {
         String name = estimate.name();
         if (estimate.status() == Status.NO_EFFECT) {
             add(
@@ -180,7 +180,7 @@ final class Warnings {
         }
     }
 
-    private static String amount(Estimate estimate, double value) {
+    private static String amount(ParameterEstimate estimate, double value) {
         return Prose.quantity(value, estimate.parameter());
     }
 

@@ -17,33 +17,33 @@ import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampling;
-import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.bayes.Budget;
 import org.plumecast.inversion.internal.bayes.ImportanceSampler;
-import org.plumecast.inversion.internal.bayes.Sample;
 import org.plumecast.inversion.internal.bayes.ScoreSpace;
 import org.plumecast.inversion.internal.bayes.TargetDensity;
 import org.plumecast.inversion.internal.bayes.TemperedChains;
+import org.plumecast.inversion.internal.bayes.WeightedSample;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.findings.Conclusions;
 import org.plumecast.inversion.internal.findings.ParameterTables;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.inversion.internal.posterior.SampledPosterior;
-import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Descents;
-import org.plumecast.inversion.internal.search.Ending;
-import org.plumecast.inversion.internal.search.Waypoint;
-import org.plumecast.inversion.internal.statistics.Diagnosis;
+import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
+import org.plumecast.inversion.internal.search.MultiStartSearch;
+import org.plumecast.inversion.internal.search.SearchEnding;
+import org.plumecast.inversion.internal.search.SearchIterate;
+import org.plumecast.inversion.internal.statistics.JacobianDiagnostics;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
@@ -71,7 +71,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     private static final double SEARCH_SHARE = 0.3;
     private static final int MOST_STARTS = 16;
     private static final int RUNS_PER_START = 250;
-    private static final Descent.Limits SEARCH = new Descent.Limits(30, 0.1);
+    private static final LevenbergMarquardtSearch.Limits SEARCH = new LevenbergMarquardtSearch.Limits(30, 0.1);
 
     /** A minimum whose objective is higher than the least by more than this holds none of the posterior. */
     private static final double PLAUSIBLE = 30;
@@ -97,7 +97,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
 
     @Override
     public String method() {
-        return Sample.NAME;
+        return WeightedSample.NAME;
     }
 
     @Override
@@ -141,24 +141,29 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                         (int) Math.min(1000, Math.max(20, PRIOR_SHARE * budget.limit())),
                         space.size(),
                         random.nextLong()))
-                .map(point -> Arrays.stream(point).map(Scores::of).toArray())
+                .map(point -> Arrays.stream(point).map(NormalScores::of).toArray())
                 .toList();
-        List<Point> drawn =
+        List<FitPoint> drawn =
                 stated.evaluate(scores.stream().map(space::coordinates).toList(), budget);
         Minima minima = Minima.from(
                 starts(stated, drawn, space, budget.limit()),
                 SEARCH,
-                new Descents(stated, Derivatives.EXACT, new Budget(budget, (int) (SEARCH_SHARE * budget.limit()))));
-        List<Linearisation> modes = Minima.distinct(minima.descents(), PLAUSIBLE);
+                new MultiStartSearch(
+                        stated, Derivatives.EXACT, new Budget(budget, (int) (SEARCH_SHARE * budget.limit()))));
+        List<LinearisedResiduals> modes = Minima.distinct(minima.descents(), PLAUSIBLE);
 
         Objective objective = minima.search().objective();
         MarginalLikelihood likelihood = minima.errors().marginal();
         TargetDensity target = new TargetDensity(objective, likelihood, space, budget);
         ImportanceSampler importance = new ImportanceSampler(
-                target, scores, drawn, modes.stream().map(Linearisation::point).toList(), random);
-        double aim = Math.max(Sample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
+                target,
+                scores,
+                drawn,
+                modes.stream().map(LinearisedResiduals::point).toList(),
+                random);
+        double aim = Math.max(WeightedSample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
         int searched = budget.spent();
-        Sample sample = importance.sample(
+        WeightedSample sample = importance.sample(
                 aim,
                 space.size() <= FEW
                         ? budget.limit()
@@ -173,8 +178,8 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     }
 
     /** The study's own start, the best of the priors' draws that lie apart, and as many more taken as they came. */
-    private static List<double[]> starts(Objective objective, List<Point> drawn, ScoreSpace space, int budget) {
-        List<Point> finished = drawn.stream().filter(run -> !run.failed()).toList();
+    private static List<double[]> starts(Objective objective, List<FitPoint> drawn, ScoreSpace space, int budget) {
+        List<FitPoint> finished = drawn.stream().filter(run -> !run.failed()).toList();
         if (finished.isEmpty()) {
             throw new AnalysisFailure("every run from the priors failed ("
                     + drawn.get(0).reason() + "); narrow the priors or the bounds");
@@ -182,7 +187,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
         int count = Math.max(3, Math.min(MOST_STARTS, budget / RUNS_PER_START));
         Objective rough = objective.stabilised(objective.values());
         List<double[]> starts = new ArrayList<>(List.of(objective.start()));
-        ObjIntConsumer<Point> offer = (run, most) -> {
+        ObjIntConsumer<FitPoint> offer = (run, most) -> {
             double[] own = space.scores(run.x());
             if (starts.size() < most
                     && starts.stream()
@@ -192,16 +197,20 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 starts.add(run.x());
             }
         };
-        finished.stream().map(rough::at).sorted(Point.BEST_FIRST).forEach(run -> offer.accept(run, 1 + 2 * count / 3));
+        finished.stream()
+                .map(rough::at)
+                .sorted(FitPoint.BEST_FIRST)
+                .forEach(run -> offer.accept(run, 1 + 2 * count / 3));
         finished.forEach(run -> offer.accept(run, count));
         return starts;
     }
 
-    private static Findings findings(Sample sample, Minima minima, MarginalLikelihood likelihood, Budget budget) {
+    private static Findings findings(
+            WeightedSample sample, Minima minima, MarginalLikelihood likelihood, Budget budget) {
         Objective objective = minima.search().objective();
-        Linearisation mode = minima.descents().get(0).result();
-        Point best = Stream.concat(Stream.of(mode.point()), sample.points().stream())
-                .min(Point.BEST_FIRST)
+        LinearisedResiduals mode = minima.descents().get(0).result();
+        FitPoint best = Stream.concat(Stream.of(mode.point()), sample.points().stream())
+                .min(FitPoint.BEST_FIRST)
                 .orElseThrow();
         SampledPosterior posterior = new SampledPosterior(
                 objective,
@@ -211,9 +220,9 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 sample.effectiveForOutputs(),
                 run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
         Conclusions conclusions = new Conclusions(
-                Uncertainty.ofSample(objective, best, Diagnosis.determined(mode), posterior),
+                Uncertainty.ofSample(objective, best, JacobianDiagnostics.determined(mode), posterior),
                 minima.errors(),
-                sample.converged() ? Ending.SAMPLED : Ending.BUDGET);
+                sample.converged() ? SearchEnding.SAMPLED : SearchEnding.BUDGET);
         conclusions.add("effective_samples", sample.effectiveSize());
         conclusions.add("effective_samples_of_outputs", sample.effectiveForOutputs());
         conclusions.add("sampler", sample.sampler());
@@ -223,7 +232,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
             long needed = Prose.roundedUp(Math.max(sample.runsNeeded(), 1.5 * budget.limit()));
             conclusions.add("runs_needed", needed);
             String sentence = "its " + budget.spent() + " runs are worth about " + Math.round(sample.effectiveSize())
-                    + " independent draws, and it takes " + (int) Sample.ENOUGH
+                    + " independent draws, and it takes " + (int) WeightedSample.ENOUGH
                     + " with none that outweighs the rest. "
                     + (needed <= MOST_RUNS
                             ? "Set runs to about " + needed + "."
@@ -257,7 +266,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                             "The errors that the sample calls for are not those that the best fit suggested, so their estimate has not settled. State them, or raise runs.");
         }
         conclusions.validate(() -> evenly.apply(PREDICTING_RUNS));
-        List<Waypoint> path = Stream.concat(minima.path(minima.descents().get(0)).stream(), sample.path().stream())
+        List<SearchIterate> path = Stream.concat(minima.path(minima.descents().get(0)).stream(), sample.path().stream())
                 .toList();
         return conclusions.findings(path, sample.path().size() - 1);
     }

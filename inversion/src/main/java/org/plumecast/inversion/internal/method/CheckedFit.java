@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.inversion.internal.findings.Conclusions;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
-import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Ending;
+import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
+import org.plumecast.inversion.internal.search.SearchEnding;
 import org.plumecast.inversion.internal.search.ShortRuns;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
@@ -20,7 +20,9 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
  * @param ends null where the search was cut short, so that there is no minimum to try
  */
 record CheckedFit(
-        Descent descent, Uncertainty uncertainty, @Nullable IntervalEnds ends) {
+        LevenbergMarquardtSearch descent,
+        Uncertainty uncertainty,
+        @Nullable IntervalEnds ends) {
     private static final int MOST_RESUMPTIONS = 3;
 
     /** For predicting the observations that were held out. */
@@ -30,7 +32,7 @@ record CheckedFit(
             " The model has a kink or a sharp bend near the estimate, so the true values may lie outside the intervals. Use the bayesian method.";
 
     static CheckedFit of(Minima minima) {
-        Descent descent = minima.descents().get(0);
+        LevenbergMarquardtSearch descent = minima.descents().get(0);
         for (int round = 0; ; round++) {
             Uncertainty fit = Uncertainty.linearised(descent.result());
             if (!descent.isSettled()) {
@@ -45,15 +47,15 @@ record CheckedFit(
     }
 
     /** A search that gave up at a poor fit has stalled, however little its derivatives still promise. */
-    Ending ending() {
+    SearchEnding ending() {
         if (ends != null && ends.better().isPresent()) {
-            return Ending.REFUTED;
+            return SearchEnding.REFUTED;
         }
-        return descent.isCaught() && descent.isRough() ? Ending.STALLED : descent.ending();
+        return descent.isCaught() && descent.isRough() ? SearchEnding.STALLED : descent.ending();
     }
 
-    Conclusions conclusions(Minima minima, Ending ending, BatchEvaluator evaluator) {
-        Linearisation whole = ShortRuns.completed(descent.result(), minima.search(), evaluator);
+    Conclusions conclusions(Minima minima, SearchEnding ending, BatchEvaluator evaluator) {
+        LinearisedResiduals whole = ShortRuns.completed(descent.result(), minima.search(), evaluator);
         Conclusions conclusions = new Conclusions(Uncertainty.linearised(whole), minima.errors(), ending);
         if (!ShortRuns.isWhole(whole)) {
             conclusions
@@ -80,7 +82,7 @@ record CheckedFit(
                     .evaluate(Arrays.asList(uncertainty.posterior().sample()).subList(0, VALIDATION_RUNS), evaluator)
                     .stream()
                     .filter(run -> !run.failed())
-                    .map(Point::outputs)
+                    .map(FitPoint::outputs)
                     .toList();
         });
         return conclusions;

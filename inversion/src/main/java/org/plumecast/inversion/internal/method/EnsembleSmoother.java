@@ -10,13 +10,13 @@ import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.findings.Conclusions;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
-import org.plumecast.inversion.internal.search.Ending;
+import org.plumecast.inversion.internal.search.SearchEnding;
 import org.plumecast.inversion.internal.smoother.Smoother;
 import org.plumecast.inversion.internal.statistics.ModelTest;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
@@ -57,7 +57,7 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
         Objective objective = stated;
         List<double[]> founders = stated.unknowns().draw(members);
         Smoother smoother = new Smoother(objective, founders, assimilations, evaluator);
-        Point estimate = smoother.estimate();
+        FitPoint estimate = smoother.estimate();
         EstimatedErrors errors = new EstimatedErrors(
                 stated, EstimatedErrors.areIn(stated) ? List.of(smoother.withSlopes(estimate)) : List.of());
         // The errors must be known before the data are assimilated, so each new estimate of them takes a new pass.
@@ -71,12 +71,12 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
                 break;
             }
         }
-        List<Point> last = smoother.members();
+        List<FitPoint> last = smoother.members();
         Uncertainty fit = Uncertainty.ofEnsemble(objective, estimate, last, smoother.scores());
         // In a true posterior, a member's objective exceeds the least by a chi-squared variable.
         boolean settled = smoother.median().objective() - fit.best().objective()
                 <= fit.test().varianceUsed() * ModelTest.chiSquared(setting.varied().length, 0.99);
-        Conclusions conclusions = new Conclusions(fit, errors, settled ? Ending.SETTLED : Ending.SCATTERED);
+        Conclusions conclusions = new Conclusions(fit, errors, settled ? SearchEnding.SETTLED : SearchEnding.SCATTERED);
         if (last.size() < members) {
             conclusions
                     .remarks()
@@ -85,7 +85,7 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
                             + " lacks the values at which the model fails.");
         }
         conclusions.compareWith(smoother.founders(), "run");
-        conclusions.validate(() -> last.stream().map(Point::outputs).toList());
+        conclusions.validate(() -> last.stream().map(FitPoint::outputs).toList());
         return conclusions.findings(smoother.path(), assimilations);
     }
 }

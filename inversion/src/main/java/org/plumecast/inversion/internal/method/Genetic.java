@@ -12,18 +12,18 @@ import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.findings.Conclusions;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
-import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Descents;
-import org.plumecast.inversion.internal.search.Ending;
-import org.plumecast.inversion.internal.search.Evolution;
+import org.plumecast.inversion.internal.search.GeneticSearch;
+import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
+import org.plumecast.inversion.internal.search.MultiStartSearch;
+import org.plumecast.inversion.internal.search.SearchEnding;
+import org.plumecast.inversion.internal.search.SearchIterate;
 import org.plumecast.inversion.internal.search.ShortRuns;
-import org.plumecast.inversion.internal.search.Waypoint;
 
 /**
  * Calibration by a genetic search over the priors, for an objective with several minima.
@@ -48,7 +48,7 @@ public record Genetic(
 
     @Override
     public String method() {
-        return Evolution.NAME;
+        return GeneticSearch.NAME;
     }
 
     @Override
@@ -75,24 +75,24 @@ public record Genetic(
         founders.add(unknowns.each(j -> unknowns.get(j).probability(unknowns.startingValue(j))));
 
         BatchEvaluator shortRuns = ShortRuns.of(objective, evaluator);
-        Evolution.Outcome bred = Evolution.search(objective, founders, generations, shortRuns);
+        GeneticSearch.Outcome bred = GeneticSearch.search(objective, founders, generations, shortRuns);
         List<double[]> starts = new ArrayList<>(List.of(bred.runs().get(0).x()));
         if (polish) {
             unknowns.draw(FURTHER_STARTS).forEach(draw -> starts.add(unknowns.quantiles(j -> draw[j])));
         }
-        Descent.Limits limits = new Descent.Limits(
+        LevenbergMarquardtSearch.Limits limits = new LevenbergMarquardtSearch.Limits(
                 polish ? LevenbergMarquardt.DEFAULT_ITERATIONS : 0, LevenbergMarquardt.DEFAULT_TOLERANCE);
-        Minima minima = Minima.from(starts, limits, new Descents(objective, derivatives, shortRuns));
+        Minima minima = Minima.from(starts, limits, new MultiStartSearch(objective, derivatives, shortRuns));
         CheckedFit checked = CheckedFit.of(minima);
-        Descent last = checked.descent();
-        Ending ending = checked.ending();
-        List<Waypoint> path = new ArrayList<>(bred.path());
+        LevenbergMarquardtSearch last = checked.descent();
+        SearchEnding ending = checked.ending();
+        List<SearchIterate> path = new ArrayList<>(bred.path());
         if (polish) {
             path.addAll(minima.path(last));
-        } else if (ending == Ending.LIMIT) {
-            ending = last.shortfall().converged() ? last.shortfall() : Ending.UNPOLISHED;
+        } else if (ending == SearchEnding.LIMIT) {
+            ending = last.shortfall().converged() ? last.shortfall() : SearchEnding.UNPOLISHED;
         }
-        List<Point> others =
+        List<FitPoint> others =
                 Stream.concat(minima.ends().stream(), bred.runs().stream()).toList();
         Conclusions conclusions = checked.conclusions(minima, ending, evaluator);
         conclusions.compareWith(others, "member");

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumecast.inversion.internal.objective.Linearisation;
-import org.plumecast.inversion.internal.objective.Point;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Unknowns;
-import org.plumecast.inversion.internal.search.Descents;
-import org.plumecast.inversion.internal.statistics.Estimate;
+import org.plumecast.inversion.internal.search.MultiStartSearch;
+import org.plumecast.inversion.internal.statistics.ParameterEstimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
@@ -28,13 +28,13 @@ final class IntervalEnds {
     /** @param expected the rise of the objective that the interval stands for */
     private record End(int unknown, double[] x, double expected) {}
 
-    private final Linearisation model;
+    private final LinearisedResiduals model;
     private final Uncertainty fit;
     private final Unknowns unknowns;
     private final List<End> ends;
-    private final List<Point> runs;
+    private final List<FitPoint> runs;
 
-    IntervalEnds(Linearisation model, Uncertainty fit, Descents search) {
+    IntervalEnds(LinearisedResiduals model, Uncertainty fit, MultiStartSearch search) {
         this.model = model;
         this.fit = fit;
         unknowns = fit.objective().unknowns();
@@ -58,15 +58,15 @@ final class IntervalEnds {
 
     /** A wide interval that no prior or bound limits ends at values that mean nothing. */
     private boolean hasEnds(int j) {
-        Estimate estimate = fit.estimates().get(j);
-        return estimate.status() == Estimate.Status.OK
+        ParameterEstimate estimate = fit.estimates().get(j);
+        return estimate.status() == ParameterEstimate.Status.OK
                 || (Double.isFinite(estimate.sd())
                         && estimate.parameter().objectionToSampling().isEmpty());
     }
 
     private End end(int j, int sign) {
         double[] row = fit.covariance()[j];
-        Estimate estimate = fit.estimates().get(j);
+        ParameterEstimate estimate = fit.estimates().get(j);
         double reach = (unknowns.coordinate(j, sign < 0 ? estimate.lower() : estimate.upper())
                         - fit.best().x()[j])
                 / row[j];
@@ -77,8 +77,8 @@ final class IntervalEnds {
     }
 
     /** The best end, if it fits clearly better than the estimate. */
-    Optional<Point> better() {
-        return runs.stream().min(Point.BEST_FIRST).filter(end -> rise(end.objective()) < -CLEAR_GAIN);
+    Optional<FitPoint> better() {
+        return runs.stream().min(FitPoint.BEST_FIRST).filter(end -> rise(end.objective()) < -CLEAR_GAIN);
     }
 
     /** The parameters that fit nearly as well at an end of their interval as at their estimate. */

@@ -16,8 +16,8 @@ import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
-import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Descents;
+import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
+import org.plumecast.inversion.internal.search.MultiStartSearch;
 import org.plumecast.inversion.internal.search.ShortRuns;
 
 /**
@@ -47,7 +47,7 @@ public record LevenbergMarquardt(
 
     @Override
     public String method() {
-        return Descent.NAME;
+        return LevenbergMarquardtSearch.NAME;
     }
 
     @Override
@@ -78,8 +78,8 @@ public record LevenbergMarquardt(
         }
         Minima minima = Minima.from(
                 points,
-                new Descent.Limits(iterations, tolerance),
-                new Descents(objective, derivatives, ShortRuns.of(objective, evaluator)));
+                new LevenbergMarquardtSearch.Limits(iterations, tolerance),
+                new MultiStartSearch(objective, derivatives, ShortRuns.of(objective, evaluator)));
         CheckedFit checked = CheckedFit.of(minima);
         Conclusions conclusions = checked.conclusions(minima, checked.ending(), evaluator);
         conclusions.compareWith(minima.ends(), "start");

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
-import org.plumecast.inversion.internal.search.Descent;
-import org.plumecast.inversion.internal.search.Descents;
-import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
+import org.plumecast.inversion.internal.search.MultiStartSearch;
+import org.plumecast.inversion.internal.search.SearchIterate;
 
 /**
  * The ends of Levenberg-Marquardt searches from several starts. Where parts of the errors are estimated, searching and
@@ -20,7 +20,7 @@ import org.plumecast.inversion.internal.search.Waypoint;
  * @param search under the errors as they were last estimated
  * @param descents best first
  */
-record Minima(Descents search, List<Descent> descents, EstimatedErrors errors) {
+record Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, EstimatedErrors errors) {
     private static final int MOST_TURNS = 5;
 
     /** A minimum whose objective is higher than the least by more than this has no say in the errors. */
@@ -28,11 +28,11 @@ record Minima(Descents search, List<Descent> descents, EstimatedErrors errors) {
 
     private static final int MOST_HEARD = 3;
 
-    static Minima from(List<double[]> starts, Descent.Limits limits, Descents first) {
+    static Minima from(List<double[]> starts, LevenbergMarquardtSearch.Limits limits, MultiStartSearch first) {
         Objective stated = first.objective();
         Minima minima = new Minima(first, first.from(starts, limits), stated);
         for (int turn = 0; turn < MOST_TURNS && EstimatedErrors.areIn(stated); turn++) {
-            Descents search = first.of(minima.errors.objective());
+            MultiStartSearch search = first.of(minima.errors.objective());
             Minima before = minima;
             minima = new Minima(search, search.carryOn(before.descents, limits), stated);
             if (minima.errors.isNear(before.errors)) {
@@ -42,7 +42,7 @@ record Minima(Descents search, List<Descent> descents, EstimatedErrors errors) {
         return minima;
     }
 
-    private Minima(Descents search, List<Descent> descents, Objective stated) {
+    private Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, Objective stated) {
         this(
                 search,
                 descents,
@@ -50,15 +50,15 @@ record Minima(Descents search, List<Descent> descents, EstimatedErrors errors) {
                         stated,
                         distinct(descents, PLAUSIBLE).stream()
                                 .limit(MOST_HEARD)
-                                .map(Linearisation::point)
+                                .map(LinearisedResiduals::point)
                                 .toList()));
     }
 
     /** Those within so much of the least objective, but for any that lies within a standard error of a better one. */
-    static List<Linearisation> distinct(List<Descent> descents, double within) {
-        List<Linearisation> kept = new ArrayList<>();
-        for (Descent descent : descents) {
-            Point end = descent.result().point();
+    static List<LinearisedResiduals> distinct(List<LevenbergMarquardtSearch> descents, double within) {
+        List<LinearisedResiduals> kept = new ArrayList<>();
+        for (LevenbergMarquardtSearch descent : descents) {
+            FitPoint end = descent.result().point();
             if (end.objective() <= descents.get(0).result().point().objective() + within
                     && kept.stream()
                             .allMatch(better -> Matrices.norm(Matrices.times(
@@ -74,15 +74,15 @@ record Minima(Descents search, List<Descent> descents, EstimatedErrors errors) {
         return kept;
     }
 
-    List<Point> ends() {
+    List<FitPoint> ends() {
         return descents.stream().map(descent -> descent.result().point()).toList();
     }
 
     /** Of every search, in the order of their starts, with the first replaced by one that went on from it. */
-    List<Waypoint> path(Descent best) {
+    List<SearchIterate> path(LevenbergMarquardtSearch best) {
         return Stream.concat(Stream.of(best), descents.stream().skip(1))
                 .flatMap(descent -> descent.path().stream())
-                .sorted(Comparator.comparingInt(Waypoint::start))
+                .sorted(Comparator.comparingInt(SearchIterate::start))
                 .toList();
     }
 }

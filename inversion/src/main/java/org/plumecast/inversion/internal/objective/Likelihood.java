@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
@@ -83,7 +83,7 @@ public final class Likelihood {
         for (int[] own : series) {
             double[] gaps = Matrices.of(own.length - 1, k -> time(all.get(own[k + 1])) - time(all.get(own[k])));
             double[] real = Arrays.stream(gaps).filter(gap -> gap > 0).toArray();
-            double usual = real.length == 0 ? Double.POSITIVE_INFINITY : new Sorted(real).quantile(0.5);
+            double usual = real.length == 0 ? Double.POSITIVE_INFINITY : new SortedSample(real).quantile(0.5);
             for (int k = 0; k < own.length; k++) {
                 lags[own[k]] = k == 0 ? Double.POSITIVE_INFINITY : gaps[k - 1] > 0 ? gaps[k - 1] : usual;
             }

@@ -33,7 +33,7 @@ public final class Objective {
     private final Observations observations;
     private final Loss loss;
     private final Likelihood likelihood;
-    private final Penalties penalties;
+    private final PriorResiduals penalties;
     private final int[] places;
 
     /** The likelihood's normalising term at a perfect fit, from which the objective counts. */
@@ -43,11 +43,16 @@ public final class Objective {
 
     /** There are no {@link #objections} to these. */
     public Objective(Unknowns unknowns, Observations observations, Loss loss, ResidualScale scale) {
-        this(unknowns, observations, loss, new Likelihood(fitted(observations), scale), new Penalties(unknowns, false));
+        this(
+                unknowns,
+                observations,
+                loss,
+                new Likelihood(fitted(observations), scale),
+                new PriorResiduals(unknowns, false));
     }
 
     private Objective(
-            Unknowns unknowns, Observations observations, Loss loss, Likelihood likelihood, Penalties penalties) {
+            Unknowns unknowns, Observations observations, Loss loss, Likelihood likelihood, PriorResiduals penalties) {
         this.unknowns = unknowns;
         this.observations = observations;
         this.loss = loss;
@@ -85,7 +90,7 @@ public final class Objective {
 
     /** With a term for every prior, so that its minimum is the posterior's mode in the normal scores. */
     public Objective inScores() {
-        return new Objective(unknowns, observations, loss, likelihood, new Penalties(unknowns, true));
+        return new Objective(unknowns, observations, loss, likelihood, new PriorResiduals(unknowns, true));
     }
 
     /** Why these observations cannot be fitted in this setting. */
@@ -175,7 +180,7 @@ public final class Objective {
         return likelihood.observations().get(i);
     }
 
-    public double simulated(int i, Point point) {
+    public double simulated(int i, FitPoint point) {
         return point.outputs()[places[i]];
     }
 
@@ -184,7 +189,7 @@ public final class Objective {
         return Matrices.of(places.length, i -> outputs[places[i]]);
     }
 
-    public Innovations innovations(Point point) {
+    public Innovations innovations(FitPoint point) {
         return likelihood.at(simulated(point.outputs()));
     }
 
@@ -225,28 +230,28 @@ public final class Objective {
     }
 
     /** Makes one batch of plain runs. */
-    public List<Point> evaluate(List<double[]> xs, BatchEvaluator evaluator) {
+    public List<FitPoint> evaluate(List<double[]> xs, BatchEvaluator evaluator) {
         return at(
                 xs,
                 evaluator.evaluate(
                         xs.stream().map(x -> RunRequest.of(unknowns.point(x))).toList()));
     }
 
-    public List<Point> at(List<double[]> xs, List<RunResult> runs) {
+    public List<FitPoint> at(List<double[]> xs, List<RunResult> runs) {
         return IntStream.range(0, xs.size())
                 .mapToObj(i -> at(xs.get(i), runs.get(i)))
                 .toList();
     }
 
     /** The same run, as this objective rates it. */
-    public Point at(Point other) {
+    public FitPoint at(FitPoint other) {
         return at(other.x(), other.run());
     }
 
     /** A run that cannot be compared with every observation counts as failed. */
-    public Point at(double[] x, RunResult run) {
+    public FitPoint at(double[] x, RunResult run) {
         if (!(run instanceof RunResult.Finished finished)) {
-            return new Point(x, run, new double[0], Double.POSITIVE_INFINITY);
+            return new FitPoint(x, run, new double[0], Double.POSITIVE_INFINITY);
         }
 
         for (int i = 0; i < observed(); i++) {
@@ -262,15 +267,15 @@ public final class Objective {
         double[] residuals = Arrays.copyOf(innovations.residuals(), terms());
         System.arraycopy(penalties.residuals(x), 0, residuals, observed(), penalties.size());
         double sum = sum(residuals) + (variesInSpread ? loss.stiffness() * (innovations.normaliser() - baseline) : 0);
-        return Double.isFinite(sum) ? new Point(x, run, residuals, sum) : unusable(x, run, "no finite objective");
+        return Double.isFinite(sum) ? new FitPoint(x, run, residuals, sum) : unusable(x, run, "no finite objective");
     }
 
-    private Point unusable(double[] x, RunResult run, String reason) {
+    private FitPoint unusable(double[] x, RunResult run, String reason) {
         return at(x, new RunResult.Failed(reason, run.effort()));
     }
 
     /** A row for each unknown: the change of each simulated value per unit of its coordinate, at a point with derivatives. */
-    public double[][] changes(Point point) {
+    public double[][] changes(FitPoint point) {
         return IntStream.range(0, unknowns.size())
                 .mapToObj(j -> {
                     double slope = unknowns.slope(j, point.x()[j]);
@@ -280,7 +285,7 @@ public final class Objective {
     }
 
     /** A row for each observation: the fall of its residual per unit of each coordinate, with its standard deviation held. */
-    public double[][] dataSlopes(Point point) {
+    public double[][] dataSlopes(FitPoint point) {
         double[][] falls =
                 Arrays.stream(changes(point)).map(innovations(point)::fall).toArray(double[][]::new);
         return Matrices.of(observed(), falls.length, (i, j) -> falls[j][i]);
@@ -299,7 +304,7 @@ public final class Objective {
      * The part of the objective's gradient that the slopes leave out, since it comes from the standard deviations. It
      * needs no run: the likelihood alone is differenced, along each unknown's exact change of the simulated values.
      */
-    public double[] tilt(Point point, double[][] dataSlopes) {
+    public double[] tilt(FitPoint point, double[][] dataSlopes) {
         if (!variesInSpread) {
             return new double[unknowns.size()];
         }

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sampling.Scale;
-import org.plumecast.ensemble.internal.sampling.Scores;
 
 /** The parameters that a calibration varies, as a vector x in their search scales. */
 public final class Unknowns {
@@ -53,12 +53,12 @@ public final class Unknowns {
 
     /** The normal score of each coordinate under its prior. */
     public double[] scores(double[] x) {
-        return each(j -> Scores.of(get(j).probability(value(j, x[j]))));
+        return each(j -> NormalScores.of(get(j).probability(value(j, x[j]))));
     }
 
     /** The inverse of {@link #scores}. */
     public double[] fromScores(double[] scores) {
-        return quantiles(j -> Scores.probability(scores[j]));
+        return quantiles(j -> NormalScores.probability(scores[j]));
     }
 
     /** The change of each coordinate per unit of its normal score. */

@@ -54,15 +54,16 @@ final class DelimitedText {
             String line = lines.get(number - 1);
             requireShort(line, file, number);
             for (DelimitedText way : ways) {
-                Row row = way.alone(line, number);
+                SheetRow row = way.alone(line, number);
                 // A comment such as "# columns: output, time, value" is the header only where no other line is.
                 boolean prose = way.separator == ' ' || line.stripLeading().startsWith("#");
                 if (Sheet.isHeader(row, words)
                         && !(prose && hasHeader(lines.stream().skip(number), ways, words))) {
-                    List<Row> titles = IntStream.range(1, number)
+                    List<SheetRow> titles = IntStream.range(1, number)
                             .mapToObj(above -> way.alone(lines.get(above - 1), above))
                             .toList();
-                    List<Row> body = way.body(file, text.lines().skip(number).iterator(), row);
+                    List<SheetRow> body =
+                            way.body(file, text.lines().skip(number).iterator(), row);
                     return Sheet.under(row, titles, body, file, "", way.separator, words);
                 }
                 if (nearest == null && way.separator != ' ' && new Header(row, words).isNearMiss()) {
@@ -86,13 +87,13 @@ final class DelimitedText {
     }
 
     /** One line by itself, so that a stray quote in a title spoils nothing else. */
-    private Row alone(String line, int number) {
+    private SheetRow alone(String line, int number) {
         List<String> cells = cells(line);
         return row(cells == null ? List.of() : cells, number, true);
     }
 
-    private Row row(List<String> cells, int number, boolean mayBeHeader) {
-        return new Row(
+    private SheetRow row(List<String> cells, int number, boolean mayBeHeader) {
+        return new SheetRow(
                 number,
                 separator != ' '
                         ? cells
@@ -114,7 +115,7 @@ final class DelimitedText {
         }
     }
 
-    private List<Row> body(String file, Iterator<String> lines, Row header) {
+    private List<SheetRow> body(String file, Iterator<String> lines, SheetRow header) {
         RowBuffer rows = new RowBuffer(file);
         List<String> ahead = new ArrayList<>();
         int number = header.line() + 1;
@@ -178,7 +179,7 @@ final class DelimitedText {
                                 .map(String::strip)
                                 .filter(piece -> piece.equals("\"")
                                         || Dates.isDate(piece)
-                                        || (Cells.looksLikeValue(piece) && !piece.matches(".*\\p{L}{4}.*")))
+                                        || (ValueReader.looksLikeValue(piece) && !piece.matches(".*\\p{L}{4}.*")))
                                 .count()
                         >= (cell.startsWith("\n") || cell.charAt(0) == separator ? 1 : 2);
     }

@@ -48,7 +48,7 @@ final class Header {
         DEPTH
     }
 
-    private final Row row;
+    private final SheetRow row;
     private final Vocabulary words;
     private final List<Caption> captions = new ArrayList<>();
     private final List<String> plainNames = new ArrayList<>();
@@ -57,7 +57,7 @@ final class Header {
     private final List<Values> values = new ArrayList<>();
     private final Set<Integer> others = new TreeSet<>();
 
-    Header(Row row, Vocabulary words) {
+    Header(SheetRow row, Vocabulary words) {
         this.row = row;
         this.words = words;
         for (String written : row.cells()) {
@@ -156,15 +156,15 @@ final class Header {
     }
 
     /** Takes the columns' units from the row below, if that holds nothing else. */
-    boolean takeUnitsFrom(Row below) {
+    boolean takeUnitsFrom(SheetRow below) {
         boolean onlyUnits = below.cell(column(OUTPUT)).isEmpty()
                 && below.width() <= row.width()
                 && values.stream().allMatch(each -> unit(each.column()).isEmpty())
                 && below.cells().stream().filter(cell -> !cell.isEmpty()).count() > (has(OUTPUT) ? 0 : 1)
-                && below.cells().stream().noneMatch(cell -> Cells.looksLikeValue(cell) || Dates.isDate(cell));
+                && below.cells().stream().noneMatch(cell -> ValueReader.looksLikeValue(cell) || Dates.isDate(cell));
         for (int column = 0; onlyUnits && column < captions.size(); column++) {
             String unit = below.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
-            if (!Cells.isMissing(unit)) {
+            if (!ValueReader.isMissing(unit)) {
                 captions.set(column, new Caption(name(column), unit));
             }
         }
@@ -176,13 +176,13 @@ final class Header {
      *
      * @return a sentence for each role that two columns have an equal claim to
      */
-    List<String> settle(List<Row> rows) {
+    List<String> settle(List<SheetRow> rows) {
         int time = plainNames.indexOf("time");
         if (columns(TIME).size() > 1
                 && columns(TIME).contains(time)
                 && rows.stream()
                         .map(each -> each.cell(time))
-                        .allMatch(cell -> Cells.isMissing(cell) || Dates.isClock(cell))) {
+                        .allMatch(cell -> ValueReader.isMissing(cell) || Dates.isClock(cell))) {
             columns(TIME).remove(Integer.valueOf(time));
             roles.putIfAbsent(CLOCK, new ArrayList<>(List.of(time)));
         }
@@ -327,7 +327,7 @@ final class Header {
                 : -1;
     }
 
-    Row row() {
+    SheetRow row() {
         return row;
     }
 

@@ -40,7 +40,7 @@ final class OutputNames {
     }
 
     private static String fold(String name) {
-        String composed = Row.narrow(name).toLowerCase(Locale.ROOT);
+        String composed = SheetRow.narrow(name).toLowerCase(Locale.ROOT);
         return SPACES.matcher(DASH.matcher(composed).replaceAll("-")).replaceAll(" ");
     }
 

@@ -89,7 +89,7 @@ final class Qualifiers {
     @Nullable
     Set<Flag> parse(String text) {
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
-        if (Cells.isMissing(text) || add(text, flags)) {
+        if (ValueReader.isMissing(text) || add(text, flags)) {
             return flags;
         }
         for (String code : BETWEEN.split(text)) {

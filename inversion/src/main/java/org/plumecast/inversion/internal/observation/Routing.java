@@ -84,7 +84,7 @@ final class Routing {
     }
 
     /** @throws Refusal where the location is mistyped, or it is not clear which analyte is the model's */
-    Route route(Row row, Values values, String unit) {
+    Route route(SheetRow row, Values values, String unit) {
         Analyte analyte = switch (values.content()) {
             case CHEMICAL -> analyte(List.of(header.name(values.column())));
             case HEAD -> new Analyte(Subject.HEAD, "", "");
@@ -116,7 +116,7 @@ final class Routing {
             }
             return new Aside("a location that the study does not have", written);
         }
-        String stated = Cells.firstStated(unit, analyte.unit());
+        String stated = ValueReader.firstStated(unit, analyte.unit());
         List<Observable> alike = analyte.subject() == Subject.UNSTATED
                 ? there.stream().filter(byUnit(there, stated)).toList()
                 : takers(there, analyte);
@@ -125,7 +125,7 @@ final class Routing {
                     isHead ? "a water level, where no output is a head" : "not what the output measures",
                     isHead ? location : analyte.name() + " in " + location);
         }
-        boolean timed = !Cells.isMissing(row.cell(header.column(ColumnRole.TIME)));
+        boolean timed = !ValueReader.isMissing(row.cell(header.column(ColumnRole.TIME)));
         Optional<Observable> output = alike.stream()
                 .filter(each -> screen.suits(row, stated, each.kind()))
                 .min(Comparator.comparing((Observable each) -> each.reduced() == timed)
@@ -135,7 +135,7 @@ final class Routing {
         if (output.isEmpty()) {
             return new Aside(
                     "a sample of another medium",
-                    Cells.firstStated(row.cell(header.column(ColumnRole.MATRIX)), stated));
+                    ValueReader.firstStated(row.cell(header.column(ColumnRole.MATRIX)), stated));
         }
         requireOneAnalyte(output.get(), analyte);
         return new ToOutput(
@@ -145,7 +145,7 @@ final class Routing {
     }
 
     /** The first of the row's names for its place that the study knows. The Portal puts the organization before it. */
-    private String location(Row row) {
+    private String location(SheetRow row) {
         String prefix = row.cell(header.column(ColumnRole.ORGANIZATION)) + "-";
         String first = "";
         for (int column : header.columns(ColumnRole.OUTPUT)) {
@@ -213,7 +213,7 @@ final class Routing {
                 output.name() + ": this row names no analyte, and the file has several; fill it in");
     }
 
-    private Analyte analyte(Row row) {
+    private Analyte analyte(SheetRow row) {
         return analyte(header.columns(ColumnRole.ANALYTE).stream()
                 .map(row::cell)
                 .filter(cell -> !cell.isEmpty())

@@ -12,7 +12,7 @@ final class RowBuffer {
     private static final int MOST_CELLS = 20_000_000;
 
     private final String file;
-    private List<Row> rows = new ArrayList<>();
+    private List<SheetRow> rows = new ArrayList<>();
     private int count;
     private long cells;
     private long characters;
@@ -21,8 +21,8 @@ final class RowBuffer {
         this.file = file;
     }
 
-    void add(Row read) {
-        Row row = rows.isEmpty() ? read : read.below(rows.get(rows.size() - 1));
+    void add(SheetRow read) {
+        SheetRow row = rows.isEmpty() ? read : read.below(rows.get(rows.size() - 1));
         cells += row.width();
         characters += row.characters();
         if (!row.isBlank()) {
@@ -35,8 +35,8 @@ final class RowBuffer {
     }
 
     /** Hands over the rows of one sheet. Those of the next count towards the same limits. */
-    List<Row> take() {
-        List<Row> taken = rows;
+    List<SheetRow> take() {
+        List<SheetRow> taken = rows;
         rows = new ArrayList<>();
         return taken;
     }

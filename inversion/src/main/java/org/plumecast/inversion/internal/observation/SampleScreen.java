@@ -50,7 +50,7 @@ final class SampleScreen {
     }
 
     /** Why a row's result says nothing of the ground. */
-    Optional<String> objection(Row row, String location) {
+    Optional<String> objection(SheetRow row, String location) {
         if (header.columns(ColumnRole.SAMPLE_TYPE).stream().map(row::cell).anyMatch(SampleScreen::isControl)
                 || matches(row, ColumnRole.MATRIX, CONTROL_WATER)
                 || isControlByName(row, location)) {
@@ -64,19 +64,19 @@ final class SampleScreen {
     }
 
     /** A stated type overrules a sample's name, but GeoTracker's CS covers field blanks too. */
-    private boolean isControlByName(Row row, String location) {
+    private boolean isControlByName(SheetRow row, String location) {
         String type = row.cell(header.column(ColumnRole.SAMPLE_TYPE));
         return type.isEmpty()
                 ? idShows(row, location, CONTROL_ID) || idShows(row, location, SPIKE_ID)
                 : (!isNormal(type) || type.equalsIgnoreCase("CS")) && idShows(row, location, CONTROL_ID);
     }
 
-    boolean isDuplicate(Row row, String location) {
+    boolean isDuplicate(SheetRow row, String location) {
         return matches(row, ColumnRole.SAMPLE_TYPE, DUPLICATE_TYPE) || idShows(row, location, DUPLICATE_ID);
     }
 
     /** Whether the row's matrix, or else its unit, allows it to be a value of this kind. */
-    boolean suits(Row row, String unit, Kind kind) {
+    boolean suits(SheetRow row, String unit, Kind kind) {
         if (kind != Kind.IN_WATER && kind != Kind.IN_GAS) {
             return true;
         }
@@ -92,13 +92,13 @@ final class SampleScreen {
         return !SOLID.matcher(matrix).matches() && !byUnit;
     }
 
-    private boolean matches(Row row, ColumnRole role, Pattern pattern) {
+    private boolean matches(SheetRow row, ColumnRole role, Pattern pattern) {
         return header.columns(role).stream()
                 .anyMatch(column -> pattern.matcher(row.cell(column)).matches());
     }
 
     /** A well may itself be called EB-1. */
-    private boolean idShows(Row row, String location, Pattern mark) {
+    private boolean idShows(SheetRow row, String location, Pattern mark) {
         return !mark.matcher(location).find()
                 && header.columns(ColumnRole.SAMPLE_ID).stream()
                         .anyMatch(column -> mark.matcher(row.cell(column)).find());

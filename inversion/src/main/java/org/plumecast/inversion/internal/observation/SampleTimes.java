@@ -30,16 +30,16 @@ final class SampleTimes {
         return dates.order() == DateOrder.MONTH_FIRST;
     }
 
-    String text(Row row) {
+    String text(SheetRow row) {
         return row.cell(column);
     }
 
     /** @throws Refusal where the row has no time, or it could be either of two */
-    Moment read(Row row, Numbers numbers) {
+    Moment read(SheetRow row, Numbers numbers) {
         String text = text(row);
         Refusal.unless(
                 column >= 0, "this value has no time; name the column of dates under columns, as in {time: Taken}");
-        Refusal.unless(!Cells.isMissing(text), "this value has no time");
+        Refusal.unless(!ValueReader.isMissing(text), "this value has no time");
         if (Dates.isDate(text)) {
             return on(dates.moment(text), row);
         }
@@ -74,10 +74,11 @@ final class SampleTimes {
                         : isCalledDate() && ofLaboratory);
     }
 
-    private Moment on(LocalDateTime day, Row row) {
+    private Moment on(LocalDateTime day, SheetRow row) {
         String clock = row.cell(header.column(ColumnRole.CLOCK));
-        LocalDateTime moment =
-                Cells.isMissing(clock) || day.toLocalTime().toNanoOfDay() > 0 ? day : day.with(Dates.clock(clock));
+        LocalDateTime moment = ValueReader.isMissing(clock) || day.toLocalTime().toNanoOfDay() > 0
+                ? day
+                : day.with(Dates.clock(clock));
         Duration since = Duration.between(dates.start(text(row)), moment);
         return new Moment(
                 since.getSeconds() + since.getNano() / 1e9,

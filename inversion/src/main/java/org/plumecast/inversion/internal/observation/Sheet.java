@@ -17,13 +17,19 @@ import org.plumecast.simulator.internal.text.Problem;
  * @param rows those below it that are neither blank nor a row of units
  */
 record Sheet(
-        String file, String name, char separator, int firstColumn, List<Row> titles, Header header, List<Row> rows) {
+        String file,
+        String name,
+        char separator,
+        int firstColumn,
+        List<SheetRow> titles,
+        Header header,
+        List<SheetRow> rows) {
     static final int HEADER_WITHIN_LINES = 200;
     /** Stands for the separator of a workbook. */
     static final char NO_SEPARATOR = 0;
 
     /** Whether a row is the header of at least one table. */
-    static boolean isHeader(Row row, Vocabulary words) {
+    static boolean isHeader(SheetRow row, Vocabulary words) {
         List<Integer> starts = starts(row);
         for (int i = 1; i < starts.size(); i++) {
             if (new Header(row.part(starts.get(i - 1), starts.get(i)), words).isRecognised()) {
@@ -35,7 +41,13 @@ record Sheet(
 
     /** The tables under a header, side by side. Those that hold no observations, such as coordinates, are left out. */
     static List<Sheet> under(
-            Row header, List<Row> titles, List<Row> body, String file, String name, char separator, Vocabulary words) {
+            SheetRow header,
+            List<SheetRow> titles,
+            List<SheetRow> body,
+            String file,
+            String name,
+            char separator,
+            Vocabulary words) {
         List<Sheet> tables = new ArrayList<>();
         List<Integer> starts = starts(header);
         for (int i = 1; i < starts.size(); i++) {
@@ -43,7 +55,7 @@ record Sheet(
             int to = i == starts.size() - 1 ? end(header, body) : starts.get(i);
             Header own = new Header(header.part(from, to), words);
             if (own.isRecognised()) {
-                List<Row> rows = part(body, from, to);
+                List<SheetRow> rows = part(body, from, to);
                 boolean hasUnits = !rows.isEmpty() && own.takeUnitsFrom(rows.get(0));
                 tables.add(new Sheet(
                         file,
@@ -58,7 +70,7 @@ record Sheet(
         return tables;
     }
 
-    private static List<Row> part(List<Row> rows, int from, int to) {
+    private static List<SheetRow> part(List<SheetRow> rows, int from, int to) {
         return rows.stream()
                 .map(row -> row.part(from, to))
                 .filter(row -> !row.isBlank())
@@ -69,7 +81,7 @@ record Sheet(
      * The first column of each table, and then the row's width. A new table begins where the well or the time comes
      * again: under the same name, or after an empty column.
      */
-    private static List<Integer> starts(Row header) {
+    private static List<Integer> starts(SheetRow header) {
         List<Integer> starts = new ArrayList<>(List.of(0));
         Map<ColumnRole, Integer> seen = new EnumMap<>(ColumnRole.class);
         int afterGap = 0;
@@ -93,7 +105,7 @@ record Sheet(
     }
 
     /** Whatever stands beyond an empty column, with nothing above it in the header, is no part of the last table. */
-    private static int end(Row header, List<Row> body) {
+    private static int end(SheetRow header, List<SheetRow> body) {
         int named = header.width();
         while (named > 0 && header.cell(named - 1).isEmpty()) {
             named--;
@@ -108,7 +120,7 @@ record Sheet(
         if (nearest == null) {
             return new Problem(file, 0, 0, "no header line: " + expected + "; name the file's own under columns");
         }
-        Row row = nearest.row();
+        SheetRow row = nearest.row();
         boolean meantWide = !nearest.has(ColumnRole.OUTPUT)
                 && !nearest.has(ColumnRole.VALUE)
                 && !nearest.others().isEmpty();

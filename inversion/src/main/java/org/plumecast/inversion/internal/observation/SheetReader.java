@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Prose;
-import org.plumecast.inversion.internal.observation.Cells.Result;
 import org.plumecast.inversion.internal.observation.Header.Values;
 import org.plumecast.inversion.internal.observation.Observable.Kind;
 import org.plumecast.inversion.internal.observation.Qualifiers.Flag;
 import org.plumecast.inversion.internal.observation.RowAccount.SetAside;
 import org.plumecast.inversion.internal.observation.SampleTimes.Moment;
+import org.plumecast.inversion.internal.observation.ValueReader.Result;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -27,7 +27,7 @@ final class SheetReader {
     private final Vocabulary words;
     private final Consumer<Problem> problems;
     private final SampleTimes times;
-    private final Cells cells;
+    private final ValueReader cells;
     private final Routing routing;
     private final UnusedColumns unused;
     private final RowTally tally = new RowTally();
@@ -37,7 +37,7 @@ final class SheetReader {
     private final Set<String> assumedUnits = new TreeSet<>();
     private final Set<String> unknownTypes = new TreeSet<>();
 
-    private record Routed(Row row, Values values, Routing.ToOutput route, String unit) {}
+    private record Routed(SheetRow row, Values values, Routing.ToOutput route, String unit) {}
 
     SheetReader(Sheet sheet, ObservationFile file, Vocabulary words, Consumer<Problem> problems) {
         this.sheet = sheet;
@@ -48,7 +48,7 @@ final class SheetReader {
                 .forEach(cause -> refuse(header.row().line(), cause));
         Qualifiers qualifiers = new Qualifiers(words.terms());
         times = new SampleTimes(sheet, file);
-        cells = new Cells(sheet, file, qualifiers, times.isMonthFirst());
+        cells = new ValueReader(sheet, file, qualifiers, times.isMonthFirst());
         routing = new Routing(sheet, words);
         unused = new UnusedColumns(header, qualifiers);
         checkHeader();
@@ -75,7 +75,7 @@ final class SheetReader {
     }
 
     private void checkHeader() {
-        for (Row title : sheet.titles()) {
+        for (SheetRow title : sheet.titles()) {
             if (isData(title)) {
                 refuse(title.line(), "this row of data stands above the header; move it below");
             }
@@ -85,7 +85,7 @@ final class SheetReader {
             if (header.values().stream()
                             .noneMatch(values -> header.qualifiersOf(values).contains(column))
                     && (!header.others().contains(owner)
-                            || sheet.rows().stream().noneMatch(row -> Cells.looksLikeValue(row.cell(owner))))
+                            || sheet.rows().stream().noneMatch(row -> ValueReader.looksLikeValue(row.cell(owner))))
                     && sheet.rows().stream().anyMatch(row -> row.cell(column).matches(".*[UR<].*|ND"))) {
                 refuse(
                         header.row().line(),
@@ -96,7 +96,7 @@ final class SheetReader {
         for (int column : header.others()) {
             if (header.isWide()
                     && !header.isSiteRecord()
-                    && sheet.rows().stream().anyMatch(row -> Cells.looksLikeValue(row.cell(column)))) {
+                    && sheet.rows().stream().anyMatch(row -> ValueReader.looksLikeValue(row.cell(column)))) {
                 refuse(
                         header.row().line(),
                         words.outputs().unknown(header.row().cell(column))
@@ -105,15 +105,15 @@ final class SheetReader {
         }
     }
 
-    private boolean isData(Row row) {
+    private boolean isData(SheetRow row) {
         return (header.isWide()
                         ? Numbers.startsWithNumber(times.text(row))
                         : words.outputs().has(row.cell(header.column(ColumnRole.OUTPUT))))
-                && header.values().stream().anyMatch(values -> Cells.looksLikeValue(row.cell(values.column())));
+                && header.values().stream().anyMatch(values -> ValueReader.looksLikeValue(row.cell(values.column())));
     }
 
     /** Neither a well called #1 nor a spreadsheet's #REF! starts a comment. */
-    private boolean isComment(Row row) {
+    private boolean isComment(SheetRow row) {
         String first = row.cell(0);
         return row.repeats(header.row())
                 || (first.startsWith("#") && !words.outputs().has(first) && !first.matches("#[A-Z/0-9]+[!?]?"));
@@ -122,7 +122,7 @@ final class SheetReader {
     /** Values are read once all are routed, since a row without a unit takes that of its like. */
     void read(Consumer<Measurement> found) {
         List<Routed> routed = new ArrayList<>();
-        for (Row row : sheet.rows()) {
+        for (SheetRow row : sheet.rows()) {
             if (isComment(row)) {
                 setAside(row.line(), RowTally.COMMENT);
             } else if (isWellFormed(row)) {
@@ -140,7 +140,7 @@ final class SheetReader {
         unused.report(this::refuse);
     }
 
-    private boolean isWellFormed(Row row) {
+    private boolean isWellFormed(SheetRow row) {
         for (int column = 0; column < row.width(); column++) {
             if (header.row().cell(column).isEmpty() && !row.cell(column).isEmpty()) {
                 refuse(
@@ -166,7 +166,7 @@ final class SheetReader {
         return true;
     }
 
-    private Optional<Routed> route(Row row, Values values) {
+    private Optional<Routed> route(SheetRow row, Values values) {
         if (cells.isEmpty(row, values)) {
             setAside(row.line(), RowTally.NO_VALUE);
             return Optional.empty();
@@ -175,7 +175,7 @@ final class SheetReader {
             String unit = cells.unit(row, values);
             Routing.Route route = routing.route(row, values, unit);
             if (route instanceof Routing.ToOutput to) {
-                String stated = Cells.firstStated(unit, to.unit());
+                String stated = ValueReader.firstStated(unit, to.unit());
                 if (!stated.isEmpty()) {
                     Set<String> own = units.computeIfAbsent(
                             List.of(to.output().kind(), to.output().species()),
@@ -193,7 +193,7 @@ final class SheetReader {
     }
 
     private Optional<Measurement> measure(Routed routed) {
-        Row row = routed.row();
+        SheetRow row = routed.row();
         Values values = routed.values();
         Observable output = routed.route().output();
         Result result = cells.result(row, values, output);
@@ -207,7 +207,7 @@ final class SheetReader {
             return Optional.empty();
         }
         String own = cells.ownUnit(row, values, result);
-        boolean hasUnit = !Cells.firstStated(
+        boolean hasUnit = !ValueReader.firstStated(
                         routed.unit(), own, result.number().isEmpty() ? cells.limitUnit(row, values) : "")
                 .isEmpty();
         String unit = hasUnit ? routed.unit() : unitOfItsLike(row, values, output);
@@ -216,7 +216,7 @@ final class SheetReader {
         unused.watch(row, output.kind(), result.isNonDetect(), hasUnit);
         header.columns(ColumnRole.SAMPLE_TYPE).stream()
                 .map(row::cell)
-                .filter(type -> !Cells.isMissing(type) && !SampleScreen.isType(type))
+                .filter(type -> !ValueReader.isMissing(type) && !SampleScreen.isType(type))
                 .forEach(unknownTypes::add);
         return Optional.of(new Measurement(
                 this,
@@ -250,16 +250,17 @@ final class SheetReader {
         return result.flags().contains(Flag.TRACE) ? "detected, but not quantified" : RowTally.NO_VALUE;
     }
 
-    private @Nullable Moment moment(Row row, Observable output) {
+    private @Nullable Moment moment(SheetRow row, Observable output) {
         if (output.reduced()) {
             Refusal.unless(
-                    Cells.isMissing(times.text(row)), "this output is reduced to one value, so leave its time empty");
+                    ValueReader.isMissing(times.text(row)),
+                    "this output is reduced to one value, so leave its time empty");
             return null;
         }
         return times.read(row, cells.numbers(row, header.column(ColumnRole.TIME)));
     }
 
-    private String objection(Moment moment, Row row, Observable output) {
+    private String objection(Moment moment, SheetRow row, Observable output) {
         if (moment.seconds() >= 0 && output.simulated().test(moment.seconds())) {
             return "";
         }
@@ -269,7 +270,7 @@ final class SheetReader {
     }
 
     /** A laboratory often leaves a non-detect's unit empty. In other tables, no unit means the output's. */
-    private String unitOfItsLike(Row row, Values values, Observable output) {
+    private String unitOfItsLike(SheetRow row, Values values, Observable output) {
         Set<String> stated = units.getOrDefault(List.of(output.kind(), output.species()), Set.of());
         if (stated.isEmpty()) {
             stated = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

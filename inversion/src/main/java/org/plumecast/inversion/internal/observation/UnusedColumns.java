@@ -37,7 +37,7 @@ final class UnusedColumns {
     }
 
     /** Looks along a row that gave an observation. */
-    void watch(Row row, Kind kind, boolean nonDetect, boolean hasUnit) {
+    void watch(SheetRow row, Kind kind, boolean nonDetect, boolean hasUnit) {
         for (int column : columns) {
             String cell = row.cell(column);
             if (suspicions.containsKey(column)
@@ -63,7 +63,7 @@ final class UnusedColumns {
                 && NAMED_LIKE_FLAGS
                         .matcher(ColumnRole.plain(header.name(column)))
                         .matches();
-        Set<Flag> flags = Cells.isMissing(cell) ? null : qualifiers.parse(cell);
+        Set<Flag> flags = ValueReader.isMissing(cell) ? null : qualifiers.parse(cell);
         // In a cross table, ND is the value of another analyte.
         boolean changes = flags != null
                 && (hasResults || header.isWide() || !cell.matches("(?i)n.*|<.+|b.l"))

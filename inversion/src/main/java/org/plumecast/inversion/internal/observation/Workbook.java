@@ -156,10 +156,10 @@ final class Workbook {
 
     private List<Sheet> tables(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-            Iterator<Row> rows = stream.map(Workbook::row).iterator();
-            List<Row> titles = new ArrayList<>();
+            Iterator<SheetRow> rows = stream.map(Workbook::row).iterator();
+            List<SheetRow> titles = new ArrayList<>();
             while (rows.hasNext() && titles.size() < Sheet.HEADER_WITHIN_LINES) {
-                Row row = rows.next();
+                SheetRow row = rows.next();
                 if (Sheet.isHeader(row, words)) {
                     rows.forEachRemaining(buffer::add);
                     return Sheet.under(
@@ -176,7 +176,7 @@ final class Workbook {
         }
     }
 
-    private static Row row(org.dhatim.fastexcel.reader.Row stored) {
+    private static SheetRow row(org.dhatim.fastexcel.reader.Row stored) {
         List<String> cells = new ArrayList<>();
         BitSet numbers = new BitSet();
         for (Cell cell : stored) {
@@ -191,7 +191,7 @@ final class Workbook {
                 cells.add(unsaved && cell.getText().isEmpty() ? UNSAVED : cell.getText());
             }
         }
-        return new Row(stored.getRowNum(), cells, numbers);
+        return new SheetRow(stored.getRowNum(), cells, numbers);
     }
 
     /** A formula may have been saved with the empty text as its value. */

@@ -2,7 +2,7 @@ package org.plumecast.inversion.internal.posterior;
 
 import java.util.function.ToDoubleBiFunction;
 import org.plumecast.ensemble.internal.sampling.Posterior;
-import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 
 /**
  * A posterior as later analyses get it: with what is known against it, and the means to check its draws.
@@ -10,7 +10,7 @@ import org.plumecast.ensemble.internal.sampling.Standing;
  * @param logPosterior the true density, from the coordinates and the outputs of a run
  */
 public record CheckedPosterior(
-        SearchPosterior draws, Standing standing, ToDoubleBiFunction<double[], double[]> logPosterior)
+        SearchPosterior draws, PosteriorQuality standing, ToDoubleBiFunction<double[], double[]> logPosterior)
         implements Posterior {
     @Override
     public int[] parameters() {

@@ -2,10 +2,10 @@ package org.plumecast.inversion.internal.posterior;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.plumecast.ensemble.internal.sampling.Scores;
-import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Normal;
+import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
@@ -21,7 +21,7 @@ public final class EnsemblePosterior extends SearchPosterior {
     private final double[][] members;
     private final double[] mean;
     private final Svd spread;
-    private final Normal outline;
+    private final MultivariateNormal outline;
 
     /** @param scores a row for each member */
     public EnsemblePosterior(Unknowns unknowns, double[] estimate, double[][] scores) {
@@ -29,7 +29,7 @@ public final class EnsemblePosterior extends SearchPosterior {
         members = scores.clone();
         Arrays.sort(members, Comparator.comparingDouble(member -> member[0]));
         mean = Matrices.mean(members);
-        outline = new Normal(mean, Matrices.covariance(members));
+        outline = new MultivariateNormal(mean, Matrices.covariance(members));
         spread = Svd.of(Matrices.anomalies(members));
     }
 
@@ -41,8 +41,8 @@ public final class EnsemblePosterior extends SearchPosterior {
     }
 
     @Override
-    public Standing.Basis basis() {
-        return Standing.Basis.ENSEMBLE;
+    public PosteriorQuality.Basis basis() {
+        return PosteriorQuality.Basis.ENSEMBLE;
     }
 
     @Override
@@ -60,7 +60,8 @@ public final class EnsemblePosterior extends SearchPosterior {
     double[] coordinates(double[] uniform) {
         double place = uniform[0] * members.length;
         int index = Math.min(members.length - 1, (int) place);
-        double[] blur = unknowns.each(k -> BLUR * spread.values()[k] * Scores.of(k == 0 ? place - index : uniform[k]));
+        double[] blur =
+                unknowns.each(k -> BLUR * spread.values()[k] * NormalScores.of(k == 0 ? place - index : uniform[k]));
         double kept = Math.sqrt(1 - BLUR * BLUR);
         return unknowns.fromScores(unknowns.each(j -> mean[j]
                 + kept * (members[index][j] - mean[j])

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.sampling.Scores;
-import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
@@ -74,8 +74,8 @@ public final class LinearisedPosterior extends SearchPosterior {
     }
 
     @Override
-    public Standing.Basis basis() {
-        return Standing.Basis.LINEARISED;
+    public PosteriorQuality.Basis basis() {
+        return PosteriorQuality.Basis.LINEARISED;
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class LinearisedPosterior extends SearchPosterior {
     /** A draw outside the bounds is replaced by a new one from within them, which is exact, as clipping is not. */
     @Override
     double[] coordinates(double[] uniform) {
-        double[] scores = Arrays.stream(uniform).map(Scores::of).toArray();
+        double[] scores = Arrays.stream(uniform).map(NormalScores::of).toArray();
         double[] x = Matrices.of(mean.length, j -> mean[j] + Matrices.dot(root[j], scores));
         boolean outside = IntStream.range(0, x.length).anyMatch(j -> unknowns.atBound(j, x[j]));
         return outside ? walk(new SplittableRandom(Arrays.hashCode(uniform))) : x;

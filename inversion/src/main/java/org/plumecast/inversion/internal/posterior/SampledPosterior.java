@@ -11,10 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.run.OutputLayout;
-import org.plumecast.ensemble.internal.sampling.Standing;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 
 /**
  * A weighted sample of the true posterior. A draw is one of its runs, which the store already holds. They are put in an
@@ -24,12 +24,12 @@ public final class SampledPosterior extends SearchPosterior {
     /** Halvings beyond this part runs that are too light for any forecast to tell apart. */
     private static final int DEEPEST = 16;
 
-    private final List<Point> points;
+    private final List<FitPoint> points;
     private final double[] weights;
     private final double[] cumulated;
     private final double effectiveSamples;
-    private final Map<List<Double>, Point> byValues = new HashMap<>();
-    private final ToDoubleFunction<Point> logPosterior;
+    private final Map<List<Double>, FitPoint> byValues = new HashMap<>();
+    private final ToDoubleFunction<FitPoint> logPosterior;
 
     /**
      * @param shares of the weight, which add up to one
@@ -38,10 +38,10 @@ public final class SampledPosterior extends SearchPosterior {
     public SampledPosterior(
             Objective objective,
             double[] best,
-            List<Point> sample,
+            List<FitPoint> sample,
             double[] shares,
             double effectiveSamples,
-            ToDoubleFunction<Point> logPosterior) {
+            ToDoubleFunction<FitPoint> logPosterior) {
         super(objective.unknowns(), best);
         this.effectiveSamples = effectiveSamples;
         this.logPosterior = logPosterior;
@@ -62,7 +62,7 @@ public final class SampledPosterior extends SearchPosterior {
     }
 
     /** For each output that was not observed, its highest value in each run; with no such output, the parameters. */
-    private List<double[]> forecasts(Objective objective, List<Point> sample) {
+    private List<double[]> forecasts(Objective objective, List<FitPoint> sample) {
         OutputLayout layout = unknowns.setting().outputs();
         List<double[]> keys = layout.series().stream()
                 .filter(series -> objective.observations().of(series.name()).isEmpty())
@@ -99,7 +99,7 @@ public final class SampledPosterior extends SearchPosterior {
         }
     }
 
-    public List<Point> points() {
+    public List<FitPoint> points() {
         return points;
     }
 
@@ -108,7 +108,7 @@ public final class SampledPosterior extends SearchPosterior {
     }
 
     /** The run at which this share of the weight is reached. */
-    public Point at(double share) {
+    public FitPoint at(double share) {
         int found = Arrays.binarySearch(cumulated, share);
         return points.get(Math.min(points.size() - 1, found < 0 ? -found - 1 : found));
     }
@@ -120,7 +120,7 @@ public final class SampledPosterior extends SearchPosterior {
 
     @Override
     public double[][] covariance() {
-        return Matrices.covariance(points.stream().map(Point::x).toArray(double[][]::new), weights);
+        return Matrices.covariance(points.stream().map(FitPoint::x).toArray(double[][]::new), weights);
     }
 
     @Override
@@ -129,8 +129,8 @@ public final class SampledPosterior extends SearchPosterior {
     }
 
     @Override
-    public Standing.Basis basis() {
-        return Standing.Basis.SAMPLED;
+    public PosteriorQuality.Basis basis() {
+        return PosteriorQuality.Basis.SAMPLED;
     }
 
     @Override

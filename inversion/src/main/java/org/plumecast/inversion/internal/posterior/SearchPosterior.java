@@ -3,8 +3,8 @@ package org.plumecast.inversion.internal.posterior;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampling;
-import org.plumecast.ensemble.internal.sampling.Standing;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /** A posterior of the unknowns in their search scales. */
@@ -26,7 +26,7 @@ public abstract class SearchPosterior implements Posterior {
     /** Of the draws, at one of them, in the search scales and but for a constant. */
     public abstract double logDensity(double[] x);
 
-    public abstract Standing.Basis basis();
+    public abstract PosteriorQuality.Basis basis();
 
     /** The number of independent draws that it is worth. */
     public abstract double effectiveSamples();

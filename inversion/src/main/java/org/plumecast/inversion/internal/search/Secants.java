@@ -8,9 +8,9 @@ import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /**
@@ -29,16 +29,16 @@ public final class Secants {
     private Secants() {}
 
     /** The ever better points that steps along secants reach, each for two batches; none where they find nothing. */
-    static List<Point> descend(Point from, int mostSteps, Objective objective, BatchEvaluator evaluator) {
-        List<Point> reached = new ArrayList<>();
-        Point here = from;
+    static List<FitPoint> descend(FitPoint from, int mostSteps, Objective objective, BatchEvaluator evaluator) {
+        List<FitPoint> reached = new ArrayList<>();
+        FitPoint here = from;
         boolean paying = true;
         while (paying && reached.size() < mostSteps) {
-            Linearisation model = at(here, objective, evaluator);
+            LinearisedResiduals model = at(here, objective, evaluator);
             List<double[]> steps = Arrays.stream(RADII)
-                    .mapToObj(radius -> Step.within(radius, model).x())
+                    .mapToObj(radius -> DampedStep.within(radius, model).x())
                     .toList();
-            Point best = Collections.min(objective.evaluate(steps, evaluator), Point.BEST_FIRST);
+            FitPoint best = Collections.min(objective.evaluate(steps, evaluator), FitPoint.BEST_FIRST);
             paying = here.objective() - best.objective() > (1 - SLOW) * model.misfit();
             if (best.objective() < here.objective()) {
                 here = best;
@@ -49,7 +49,7 @@ public final class Secants {
     }
 
     /** With secants for derivatives, from one batch. Where a side fails, the point itself stands in. */
-    public static Linearisation at(Point centre, Objective objective, BatchEvaluator evaluator) {
+    public static LinearisedResiduals at(FitPoint centre, Objective objective, BatchEvaluator evaluator) {
         Unknowns unknowns = objective.unknowns();
         double[] x = centre.x();
         List<double[]> sides = new ArrayList<>();
@@ -60,19 +60,19 @@ public final class Secants {
                 sides.add(side);
             }
         }
-        List<Point> ends = objective.evaluate(sides, evaluator).stream()
+        List<FitPoint> ends = objective.evaluate(sides, evaluator).stream()
                 .map(end -> end.failed() ? centre : end)
                 .toList();
         double[] outputs = centre.outputs();
         double[][] slopes = Matrices.of(x.length, outputs.length, (j, i) -> {
-            Point low = ends.get(2 * j);
-            Point high = ends.get(2 * j + 1);
+            FitPoint low = ends.get(2 * j);
+            FitPoint high = ends.get(2 * j + 1);
             double span = (high.x()[j] - low.x()[j]) * unknowns.slope(j, x[j]);
             return span > 0 ? (high.outputs()[i] - low.outputs()[i]) / span : 0;
         });
         RunResult run = new RunResult.Finished(
                 outputs, slopes, new double[0][], centre.run().effort());
-        return new Linearisation(
-                objective, new Point(x, run, centre.residuals(), centre.objective()), Derivatives.FORWARD);
+        return new LinearisedResiduals(
+                objective, new FitPoint(x, run, centre.residuals(), centre.objective()), Derivatives.FORWARD);
     }
 }

@@ -7,9 +7,9 @@ import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 
 /** A search needs only the values that are fitted, so its runs end at the last of them. Only its result is run whole. */
 public final class ShortRuns {
@@ -35,15 +35,16 @@ public final class ShortRuns {
      *
      * @param evaluator of whole runs
      */
-    public static Linearisation completed(Linearisation end, Descents search, BatchEvaluator evaluator) {
+    public static LinearisedResiduals completed(
+            LinearisedResiduals end, MultiStartSearch search, BatchEvaluator evaluator) {
         if (isWhole(end)) {
             return end;
         }
         Objective objective = end.objective();
         List<double[]> x = List.of(end.point().x());
-        Point whole = search.differentiate(x, evaluator).get(0);
+        FitPoint whole = search.differentiate(x, evaluator).get(0);
         if (whole.lacksDerivatives()) {
-            Point plain = objective.evaluate(x, evaluator).get(0);
+            FitPoint plain = objective.evaluate(x, evaluator).get(0);
             whole = plain.failed()
                     ? plain
                     : Secants.at(plain, objective, evaluator).point();
@@ -51,12 +52,12 @@ public final class ShortRuns {
         return whole.failed() ? end : end.withRun(joined(end.point(), whole));
     }
 
-    public static boolean isWhole(Linearisation end) {
+    public static boolean isWhole(LinearisedResiduals end) {
         return ((RunResult.Finished) end.point().run()).isWhole();
     }
 
     /** What the search found is kept as it is. */
-    private static RunResult joined(Point early, Point whole) {
+    private static RunResult joined(FitPoint early, FitPoint whole) {
         double[] known = early.outputs();
         return new RunResult.Finished(
                 Matrices.of(known.length, i -> (Double.isNaN(known[i]) ? whole : early).outputs()[i]),

@@ -9,16 +9,16 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunResult;
-import org.plumecast.ensemble.internal.sampling.Scores;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.algebra.Svd;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
-import org.plumecast.inversion.internal.search.Waypoint;
+import org.plumecast.inversion.internal.search.SearchIterate;
 
 /** Moves an ensemble from the priors to the posterior. It works on normal scores, so no member can leave the bounds. */
 public final class Smoother {
@@ -31,11 +31,11 @@ public final class Smoother {
     private static final double FURTHEST_BELOW = 0.5;
 
     private final Objective objective;
-    private final List<Point> founders;
+    private final List<FitPoint> founders;
     private final BatchEvaluator evaluator;
-    private final List<Waypoint> path = new ArrayList<>();
+    private final List<SearchIterate> path = new ArrayList<>();
     private double[][] scores = new double[0][];
-    private List<Point> members = List.of();
+    private List<FitPoint> members = List.of();
 
     /**
      * Runs the first members and all the assimilations. A member whose run fails is left out from then on.
@@ -47,7 +47,7 @@ public final class Smoother {
         this.objective = objective;
         this.evaluator = evaluator;
         run(founders.stream()
-                .map(founder -> Arrays.stream(founder).map(Scores::of).toArray())
+                .map(founder -> Arrays.stream(founder).map(NormalScores::of).toArray())
                 .toArray(double[][]::new));
         this.founders = members;
         // The founders came from the seed itself, and the perturbations must not repeat their numbers.
@@ -65,13 +65,13 @@ public final class Smoother {
      * Relative errors are taken on a scale that makes them all alike. Centred on the observations that scale is safe far
      * off, but biased low; centred on the members' median, it takes each error from the simulated value, as the likelihood does.
      */
-    private Update update(boolean near) {
+    private KalmanUpdate update(boolean near) {
         double[] observed = objective.values();
         Objective scaled = objective.stabilised(
                 !near
                         ? observed
                         : Matrices.of(observed.length, i -> {
-                            double median = new Sorted(members.stream()
+                            double median = new SortedSample(members.stream()
                                             .mapToDouble(member -> objective.simulated(i, member))
                                             .toArray())
                                     .quantile(0.5);
@@ -79,17 +79,17 @@ public final class Smoother {
                                     ? median
                                     : FURTHEST_BELOW * observed[i];
                         }));
-        return new Update(scaled, scores, members.stream().map(scaled::at).toList());
+        return new KalmanUpdate(scaled, scores, members.stream().map(scaled::at).toList());
     }
 
     /** A point of the ensemble, with the slopes of a regression on the members for derivatives. */
-    public Point withSlopes(Point point) {
+    public FitPoint withSlopes(FitPoint point) {
         Unknowns unknowns = objective.unknowns();
-        double[][] xs = Matrices.anomalies(members.stream().map(Point::x).toArray(double[][]::new));
+        double[][] xs = Matrices.anomalies(members.stream().map(FitPoint::x).toArray(double[][]::new));
         double[] scales = Matrices.columnScales(xs);
         Svd svd = Svd.thin(Matrices.dividedBy(xs, scales));
         double[][] outputs =
-                Matrices.anomalies(members.stream().map(Point::outputs).toArray(double[][]::new));
+                Matrices.anomalies(members.stream().map(FitPoint::outputs).toArray(double[][]::new));
         double[][] along = Matrices.of(
                 svd.rank(),
                 point.outputs().length,
@@ -100,7 +100,7 @@ public final class Smoother {
                 (j, i) -> Matrices.sum(along.length, k -> svd.right()[k][j] * along[k][i])
                         / scales[j]
                         / unknowns.slope(j, point.x()[j]));
-        return new Point(
+        return new FitPoint(
                 point.x(),
                 new RunResult.Finished(
                         point.outputs(), slopes, new double[0][], point.run().effort()),
@@ -109,7 +109,7 @@ public final class Smoother {
     }
 
     /** The members as they were drawn from the priors. */
-    public List<Point> founders() {
+    public List<FitPoint> founders() {
         return founders;
     }
 
@@ -130,13 +130,13 @@ public final class Smoother {
 
     private void run(double[][] next) {
         Unknowns unknowns = objective.unknowns();
-        List<Point> points =
+        List<FitPoint> points =
                 objective.evaluate(Arrays.stream(next).map(unknowns::fromScores).toList(), evaluator);
         members = points.stream().filter(point -> !point.failed()).toList();
         if (members.size() < FEWEST_MEMBERS) {
             throw new AnalysisFailure("too few members are left, as their runs failed ("
                     + points.stream()
-                            .filter(Point::failed)
+                            .filter(FitPoint::failed)
                             .findFirst()
                             .orElseThrow()
                             .reason()
@@ -146,7 +146,7 @@ public final class Smoother {
                 .filter(e -> !points.get(e).failed())
                 .mapToObj(e -> next[e])
                 .toArray(double[][]::new);
-        path.add(new Waypoint(NAME, 1, path.size(), centre(), median().objective(), null));
+        path.add(new SearchIterate(NAME, 1, path.size(), centre(), median().objective(), null));
     }
 
     private double[] centre() {
@@ -154,17 +154,17 @@ public final class Smoother {
     }
 
     /** The member in the middle, by its objective. */
-    public Point median() {
-        return members.stream().sorted(Point.BEST_FIRST).toList().get(members.size() / 2);
+    public FitPoint median() {
+        return members.stream().sorted(FitPoint.BEST_FIRST).toList().get(members.size() / 2);
     }
 
     /** Runs the ensemble's centre. That of a curved ensemble can fit badly, and then the best member is taken. */
-    public Point estimate() {
-        Point centre = objective.evaluate(List.of(centre()), evaluator).get(0);
-        return centre.objective() <= median().objective() ? centre : Collections.min(members, Point.BEST_FIRST);
+    public FitPoint estimate() {
+        FitPoint centre = objective.evaluate(List.of(centre()), evaluator).get(0);
+        return centre.objective() <= median().objective() ? centre : Collections.min(members, FitPoint.BEST_FIRST);
     }
 
-    public List<Point> members() {
+    public List<FitPoint> members() {
         return members;
     }
 
@@ -174,7 +174,7 @@ public final class Smoother {
     }
 
     /** The centre and the median objective, before the first assimilation and after each. */
-    public List<Waypoint> path() {
+    public List<SearchIterate> path() {
         return path;
     }
 }

@@ -8,9 +8,9 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Term;
 
 /**
@@ -43,7 +43,7 @@ public record ModelTest(int freedom, double errorVariance, double threshold, Ver
     }
 
     /** @param determined how many directions in the space of the unknowns the data determine, and not the priors */
-    static ModelTest of(Objective objective, Point best, double determined) {
+    static ModelTest of(Objective objective, FitPoint best, double determined) {
         boolean stated = objective.observations().errorsStated();
         int terms = objective.observed();
         int freedom = (int) Math.round(IntStream.range(0, terms)

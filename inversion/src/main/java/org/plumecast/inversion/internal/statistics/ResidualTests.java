@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
-import org.plumecast.ensemble.internal.analysis.Entries;
 import org.plumecast.ensemble.internal.analysis.Prose;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
+import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
+import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Parameter;
-import org.plumecast.ensemble.internal.sampling.Scores;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Term;
@@ -44,7 +44,7 @@ public final class ResidualTests {
     private final Map<String, double[]> series = new LinkedHashMap<>();
 
     private final List<String> faults = new ArrayList<>();
-    private final Entries summary = new Entries();
+    private final SummaryEntries summary = new SummaryEntries();
 
     public ResidualTests(Uncertainty fit) {
         this.fit = fit;
@@ -92,7 +92,10 @@ public final class ResidualTests {
         double chance = Gaussian.probability(-(correlation + (double) outputs / (pairs + outputs)) * Math.sqrt(pairs));
         summary.with(
                 "serial_correlation",
-                new Entries().with("lag_one", correlation).with("p", chance).map());
+                new SummaryEntries()
+                        .with("lag_one", correlation)
+                        .with("p", chance)
+                        .map());
         if (chance < SIGNIFICANCE && areFelt(squares / pairs)) {
             faults.add(String.format(
                     Locale.ROOT,
@@ -121,7 +124,10 @@ public final class ResidualTests {
         double chance = 1 - new FDistribution(null, series.size(), freedom).cumulativeProbability(between / within);
         summary.with(
                 "bias_by_output",
-                new Entries().with("f", between / within).with("p", chance).map());
+                new SummaryEntries()
+                        .with("f", between / within)
+                        .with("p", chance)
+                        .map());
         if (chance < SIGNIFICANCE && between > (objective.observations().errorsStated() ? 1 : 0)) {
             Map.Entry<String, double[]> worst = Collections.max(
                     series.entrySet(), Comparator.comparingDouble(each -> bias.applyAsDouble(each.getValue())));
@@ -150,11 +156,11 @@ public final class ResidualTests {
                 .filter(j -> unknowns.get(j).prior() != null
                         && unknowns.get(j).objectionToSampling().isEmpty())
                 .toArray();
-        Entries conflicts = new Entries();
+        SummaryEntries conflicts = new SummaryEntries();
         for (int j : stated) {
             Parameter parameter = unknowns.get(j);
-            Sorted scores = new Sorted(Arrays.stream(fit.posterior().sample())
-                    .mapToDouble(x -> Scores.of(parameter.probability(unknowns.value(j, x[j]))))
+            SortedSample scores = new SortedSample(Arrays.stream(fit.posterior().sample())
+                    .mapToDouble(x -> NormalScores.of(parameter.probability(unknowns.value(j, x[j]))))
                     .toArray());
             double chance = 2
                     * Gaussian.probability(-Math.abs(scores.mean())

@@ -6,14 +6,14 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
-import org.plumecast.inversion.internal.objective.Linearisation;
+import org.plumecast.inversion.internal.objective.FitPoint;
+import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Point;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.posterior.EnsemblePosterior;
 import org.plumecast.inversion.internal.posterior.SampledPosterior;
@@ -28,27 +28,27 @@ import org.plumecast.inversion.internal.posterior.SearchPosterior;
  */
 public record Uncertainty(
         Objective objective,
-        Point best,
+        FitPoint best,
         ModelTest test,
-        List<Estimate> estimates,
+        List<ParameterEstimate> estimates,
         double[][] covariance,
         double[][] correlation,
         double[] lower,
         double[] upper,
         SearchPosterior posterior,
-        @Nullable Diagnosis diagnosis) {
+        @Nullable JacobianDiagnostics diagnosis) {
     /** An ensemble whose scores keep this share of the prior's spread has learnt next to nothing of a parameter. */
     private static final double UNLEARNT = 0.8;
 
     /** From the Jacobian at the best point. */
-    public static Uncertainty linearised(Linearisation model) {
+    public static Uncertainty linearised(LinearisedResiduals model) {
         Objective objective = model.objective();
-        Point best = model.point();
+        FitPoint best = model.point();
         Unknowns unknowns = objective.unknowns();
-        Diagnosis diagnosis = new Diagnosis(model);
-        Diagnosis wide = diagnosis.widened();
+        JacobianDiagnostics diagnosis = new JacobianDiagnostics(model);
+        JacobianDiagnostics wide = diagnosis.widened();
         double[][] covariance = diagnosis.covariance();
-        List<Estimate> estimates = IntStream.range(0, unknowns.size())
+        List<ParameterEstimate> estimates = IntStream.range(0, unknowns.size())
                 .mapToObj(j -> wide.estimate(j, Math.sqrt(covariance[j][j])))
                 .toList();
         SearchPosterior posterior = wide.posterior();
@@ -72,7 +72,8 @@ public record Uncertainty(
     }
 
     /** From the members of a smoother, which have the given normal scores. */
-    public static Uncertainty ofEnsemble(Objective objective, Point best, List<Point> members, double[][] scores) {
+    public static Uncertainty ofEnsemble(
+            Objective objective, FitPoint best, List<FitPoint> members, double[][] scores) {
         EnsemblePosterior posterior = new EnsemblePosterior(objective.unknowns(), best.x(), scores);
         double[][] ofScores = Matrices.covariance(scores);
         double determined = Matrices.sum(ofScores.length, j -> Math.max(0, 1 - ofScores[j][j]));
@@ -82,7 +83,7 @@ public record Uncertainty(
                 best,
                 determined,
                 best.x(),
-                j -> new Sorted(Matrices.column(xs, j)),
+                j -> new SortedSample(Matrices.column(xs, j)),
                 members,
                 Weights.equal(members.size()).toArray(),
                 posterior);
@@ -93,8 +94,9 @@ public record Uncertainty(
      *
      * @param determined how many directions the data determine
      */
-    public static Uncertainty ofSample(Objective objective, Point best, double determined, SampledPosterior posterior) {
-        IntFunction<Sorted> marginal = j -> new Sorted(
+    public static Uncertainty ofSample(
+            Objective objective, FitPoint best, double determined, SampledPosterior posterior) {
+        IntFunction<SortedSample> marginal = j -> new SortedSample(
                 posterior.points().stream().mapToDouble(point -> point.x()[j]).toArray(), posterior.weights());
         double[] medians = objective.unknowns().each(j -> marginal.apply(j).quantile(0.5));
         return ofSample(
@@ -103,28 +105,28 @@ public record Uncertainty(
 
     private static Uncertainty ofSample(
             Objective objective,
-            Point best,
+            FitPoint best,
             double determined,
             double[] centre,
-            IntFunction<Sorted> marginals,
-            List<Point> runs,
+            IntFunction<SortedSample> marginals,
+            List<FitPoint> runs,
             double[] weights,
             SearchPosterior posterior) {
         Unknowns unknowns = objective.unknowns();
         double[][] covariance = posterior.covariance();
         double[][] scores = runs.stream().map(run -> unknowns.scores(run.x())).toArray(double[][]::new);
-        List<Estimate> estimates = IntStream.range(0, unknowns.size())
+        List<ParameterEstimate> estimates = IntStream.range(0, unknowns.size())
                 .mapToObj(j -> {
-                    Sorted marginal = marginals.apply(j);
-                    Estimate estimate = Estimate.of(
+                    SortedSample marginal = marginals.apply(j);
+                    ParameterEstimate estimate = ParameterEstimate.of(
                             unknowns,
                             j,
                             centre[j],
                             Math.min(centre[j], marginal.quantile(1 - ModelTest.UPPER_TAIL)),
                             Math.max(centre[j], marginal.quantile(ModelTest.UPPER_TAIL)),
                             Math.sqrt(covariance[j][j]));
-                    return new Sorted(Matrices.column(scores, j), weights).sd() > UNLEARNT
-                            ? estimate.with(Estimate.Status.POORLY_DETERMINED)
+                    return new SortedSample(Matrices.column(scores, j), weights).sd() > UNLEARNT
+                            ? estimate.with(ParameterEstimate.Status.POORLY_DETERMINED)
                             : estimate;
                 })
                 .toList();
@@ -132,7 +134,7 @@ public record Uncertainty(
         double[] upper = new double[lower.length];
         for (int i = 0; i < lower.length; i++) {
             int cell = i;
-            Sorted values = new Sorted(
+            SortedSample values = new SortedSample(
                     runs.stream().mapToDouble(run -> run.outputs()[cell]).toArray(), weights);
             lower[i] = values.quantile(1 - ModelTest.UPPER_TAIL);
             upper[i] = values.quantile(ModelTest.UPPER_TAIL);

@@ -31,11 +31,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
@@ -130,7 +130,7 @@ class BayesianTest {
                 requests,
                 (result, i) -> consumer.accept(
                         requests.get(i).differentiate().length > 0
-                                ? new RunResult.Failed("no derivative: planted", Effort.NONE)
+                                ? new RunResult.Failed("no derivative: planted", RunStatistics.NONE)
                                 : result,
                         i));
         Bayesian method = new Bayesian(observed(new double[] {1}, 0.1), 0);
@@ -179,9 +179,9 @@ class BayesianTest {
                 new ErrorModel(ErrorModel.Kind.ABSOLUTE, 0, 0.3, 0, 0, Set.of(ErrorModel.Part.ABSOLUTE), "y");
         Findings fit =
                 sample(new Fixtures.Curve(8, (p, t) -> p[0]), observed(values, unknown), 0, linear("mean", 10, 0, 20));
-        double half = 2.365 * new Sorted(values).sd() / Math.sqrt(8);
+        double half = 2.365 * new SortedSample(values).sd() / Math.sqrt(8);
         assertEquals(
                 half, (number(fit, "parameters.mean.upper") - number(fit, "parameters.mean.lower")) / 2, 0.1 * half);
-        assertEquals(new Sorted(values).sd(), number(fit, "errors.y.absolute.estimate"), 0.15);
+        assertEquals(new SortedSample(values).sd(), number(fit, "errors.y.absolute.estimate"), 0.15);
     }
 }

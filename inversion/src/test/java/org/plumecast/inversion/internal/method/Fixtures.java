@@ -19,10 +19,10 @@ import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Posterior;
@@ -79,8 +79,8 @@ final class Fixtures {
                         .toArray(double[][]::new);
                 consumer.accept(
                         Arrays.stream(outputs).allMatch(Double::isFinite)
-                                ? new RunResult.Finished(outputs, derivatives, new double[0][], Effort.NONE)
-                                : new RunResult.Failed("no convergence: planted", Effort.NONE),
+                                ? new RunResult.Finished(outputs, derivatives, new double[0][], RunStatistics.NONE)
+                                : new RunResult.Failed("no convergence: planted", RunStatistics.NONE),
                         i);
             }
         }

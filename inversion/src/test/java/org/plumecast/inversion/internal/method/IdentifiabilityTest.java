@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
@@ -77,8 +77,8 @@ class IdentifiabilityTest {
     void thePosteriorFillsTheRidgeAndStaysOnIt() {
         double[][] draws = draws(model.fit(marquardt(observed(exact, 0.01)), bounded(Scale.LOG)), 2000);
         assertTrue(Arrays.stream(draws).allMatch(draw -> Math.abs(draw[0] * draw[1] / 1e-4 - 1) < 0.03));
-        Sorted koc = new Sorted(Matrices.column(draws, 0));
-        Sorted idle = new Sorted(Matrices.column(draws, 3));
+        SortedSample koc = new SortedSample(Matrices.column(draws, 0));
+        SortedSample idle = new SortedSample(Matrices.column(draws, 3));
         for (double probability : new double[] {0.05, 0.5, 0.95}) {
             assertEquals(-2 + 2 * probability, Math.log10(koc.quantile(probability)), 0.07);
             assertEquals(3 * probability, Math.log10(idle.quantile(probability)), 0.1);

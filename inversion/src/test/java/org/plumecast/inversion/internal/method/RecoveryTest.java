@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.Sorted;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
@@ -66,7 +66,7 @@ class RecoveryTest {
                 Column.well(Column.cell(2), 0.125 * DAY, 24),
                 Column.well(Column.cell(6), 0.125 * DAY, 24));
         double[] truth = Column.outputs(model, koc, life);
-        double limit = censored ? new Sorted(truth).quantile(1 / 3.0) : -OPEN;
+        double limit = censored ? new SortedSample(truth).quantile(1 / 3.0) : -OPEN;
         Setting setting = setting(model.outputs(), 1, log("koc", 1.5 * koc, 0, OPEN), log("life", life / 1.5, 0, OPEN));
         List<Findings> fits = IntStream.range(0, 200)
                 .mapToObj(seed -> observed(model.outputs(), noisy(truth, 0.2, seed), 0.2, limit))

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.ResidualScale;
@@ -70,7 +70,7 @@ class RoughSearchTest {
                 requests,
                 (result, i) -> consumer.accept(
                         requests.get(i).differentiate().length > 0
-                                ? new RunResult.Failed("no derivative: planted", Effort.NONE)
+                                ? new RunResult.Failed("no derivative: planted", RunStatistics.NONE)
                                 : result,
                         i));
         Observations data = observed(noisy(decay.at(5, 0.1), 0.1, 1), 0.1);

@@ -35,8 +35,8 @@ import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
@@ -99,7 +99,9 @@ class SearchTest {
         BatchEvaluator everyThirdFails = (requests, consumer) -> flaky.evaluate(
                 requests,
                 (result, i) -> consumer.accept(
-                        flaky.batches.size() % 3 == 2 && i == 0 ? new RunResult.Failed("stalled", Effort.NONE) : result,
+                        flaky.batches.size() % 3 == 2 && i == 0
+                                ? new RunResult.Failed("stalled", RunStatistics.NONE)
+                                : result,
                         i));
         Findings despite = run(marquardt(observed(data, 0.1)), setting(layout(30), 1, START), everyThirdFails);
         assertEquals(3, flaky.batches.get(2).size());

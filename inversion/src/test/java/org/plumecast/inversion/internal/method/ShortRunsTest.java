@@ -15,9 +15,9 @@ import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
-import org.plumecast.ensemble.internal.run.Effort;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Loss;
@@ -47,8 +47,8 @@ class ShortRunsTest {
                     run.derivatives().length, SIZE, (j, i) -> i <= request.until() ? run.derivatives()[j][i] : 0);
             consumer.accept(
                     reason != null
-                            ? new RunResult.Failed(reason, Effort.NONE)
-                            : new RunResult.Finished(outputs, slopes, run.steps(), Effort.NONE),
+                            ? new RunResult.Failed(reason, RunStatistics.NONE)
+                            : new RunResult.Finished(outputs, slopes, run.steps(), RunStatistics.NONE),
                     index);
         });
     }

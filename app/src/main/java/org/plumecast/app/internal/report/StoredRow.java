@@ -1,0 +1,42 @@
+package org.plumecast.app.internal.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a stored table, read by the names of its columns. */
+record StoredRow(Map<String, Integer> columns, List<@Nullable Object> cells) {
+    /** NaN for a null. */
+    double number(String column) {
+        return cell(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    String text(String column) {
+        return cell(column) instanceof String text ? text : "";
+    }
+
+    boolean flag(String column) {
+        return Boolean.TRUE.equals(cell(column));
+    }
+
+    static double[] column(List<StoredRow> rows, String column) {
+        return rows.stream().mapToDouble(row -> row.number(column)).toArray();
+    }
+
+    static List<String> texts(List<StoredRow> rows, String column) {
+        return rows.stream().map(row -> row.text(column)).toList();
+    }
+
+    /** In the order of first appearance. */
+    static Map<String, List<StoredRow>> by(List<StoredRow> rows, String column) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> row.text(column), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private @Nullable Object cell(String column) {
+        Integer index = columns.get(column);
+        return index == null ? null : cells.get(index);
+    }
+}

@@ -1,0 +1,119 @@
+package org.plumecast.app.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.plumecast.ensemble.internal.output.Locator;
+import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.Place;
+import org.plumecast.ensemble.internal.output.Reduction;
+import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.text.Refusal;
+
+/** The parts of a study in plain words. */
+public final class StudyPhrases {
+    private StudyPhrases() {}
+
+    public static String of(Binding binding) {
+        return (binding.factor() ? "a factor on " : "") + String.join(", ", binding.targets());
+    }
+
+    /** What an output reads, and where. */
+    public static String of(Output output, Plan plan) {
+        if (output instanceof Output.Reduced reduced) {
+            Output series = OutputReader.named(reduced.of(), plan.outputs());
+            return reduced(reduced.reduction(), reduced.of(), series.unit());
+        }
+        Output.Probe probe = (Output.Probe) output;
+        String series = probe.quantity() + (probe.species() == null ? "" : " of " + probe.species()) + " "
+                + of(
+                        probe.place(),
+                        plan.decks()
+                                .get(probe.stage() == null ? plan.decks().size() - 1 : probe.stage())
+                                .stage()
+                                .model(),
+                        plan.display().conventions().length())
+                + (probe.stage() == null
+                        ? ""
+                        : " in stage " + plan.decks().get(probe.stage()).stage().name());
+        return probe.reduction() == null ? series : reduced(probe.reduction(), series, probe.unit());
+    }
+
+    /** As a study file writes it. */
+    public static String key(Reduction.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static String ofTimes(List<Double> times) {
+        return switch (times.size()) {
+            case 0 -> "at the end";
+            case 1 -> "at " + Figures.duration(times.get(0));
+            default ->
+                "at " + times.size() + " times from " + Figures.duration(times.get(0)) + " to "
+                        + Figures.duration(times.get(times.size() - 1));
+        };
+    }
+
+    private static String reduced(Reduction reduction, String series, Unit unit) {
+        String above = " is above " + Figures.brief(reduction.threshold(), unit.name());
+        return switch (reduction.kind()) {
+            case MAX -> "the maximum of " + series;
+            case MIN -> "the minimum of " + series;
+            case MEAN -> "the mean of " + series;
+            case FINAL -> "the last value of " + series;
+            case TIME_OF_MAX -> "the time of the maximum of " + series;
+            case FIRST_ABOVE -> "the first time that " + series + above;
+            case LAST_ABOVE -> "the last time that " + series + above;
+        };
+    }
+
+    private static String of(Place place, Model model, Unit length) {
+        if (place instanceof Place.Well well) {
+            return "in well " + well.name();
+        }
+        if (place instanceof Place.Plane plane) {
+            return "through the plane " + "xyz".charAt(plane.axis()) + " = "
+                    + Figures.brief(length.fromSi(plane.position()), 7) + " " + length.name();
+        }
+        if (place instanceof Place.Plume plume) {
+            return "above " + Figures.brief(1e6 * plume.above()) + " ug/L";
+        }
+        if (place instanceof Place.Elements elements) {
+            return "in " + elements.names().stream().map(StudyPhrases::quoted).collect(Collectors.joining(", "));
+        }
+        if (place instanceof Place.Point point) {
+            return DoubleStream.of(point.x(), point.y(), point.z())
+                    .mapToObj(each -> Figures.brief(length.fromSi(each), 7))
+                    .collect(Collectors.joining(", ", "at (", ") " + length.name() + holder(model, point)));
+        }
+        if (place instanceof Place.AtSource source) {
+            return "of source " + quoted(source.name());
+        }
+        if (place instanceof Place.Across across) {
+            return "from " + quoted(across.from()) + " to " + quoted(across.to());
+        }
+        Place.Region region = (Place.Region) place;
+        return "in " + (region.phase() == null ? "" : "the " + region.phase() + " phase of ")
+                + (region.rock() == null ? "the whole model" : "rock " + region.rock());
+    }
+
+    /** An earlier stage that is read may have a mesh of its own. */
+    private static String holder(Model model, Place.Point point) {
+        try {
+            return ", in "
+                    + quoted(model.mesh()
+                            .elements()
+                            .get(Locator.holding(model, point))
+                            .name());
+        } catch (Refusal notInThisStage) {
+            return "";
+        }
+    }
+
+    private static String quoted(String name) {
+        return '"' + name + '"';
+    }
+}

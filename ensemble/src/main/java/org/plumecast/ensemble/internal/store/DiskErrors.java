@@ -1,0 +1,35 @@
+package org.plumecast.ensemble.internal.store;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
+
+/** Puts the file system's failures in plain words. */
+final class DiskErrors {
+    private DiskErrors() {}
+
+    static InfrastructureFailure cannotWrite(Path folder, IOException e) {
+        return new InfrastructureFailure("Cannot write to " + folder + ": " + cause(e), e);
+    }
+
+    static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException taken) {
+            return taken.getFile() + " is in the way";
+        }
+        if (e instanceof FileSystemException refused && refused.getReason() != null) {
+            return refused.getReason();
+        }
+        return Objects.requireNonNullElse(e.getMessage(), e.toString());
+    }
+}

@@ -3,6 +3,7 @@ package org.plumecast.ensemble.internal.analysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,17 +31,17 @@ public final class Ensemble {
 
     /** Makes a run at each point. */
     public Ensemble(double[][] points, OutputLayout layout, BatchEvaluator evaluator) {
-        this(points, layout, Set.of(), evaluator);
+        this(Arrays.stream(points).map(RunRequest::of).toList(), layout, Set.of(), evaluator);
     }
 
     /** @param watched the outputs whose {@link #highs} are kept too */
-    public Ensemble(double[][] points, OutputLayout layout, Set<String> watched, BatchEvaluator evaluator) {
+    public Ensemble(List<RunRequest> requests, OutputLayout layout, Set<String> watched, BatchEvaluator evaluator) {
         layout.cells().stream()
                 .filter(cell -> watched.contains(cell.output()))
-                .forEach(cell -> highs.put(cell.index(), new double[points.length]));
-        size = points.length;
+                .forEach(cell -> highs.put(cell.index(), new double[requests.size()]));
+        size = requests.size();
         values = new double[layout.size()][size];
-        evaluator.evaluate(Arrays.stream(points).map(RunRequest::of).toList(), (result, run) -> {
+        evaluator.evaluate(requests, (result, run) -> {
             if (result instanceof RunResult.Finished finished) {
                 for (int cell = 0; cell < values.length; cell++) {
                     values[cell][run] = finished.outputs()[cell];

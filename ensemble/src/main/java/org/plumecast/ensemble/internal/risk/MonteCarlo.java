@@ -18,6 +18,7 @@ import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Sampling;
@@ -57,8 +58,9 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
-        double[][] points = sampler.draw(sampling, runs, setting.seed());
-        Ensemble ensemble = new Ensemble(points, setting.outputs(), limits.keySet(), evaluator);
+        List<RunRequest> requests = sampler.requests(sampling, runs, setting.seed());
+        double[][] points = requests.stream().map(RunRequest::parameters).toArray(double[][]::new);
+        Ensemble ensemble = new Ensemble(requests, setting.outputs(), limits.keySet(), evaluator);
         int[] finished = ensemble.wholeGroups(1);
 
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.run.RunRequest;
 
 /**
  * Draws parameter vectors. A varied parameter comes from the posterior where that covers it, and else from its prior.
@@ -35,6 +36,11 @@ public record Sampler(
         return Arrays.stream(varied)
                 .filter(index -> position(covered, index) < 0)
                 .toArray();
+    }
+
+    /** A run for each draw, with its parameters and its fields. */
+    public List<RunRequest> requests(Sampling sampling, int count, long seed) {
+        return Arrays.stream(draw(sampling, count, seed)).map(RunRequest::of).toList();
     }
 
     /** Whole parameter vectors, with the correlations of the posterior and of the priors. */

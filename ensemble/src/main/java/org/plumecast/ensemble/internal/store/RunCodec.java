@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
@@ -46,10 +47,34 @@ final class RunCodec {
             Arrays.stream(request.differentiate()).asDoubleStream().toArray(),
             Double.isFinite(request.until()) ? new double[] {records, request.until()} : new double[] {records}
         };
-        ByteBuffer out = ByteBuffer.allocate(size(asked) + size(request.replay()));
+        byte[] scenario = request.scenario().getBytes(StandardCharsets.UTF_8);
+        List<byte[]> fields = request.fields().stream().map(RunCodec::name).toList();
+        int fieldBytes =
+                fields.stream().mapToInt(name -> Integer.BYTES + name.length).sum();
+        ByteBuffer out = ByteBuffer.allocate(
+                size(asked) + size(request.replay()) + 1 + Integer.BYTES + scenario.length + fieldBytes);
         put(out, asked);
         put(out, request.replay());
+        out.put((byte) (request.maps() ? 1 : 0)).putInt(scenario.length).put(scenario);
+        fields.forEach(name -> out.putInt(name.length).put(name));
         return Key.of(out.array());
+    }
+
+    /** Nothing for a median, a seed, or the hash of a field's content: their lengths tell them apart. */
+    private static byte[] name(Realisation field) {
+        if (field instanceof Realisation.Seeded seeded) {
+            return ByteBuffer.allocate(Long.BYTES).putLong(seeded.seed()).array();
+        }
+        if (field instanceof Realisation.Given given) {
+            ByteBuffer content = ByteBuffer.allocate(Float.BYTES * given.scores().length);
+            content.asFloatBuffer().put(given.scores());
+            Key hash = Key.of(content.array());
+            return ByteBuffer.allocate(Key.BYTES)
+                    .putLong(hash.high())
+                    .putLong(hash.low())
+                    .array();
+        }
+        return new byte[0];
     }
 
     static byte[] encode(RunResult result) {

@@ -14,6 +14,7 @@ import org.plumecast.simulator.internal.rock.Rock;
  * @param chemical null in a model of water and air alone
  * @param initial one for each element, in the mesh's order
  * @param daughters in the order in which they form; they need accurate transport
+ * @param fields how the rocks' properties vary from element to element
  */
 public record Model(
         Mesh mesh,
@@ -25,7 +26,8 @@ public record Model(
         Timing timing,
         Convergence convergence,
         Landmarks landmarks,
-        List<Daughter> daughters)
+        List<Daughter> daughters,
+        CellFactors fields)
         implements Serializable {
 
     public Model {
@@ -45,7 +47,18 @@ public record Model(
             Physics physics,
             Timing timing,
             Convergence convergence) {
-        this(mesh, rocks, chemical, sources, initial, physics, timing, convergence, Landmarks.NONE, List.of());
+        this(
+                mesh,
+                rocks,
+                chemical,
+                sources,
+                initial,
+                physics,
+                timing,
+                convergence,
+                Landmarks.NONE,
+                List.of(),
+                CellFactors.NONE);
     }
 
     public Rock rockOf(int element) {
@@ -74,19 +87,22 @@ public record Model(
 
     public Model withMesh(Mesh changed) {
         return new Model(
-                changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
+                changed, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters, fields);
     }
 
     public Model withRocks(List<Rock> changed) {
-        return new Model(mesh, changed, chemical, sources, initial, physics, timing, convergence, landmarks, daughters);
+        return new Model(
+                mesh, changed, chemical, sources, initial, physics, timing, convergence, landmarks, daughters, fields);
     }
 
     public Model withChemical(Chemical changed) {
-        return new Model(mesh, rocks, changed, sources, initial, physics, timing, convergence, landmarks, daughters);
+        return new Model(
+                mesh, rocks, changed, sources, initial, physics, timing, convergence, landmarks, daughters, fields);
     }
 
     public Model withSources(List<Source> changed) {
-        return new Model(mesh, rocks, chemical, changed, initial, physics, timing, convergence, landmarks, daughters);
+        return new Model(
+                mesh, rocks, chemical, changed, initial, physics, timing, convergence, landmarks, daughters, fields);
     }
 
     /** With every rate table read so that steps which end on its times deliver its exact total. */
@@ -118,20 +134,38 @@ public record Model(
     }
 
     public Model withInitial(List<ElementState> changed) {
-        return new Model(mesh, rocks, chemical, sources, changed, physics, timing, convergence, landmarks, daughters);
+        return new Model(
+                mesh, rocks, chemical, sources, changed, physics, timing, convergence, landmarks, daughters, fields);
     }
 
     public Model withDaughters(List<Daughter> changed) {
-        return new Model(mesh, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, changed);
+        return new Model(
+                mesh, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, changed, fields);
     }
 
     /** As a deck is with SCHEME = 1. */
     public Model withAccurateTransport() {
         return new Model(
-                mesh, rocks, chemical, sources, initial, physics.accurate(), timing, convergence, landmarks, daughters);
+                mesh,
+                rocks,
+                chemical,
+                sources,
+                initial,
+                physics.accurate(),
+                timing,
+                convergence,
+                landmarks,
+                daughters,
+                fields);
     }
 
     public Model withTiming(Timing changed) {
-        return new Model(mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks, daughters);
+        return new Model(
+                mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks, daughters, fields);
+    }
+
+    public Model withFields(CellFactors changed) {
+        return new Model(
+                mesh, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters, changed);
     }
 }

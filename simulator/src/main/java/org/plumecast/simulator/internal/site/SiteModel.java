@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.plumecast.simulator.internal.fluid.WaterColumn;
 import org.plumecast.simulator.internal.mesh.Mesh;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Convergence;
 import org.plumecast.simulator.internal.model.ElementState;
@@ -96,7 +97,8 @@ public final class SiteModel {
                         site.chemical().constants(site.temperature()),
                         site.daughters(),
                         site.temperature(),
-                        site.sources()));
+                        site.sources()),
+                CellFactors.NONE);
     }
 
     /** It starts at the source that is furthest up the flow. */

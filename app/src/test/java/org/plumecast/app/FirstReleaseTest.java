@@ -1,8 +1,13 @@
 package org.plumecast.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +70,24 @@ class FirstReleaseTest {
         assertTrue(Files.readString(folder.resolve("study/report.html")).contains("39 % to 78 %"));
         Commands.run(0, "report", folder.resolve("run"));
         assertTrue(Files.readString(folder.resolve("run/report.html")).contains("Tiny benzene column"));
+    }
+
+    @Test
+    void itsAnalysesAreDescribedAsTheyNowDescribeThemselves() throws IOException, InvalidStudyException {
+        Path results = folder.resolve("study");
+        Study.load(folder.resolve("study.yaml")).withMaster("threads").run(results);
+        String described = Files.readString(results.resolve("report.html"));
+        File file = results.resolve("manifest.json").toFile();
+        JsonNode manifest = new ObjectMapper().readTree(file);
+
+        manifest.path("analyses").forEach(entry -> assertNotNull(((ObjectNode) entry).remove("description")));
+        new ObjectMapper().writeValue(file, manifest);
+        Commands.run(0, "report", results);
+        assertEquals(described, Files.readString(results.resolve("report.html")));
+
+        ((ObjectNode) manifest.at("/analyses/0")).putObject("description").put("topic", "cost");
+        new ObjectMapper().writeValue(file, manifest);
+        assertTrue(Commands.run(2, "report", results).contains("cannot report on \"cost\""));
     }
 
     /** Its runs were made by other code, which may since have been corrected, so they are made again. */

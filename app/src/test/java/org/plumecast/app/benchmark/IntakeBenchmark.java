@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.ForwardModel;
@@ -46,6 +47,11 @@ public final class IntakeBenchmark {
         @Override
         public String method() {
             return "gathering";
+        }
+
+        @Override
+        public MethodDescription description() {
+            return MethodDescription.sampledRisk("gathering");
         }
 
         @Override

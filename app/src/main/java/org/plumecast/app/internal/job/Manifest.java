@@ -15,6 +15,7 @@ import org.plumecast.app.internal.study.Hashes;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.Version;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.store.StudyFolder;
 import org.plumecast.ensemble.internal.store.Summaries;
@@ -124,6 +125,7 @@ final class Manifest {
         SummaryEntries entry = new SummaryEntries()
                 .with("name", step.name())
                 .with("method", step.analysis().method())
+                .with(MethodDescription.KEY, step.analysis().description().entries())
                 .with(
                         "status",
                         statuses.getOrDefault(step.name(), Status.NOT_RUN).word())

@@ -126,12 +126,7 @@ final class CalibrationChapter implements Chapter {
     @Override
     public void write(Page page) {
         page.paragraph("The parameters were adjusted to the observations by "
-                + switch (analysis.method()) {
-                    case "genetic" -> "a genetic search";
-                    case "ensemble-smoother" -> "an ensemble smoother";
-                    case "bayesian" -> "sampling their posterior";
-                    default -> "the Levenberg-Marquardt method";
-                }
+                + analysis.description().title()
                 + ", in " + Words.count(summary.path("runs").asLong(), "run") + "."
                 + (summary.has("effective_samples")
                         ? " Each estimate is a median; the simulated curves are those of the run that fits best."

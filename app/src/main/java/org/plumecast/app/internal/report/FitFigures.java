@@ -247,12 +247,9 @@ final class FitFigures {
     void history(Page page) {
         List<Chart> panels = new ArrayList<>();
         StoredRow.by(analysis.rows("iterations", row -> true), "search").forEach((search, rows) -> {
-            String step = switch (search) {
-                case "genetic" -> "Generation";
-                case "ensemble-smoother" -> "Assimilation";
-                case "bayesian" -> "Round of sampling";
-                default -> "Iteration";
-            };
+            // A method may begin or end with a plain search, which is listed under another name.
+            String step =
+                    search.equals(analysis.method()) ? analysis.description().iteration() : "Iteration";
             Chart chart = new Chart(
                     "",
                     new Axis(step).whole(),

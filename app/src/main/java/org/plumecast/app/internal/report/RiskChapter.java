@@ -18,7 +18,7 @@ final class RiskChapter implements Chapter {
     RiskChapter(StoredAnalysis analysis) {
         this.analysis = analysis;
         limits = analysis.summary().path("limits");
-        sampled = analysis.method().equals("monte-carlo");
+        sampled = analysis.description().isSampled();
         List<String> limited = StoredAnalysis.keys(limits);
         statistics = analysis.series(
                 "statistics",

@@ -34,10 +34,10 @@ final class SensitivityChapter implements Chapter {
 
     SensitivityChapter(StoredAnalysis analysis) {
         this.analysis = analysis;
-        measures = switch (analysis.method()) {
-            case "morris" -> Measures.MORRIS;
-            case "sobol" -> Measures.SOBOL;
-            default -> Measures.LOCAL;
+        measures = switch (analysis.description().measure()) {
+            case ELEMENTARY_EFFECT -> Measures.MORRIS;
+            case VARIANCE_SHARE -> Measures.SOBOL;
+            case SCALED_DERIVATIVE -> Measures.LOCAL;
         };
         series = analysis.series("sensitivities", Samples.first(analysis.outputs(), StoredAnalysis.MOST_PANELS));
     }

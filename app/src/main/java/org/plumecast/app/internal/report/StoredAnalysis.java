@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.store.TableReader;
 
 /**
@@ -70,6 +71,10 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
 
     String method() {
         return entry.path("method").asText();
+    }
+
+    MethodDescription description() {
+        return MethodDescription.read(entry.path(MethodDescription.KEY));
     }
 
     boolean isDone() {
@@ -131,8 +136,8 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     /** Says what an output is, and the one that it reduces, where its name is all that a reader has seen. */
     String meaning(String output) {
         String base = baseOf(output);
-        return Words.quoted(output) + " is " + description(output)
-                + (base.equals(output) ? "" : "; " + Words.quoted(base) + " is " + description(base)) + ".";
+        return Words.quoted(output) + " is " + reads(output)
+                + (base.equals(output) ? "" : "; " + Words.quoted(base) + " is " + reads(base)) + ".";
     }
 
     /** The output that this one reduces, or else itself. */
@@ -140,7 +145,7 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
         return manifest.path("outputs").path(output).path("of").asText(output);
     }
 
-    private String description(String output) {
+    private String reads(String output) {
         JsonNode entry = manifest.path("outputs").path(output);
         String description = entry.path("description").asText();
         String quantity = entry.path("quantity").asText();

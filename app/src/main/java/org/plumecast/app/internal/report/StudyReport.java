@@ -31,7 +31,7 @@ public final class StudyReport {
 
     /** @throws BadInput where a file is missing or damaged, or a newer release wrote it; so do the other methods */
     public StudyReport(Path folder) {
-        manifest = Summaries.read(folder.resolve(MANIFEST));
+        manifest = EarlierManifests.upgrade(Summaries.read(folder.resolve(MANIFEST)));
         Set<String> ofInterest = new LinkedHashSet<>();
         for (JsonNode entry : manifest.path("analyses")) {
             if (isDone(entry) || entry.has("error")) {
@@ -141,7 +141,7 @@ public final class StudyReport {
                                 "This analysis failed, and gives no answer.",
                                 analysis.entry().path("error").asText())));
         done().stream()
-                .sorted(Comparator.comparing(analysis -> Topic.of(analysis.method())))
+                .sorted(Comparator.comparing(analysis -> analysis.description().topic()))
                 .forEach(analysis -> chapter(analysis).answers().forEach(answer -> reader.accept(analysis, answer)));
     }
 
@@ -183,12 +183,18 @@ public final class StudyReport {
     }
 
     private static String heading(StoredAnalysis analysis) {
-        String topic = Topic.of(analysis.method()).title();
+        String topic = switch (analysis.description().topic()) {
+            case RISK -> "Risk";
+            case DECISION -> "Data worth";
+            case CALIBRATION -> "Calibration";
+            case SENSITIVITY -> "Sensitivity";
+        };
         return topic.equalsIgnoreCase(analysis.name()) ? topic : topic + " " + Words.quoted(analysis.name());
     }
 
     private static Chapter chapter(StoredAnalysis analysis) {
-        return switch (Topic.of(analysis.method())) {
+        return switch (analysis.description().topic()) {
+            case DECISION -> new DecisionChapter(analysis);
             case RISK -> new RiskChapter(analysis);
             case CALIBRATION -> new CalibrationChapter(analysis);
             case SENSITIVITY -> new SensitivityChapter(analysis);

@@ -21,7 +21,7 @@ enum Trust {
 
     static Trust of(StoredAnalysis analysis) {
         JsonNode check = analysis.summary().path("posterior_check");
-        if (!analysis.summary().has("sampling")) {
+        if (!analysis.description().isSampled()) {
             return LINEAR;
         }
         if (check.isMissingNode()) {

@@ -10,6 +10,9 @@ public interface Analysis {
     /** As the study file names it. */
     String method();
 
+    /** How the report is to present it. */
+    MethodDescription description();
+
     /** Why it cannot work in this setting, one sentence a reason. It is asked before anything runs. */
     List<String> objections(Setting setting);
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
@@ -38,6 +39,11 @@ public record Fosm(Map<String, Double> limits) implements Analysis {
     @Override
     public String method() {
         return "fosm";
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.linearRisk("the first-order second-moment method");
     }
 
     @Override

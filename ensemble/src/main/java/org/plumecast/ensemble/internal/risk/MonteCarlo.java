@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
@@ -38,6 +39,11 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
     @Override
     public String method() {
         return "monte-carlo";
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.sampledRisk("Monte Carlo simulation");
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunRequest;
@@ -59,6 +60,11 @@ public final class EffectCheck implements Analysis {
     @Override
     public String method() {
         return analysis.method();
+    }
+
+    @Override
+    public MethodDescription description() {
+        return analysis.description();
     }
 
     @Override

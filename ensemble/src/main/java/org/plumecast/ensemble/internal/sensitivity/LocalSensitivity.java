@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
@@ -33,6 +35,11 @@ public record LocalSensitivity(Derivatives derivatives) implements Analysis {
     @Override
     public String method() {
         return "local-sensitivity";
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.sensitivity("derivatives at one point", SensitivityMeasure.SCALED_DERIVATIVE);
     }
 
     @Override

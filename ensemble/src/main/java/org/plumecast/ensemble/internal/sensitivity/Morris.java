@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
+import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
@@ -30,6 +32,11 @@ public record Morris(int trajectories, int levels) implements Analysis {
     @Override
     public String method() {
         return "morris";
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.sensitivity("Morris's method", SensitivityMeasure.ELEMENTARY_EFFECT);
     }
 
     @Override

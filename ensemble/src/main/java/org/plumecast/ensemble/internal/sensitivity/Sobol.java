@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
@@ -39,6 +41,11 @@ public record Sobol(int samples) implements Analysis {
     @Override
     public String method() {
         return "sobol";
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.sensitivity("Sobol's method", SensitivityMeasure.VARIANCE_SHARE);
     }
 
     @Override

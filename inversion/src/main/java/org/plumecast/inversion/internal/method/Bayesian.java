@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
@@ -98,6 +99,11 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     @Override
     public String method() {
         return WeightedSample.NAME;
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.calibration("sampling their posterior", "Round of sampling");
     }
 
     @Override

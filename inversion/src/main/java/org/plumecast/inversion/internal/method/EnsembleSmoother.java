@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -32,6 +33,11 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
     @Override
     public String method() {
         return Smoother.NAME;
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.calibration("an ensemble smoother", "Assimilation");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -49,6 +50,11 @@ public record Genetic(
     @Override
     public String method() {
         return GeneticSearch.NAME;
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.calibration("a genetic search", "Generation");
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
+import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
@@ -48,6 +49,11 @@ public record LevenbergMarquardt(
     @Override
     public String method() {
         return LevenbergMarquardtSearch.NAME;
+    }
+
+    @Override
+    public MethodDescription description() {
+        return MethodDescription.calibration("the Levenberg-Marquardt method", "Iteration");
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.site.SiteModel;
 
@@ -84,6 +85,10 @@ class FingerprintTest {
             }
         } else if (value instanceof Lattice lattice) {
             variant.accept(name, new Lattice(new double[][] {{0, 1}, {0, 1}, {0, 1}}, lattice.radial(), new int[] {0}));
+        } else if (value instanceof CellFactors fields) {
+            for (CellFactors.Property property : CellFactors.Property.values()) {
+                variant.accept(name + "." + property, fields.times(property, new double[] {2}));
+            }
         } else if (value instanceof Map<?, ?>) {
             variant.accept(name, Map.of(Chemical.Constant.DENSITY, 1234.0));
         } else if (value instanceof List<?> items) {

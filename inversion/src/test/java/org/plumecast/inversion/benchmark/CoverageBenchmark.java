@@ -12,8 +12,8 @@ import java.util.function.IntConsumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Analysis;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observations;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -14,7 +15,6 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 

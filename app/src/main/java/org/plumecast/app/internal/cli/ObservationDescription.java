@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plumecast.app.internal.study.Figures;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.inversion.internal.observation.RowAccount;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** What was understood of a study's observation files, so that a person can hold it against them. */
 final class ObservationDescription {
@@ -56,7 +57,7 @@ final class ObservationDescription {
                                         each,
                                         origin == null ? "" : origin.source().date()) + ": "
                                 + (each.nonDetect() ? "<" : "")
-                                + (Figures.brief(each.value(), DIGITS) + " " + unit).strip()
+                                + (Decimals.brief(each.value(), DIGITS) + " " + unit).strip()
                                 + (origin == null
                                         ? ""
                                         : "; " + origin.table().title() + ":" + each.line() + " has "
@@ -74,6 +75,8 @@ final class ObservationDescription {
         if (time == null) {
             return "";
         }
-        return date.isEmpty() ? " at " + Figures.duration(time) : " on " + date + " (" + Figures.duration(time) + ")";
+        return date.isEmpty()
+                ? " at " + Quantities.duration(time)
+                : " on " + date + " (" + Quantities.duration(time) + ")";
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumecast.app.internal.study.Figures;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StageDeck;
@@ -15,9 +14,11 @@ import org.plumecast.app.internal.study.StudyPhrases;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Scale;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** What was understood of a study. */
 final class PlanDescription {
@@ -37,7 +38,7 @@ final class PlanDescription {
                 "Rank correlations",
                 plan.space().correlations().stream()
                         .map(pair -> plan.nameOfParameter(pair.first()) + " and " + plan.nameOfParameter(pair.second())
-                                + ": " + Figures.brief(pair.rank())));
+                                + ": " + Decimals.brief(pair.rank())));
         text.part("Outputs", plan.outputs().stream().map(text::output));
         if (plan.observations() != null) {
             text.part("Observations", ObservationDescription.tables(plan.observations()));
@@ -62,7 +63,7 @@ final class PlanDescription {
         Model model = stage.deck().model();
         double end = model.timing().end();
         return stage.stage().name() + ": " + model.mesh().elements().size() + " elements, "
-                + (Double.isFinite(end) ? "until " + Figures.duration(end) : "no end time")
+                + (Double.isFinite(end) ? "until " + Quantities.duration(end) : "no end time")
                 + (stage.stage().resetClock() ? " on its own clock" : "") + "; from "
                 + stage.deck().reading().files().stream().map(Path::toString).collect(Collectors.joining(", "));
     }

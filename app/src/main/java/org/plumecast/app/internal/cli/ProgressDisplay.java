@@ -10,8 +10,8 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.job.Listener;
-import org.plumecast.app.internal.study.Figures;
 import org.plumecast.app.internal.study.PlannedAnalysis;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** Shows a bar for the analysis under way on a terminal, and everywhere a line for each that has ended. */
 final class ProgressDisplay implements Listener, AutoCloseable {
@@ -80,7 +80,7 @@ final class ProgressDisplay implements Listener, AutoCloseable {
                 made + (made == 1 ? " run" : " runs"),
                 summary.get("reused_runs"),
                 summary.get("failed_runs"),
-                Figures.brief(((Number) Objects.requireNonNull(summary.get("seconds"))).doubleValue(), 3) + " s"));
+                Decimals.brief(((Number) Objects.requireNonNull(summary.get("seconds"))).doubleValue(), 3) + " s"));
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.plumecast.app.internal.report.StudyReport;
-import org.plumecast.app.internal.study.Hashes;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.Version;
@@ -20,6 +19,7 @@ import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.store.StudyFolder;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Sha256;
 
 /** What a result folder says of its study: enough to describe it, and to repeat it. */
 final class Manifest {
@@ -51,7 +51,7 @@ final class Manifest {
         this.plan = plan;
         this.request = request;
         this.folder = folder;
-        identity = Hashes.of(plan.inputs().values() + " " + request.seed() + " "
+        identity = Sha256.of(plan.inputs().values() + " " + request.seed() + " "
                 + plan.model().fingerprint());
         warnings.addAll(plan.warnings());
         for (JsonNode analysis : earlierAnalyses()) {

@@ -3,7 +3,7 @@ package org.plumecast.app.internal.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.plumecast.simulator.internal.text.AtomicFile;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 
@@ -23,13 +23,7 @@ public final class ReportFile {
         if (!Files.isWritable(folder)) {
             throw refusal(folder, "no permission to write in this folder");
         }
-        Path draft = folder.resolve("." + NAME + "." + ProcessHandle.current().pid());
-        try {
-            Files.write(draft, html);
-            return Files.move(draft, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        return AtomicFile.write(folder.resolve(NAME), draft -> Files.write(draft, html));
     }
 
     public static boolean isStudy(Path folder) {

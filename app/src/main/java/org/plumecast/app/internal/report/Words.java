@@ -3,7 +3,7 @@ package org.plumecast.app.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import org.plumecast.app.internal.study.Figures;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** Numbers as the report's sentences and tables give them. */
 final class Words {
@@ -20,7 +20,7 @@ final class Words {
     }
 
     static String number(double value, int digits) {
-        return Double.isFinite(value) ? Figures.brief(value, digits) : NONE;
+        return Double.isFinite(value) ? Decimals.brief(value, digits) : NONE;
     }
 
     /** Three, or as many more as tell the ends of an interval apart. */

@@ -1,7 +1,5 @@
 package org.plumecast.app.internal.site;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.site.SiteGrid;
 import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.site.Soil;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
@@ -117,9 +116,7 @@ public final class SiteWriter {
 
     /** Without the digits that the change of units has left behind. */
     private static double shortest(Unit unit, double value) {
-        double rounded = BigDecimal.valueOf(unit.fromSi(value))
-                .round(new MathContext(14))
-                .doubleValue();
+        double rounded = Decimals.rounded(unit.fromSi(value), 14);
         return unit.toSi(rounded) == value ? rounded : unit.fromSi(value);
     }
 

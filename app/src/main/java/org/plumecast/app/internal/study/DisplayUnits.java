@@ -5,7 +5,9 @@ import java.util.Map;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.unit.Notation;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /**
  * How a study's author writes its values, so that answers can come back in the same way.
@@ -28,17 +30,17 @@ public record DisplayUnits(Map<String, String> units, Conventions conventions) {
     String range(Parameter parameter) {
         return units.containsKey(parameter.name()) && Double.isFinite(parameter.upper() - parameter.lower())
                 ? text(parameter, parameter.lower()) + " to " + text(parameter, parameter.upper())
-                : Figures.range(parameter.lower(), parameter.upper(), parameter.unit());
+                : Quantities.range(parameter.lower(), parameter.upper(), parameter.unit());
     }
 
     /** A parameter's value, which is in its SI unit. */
     public String text(Parameter parameter, double value) {
         String shown = units.get(parameter.name());
         if (DATE.equals(shown)) {
-            return conventions.dateOf(value).map(LocalDate::toString).orElse(Figures.brief(value));
+            return conventions.dateOf(value).map(LocalDate::toString).orElse(Decimals.brief(value));
         }
         return shown == null
-                ? Figures.brief(value, parameter.unit())
-                : Figures.brief(Unit.of(shown, parameter.unit()).fromSi(value)) + " " + shown;
+                ? Quantities.brief(value, parameter.unit())
+                : Decimals.brief(Unit.of(shown, parameter.unit()).fromSi(value)) + " " + shown;
     }
 }

@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.site.Release;
 import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.site.SiteWell;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** Writes a site file to start from, and a first study of a site. */
 public final class FirstSite {
@@ -149,7 +151,7 @@ public final class FirstSite {
             add(
                     "direction",
                     "groundwater.direction",
-                    "normal: {mean: " + Figures.brief(site.groundwater().direction()) + ", sd: 5}",
+                    "normal: {mean: " + Decimals.brief(site.groundwater().direction()) + ", sd: 5}",
                     false);
         }
         offer("half_life", "chemical.half_life", 0.4, true);
@@ -173,7 +175,7 @@ public final class FirstSite {
             add(
                     name,
                     path,
-                    "lognormal: {median: " + Figures.brief(unit.fromSi(value), unit.name()) + ", sd_log10: " + spread
+                    "lognormal: {median: " + Quantities.brief(unit.fromSi(value), unit.name()) + ", sd_log10: " + spread
                             + "}",
                     active);
         }
@@ -190,8 +192,8 @@ public final class FirstSite {
     }
 
     private String outputs(List<SiteWell> wells) {
-        String times = ", times: {from: " + Figures.exactDuration(site.end() / TIMES) + ", to: "
-                + Figures.exactDuration(site.end()) + ", count: " + TIMES + "}}\n";
+        String times = ", times: {from: " + Quantities.exactDuration(site.end() / TIMES) + ", to: "
+                + Quantities.exactDuration(site.end()) + ", count: " + TIMES + "}}\n";
         StringBuilder outputs = new StringBuilder();
         for (SiteWell well : wells) {
             String name = FirstStudy.quoted(well.name());

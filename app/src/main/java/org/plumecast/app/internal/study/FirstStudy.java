@@ -18,12 +18,14 @@ import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.Targets;
 import org.plumecast.ensemble.internal.store.StudyRunner;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.rock.Rock;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Writes a first study for a deck. */
@@ -133,7 +135,7 @@ public final class FirstStudy {
                     name,
                     target,
                     "",
-                    time ? Figures.duration(value.getAsDouble()) : Figures.brief(value.getAsDouble()),
+                    time ? Quantities.duration(value.getAsDouble()) : Decimals.brief(value.getAsDouble()),
                     spread,
                     active);
         }
@@ -222,8 +224,8 @@ public final class FirstStudy {
         double start = model.timing().start().time();
         double end = model.timing().end();
         return Double.isFinite(end) && end > start
-                ? ", times: {from: " + Figures.exactDuration(start + (end - start) / TIMES) + ", to: "
-                        + Figures.exactDuration(end) + ", count: " + TIMES + "}"
+                ? ", times: {from: " + Quantities.exactDuration(start + (end - start) / TIMES) + ", to: "
+                        + Quantities.exactDuration(end) + ", count: " + TIMES + "}"
                 : "";
     }
 

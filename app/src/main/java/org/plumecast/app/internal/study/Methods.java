@@ -18,6 +18,7 @@ import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.ensemble.internal.sensitivity.LocalSensitivity;
 import org.plumecast.ensemble.internal.sensitivity.Morris;
 import org.plumecast.ensemble.internal.sensitivity.Sobol;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.inversion.internal.method.Bayesian;
 import org.plumecast.inversion.internal.method.EnsembleSmoother;
@@ -141,7 +142,7 @@ final class Methods {
                     if (unit.toSi(limit.getValue()) > last + OutputReader.SAME_TIME * Math.abs(last)) {
                         limit.getKey()
                                 .report(
-                                        "this limit lies beyond the output's last time, " + Figures.duration(last)
+                                        "this limit lies beyond the output's last time, " + Quantities.duration(last)
                                                 + ", so no run can tell whether it is exceeded; extend the times, or lower the limit");
                     }
                 }));

@@ -24,6 +24,7 @@ import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Notation;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.site.SiteNumber;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the parameters and their correlations. */
@@ -148,7 +149,7 @@ final class ParameterReader {
         }
         Refusal.unless(
                 !range.unit().equals("s") || centre >= SiteTimes.LEAST_BARE,
-                "a bare time is in seconds; write its unit, as in " + Figures.brief(centre) + " d");
+                "a bare time is in seconds; write its unit, as in " + Decimals.brief(centre) + " d");
         Unit written = range.notation().unit();
         if (written != null && own.isPresent() && own.getAsDouble() > 0) {
             double apart = Math.abs(Math.log(centre / own.getAsDouble()));
@@ -157,7 +158,7 @@ final class ParameterReader {
                             || apart <= Math.abs(Math.log(written.toSi(centre) / own.getAsDouble())),
                     "a bare number is in " + range.unit() + ", and the site has "
                             + display().text(range, own.getAsDouble()) + "; write the unit, as in "
-                            + Figures.brief(centre) + " " + written.name());
+                            + Decimals.brief(centre) + " " + written.name());
         }
     }
 

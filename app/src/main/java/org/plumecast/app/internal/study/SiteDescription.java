@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteFile;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
@@ -35,6 +36,7 @@ import org.plumecast.simulator.internal.site.SiteWell;
 import org.plumecast.simulator.internal.site.Soil;
 import org.plumecast.simulator.internal.site.Span;
 import org.plumecast.simulator.internal.site.TravelPath;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** What was understood of a site, in the units that its file uses. */
 public final class SiteDescription {
@@ -59,7 +61,7 @@ public final class SiteDescription {
                     number.name(),
                     number.kind() == SiteNumber.Kind.MOMENT
                             ? moment(value)
-                            : Figures.brief(unit.fromSi(value), unit.name()));
+                            : Quantities.brief(unit.fromSi(value), unit.name()));
             return OptionalDouble.empty();
         });
     }
@@ -96,14 +98,14 @@ public final class SiteDescription {
     }
 
     private String length(double metres) {
-        return Figures.brief(length.fromSi(metres), 7) + " " + length.name();
+        return Decimals.brief(length.fromSi(metres), 7) + " " + length.name();
     }
 
     private String moment(double seconds) {
         return file.conventions()
                 .dateOf(seconds)
                 .map(LocalDate::toString)
-                .orElse(seconds == 0 ? "0" : Figures.duration(seconds));
+                .orElse(seconds == 0 ? "0" : Quantities.duration(seconds));
     }
 
     private void grid() {
@@ -120,22 +122,22 @@ public final class SiteDescription {
             add(
                     "",
                     "its (0, 0) lies at " + length(map.east()) + " east and " + length(map.north())
-                            + " north, and its x axis " + Figures.brief(map.rotation())
+                            + " north, and its x axis " + Decimals.brief(map.rotation())
                             + " degrees anticlockwise from east");
         }
     }
 
     private String span(Span span) {
-        return Figures.brief(length.fromSi(span.low()), 7) + " to " + length(span.high());
+        return Decimals.brief(length.fromSi(span.low()), 7) + " to " + length(span.high());
     }
 
     private void chemical() {
         Contaminant chemical = site.chemical();
         add(
                 "Chemical",
-                chemical.name() + " at " + Figures.brief(site.temperature()) + " C: solubility "
-                        + Figures.brief(1e3 * SiteFaults.mostDissolved(chemical, site.temperature())) + " mg/L, Koc "
-                        + Figures.brief(1e3 * koc()) + " L/kg, "
+                chemical.name() + " at " + Decimals.brief(site.temperature()) + " C: solubility "
+                        + Decimals.brief(1e3 * SiteFaults.mostDissolved(chemical, site.temperature())) + " mg/L, Koc "
+                        + Decimals.brief(1e3 * koc()) + " L/kg, "
                         + (Double.isFinite(chemical.halfLife())
                                 ? "half-life in water " + shown("chemical", "half_life")
                                 : "no decay")
@@ -144,9 +146,9 @@ public final class SiteDescription {
             boolean decays = daughter.chemical().get(Chemical.Constant.DECAY_RATE) > 0;
             add(
                     "Daughter",
-                    daughter.key() + " is " + daughter.name() + ": yield " + Figures.brief(daughter.massYield())
+                    daughter.key() + " is " + daughter.name() + ": yield " + Decimals.brief(daughter.massYield())
                             + " by mass, Koc "
-                            + Figures.brief(1e3 * daughter.chemical().get(Chemical.Constant.KOC)) + " L/kg, "
+                            + Decimals.brief(1e3 * daughter.chemical().get(Chemical.Constant.KOC)) + " L/kg, "
                             + (decays
                                     ? "half-life in water " + shown("daughters", daughter.key(), "half_life")
                                     : "no decay"));
@@ -173,8 +175,8 @@ public final class SiteDescription {
         Groundwater water = site.groundwater();
         add(
                 "Groundwater",
-                "head " + length(water.head()) + " at the grid's (0, 0), falling by " + Figures.brief(water.gradient())
-                        + " towards " + Figures.brief(water.direction()) + " degrees anticlockwise from east"
+                "head " + length(water.head()) + " at the grid's (0, 0), falling by " + Decimals.brief(water.gradient())
+                        + " towards " + Decimals.brief(water.direction()) + " degrees anticlockwise from east"
                         + (water.recharge() > 0 ? "; recharge " + shown("groundwater", "recharge") : "")
                         + (water.waterTable() ? "; a water table, with air above" : "; all saturated"));
     }
@@ -189,14 +191,14 @@ public final class SiteDescription {
         add(
                 "Soil " + soil.name(),
                 cells + " cells; conductivity " + shown("soils", soil.name(), "conductivity") + ", porosity "
-                        + Figures.brief(soil.porosity()) + "; pore velocity "
-                        + Figures.brief(length.fromSi(velocity * DAY), 3)
-                        + " " + length.name() + "/d, retardation " + Figures.brief(soil.retardation(koc()), 3));
+                        + Decimals.brief(soil.porosity()) + "; pore velocity "
+                        + Decimals.brief(length.fromSi(velocity * DAY), 3)
+                        + " " + length.name() + "/d, retardation " + Decimals.brief(soil.retardation(koc()), 3));
         add(
                 "",
                 "dispersivities "
                         + Arrays.stream(site.dispersivities(soil))
-                                .mapToObj(each -> Figures.brief(length.fromSi(each)))
+                                .mapToObj(each -> Decimals.brief(length.fromSi(each)))
                                 .collect(Collectors.joining(", "))
                         + " " + length.name() + "; grid Peclet numbers " + peclet(soil, 0) + " along x and "
                         + peclet(soil, 1) + " along y, in the widest cells");
@@ -213,7 +215,7 @@ public final class SiteDescription {
 
     private String peclet(Soil soil, int axis) {
         double peclet = SiteAdvice.peclet(site, soil, axis);
-        return Double.isFinite(peclet) ? Figures.brief(peclet, 3) : "infinite";
+        return Double.isFinite(peclet) ? Decimals.brief(peclet, 3) : "infinite";
     }
 
     private void source(Release source) {
@@ -260,12 +262,12 @@ public final class SiteDescription {
             return "; no regional flow, so no travel time";
         }
         DoubleFunction<String> distance =
-                metres -> Figures.brief(length.fromSi(Math.abs(metres)), 3) + " " + length.name();
+                metres -> Decimals.brief(length.fromSi(Math.abs(metres)), 3) + " " + length.name();
         return "; " + distance.apply(path.along()) + (path.along() >= 0 ? " down" : " up") + " the flow from "
                 + path.source().name()
                 + " and " + distance.apply(Math.abs(path.across()) < 0.01 ? 0 : path.across()) + " aside"
                 + (path.along() > 0
-                        ? "; travel time along the flow " + Figures.duration(path.time()) + ", with sorption"
+                        ? "; travel time along the flow " + Quantities.duration(path.time()) + ", with sorption"
                         : "");
     }
 }

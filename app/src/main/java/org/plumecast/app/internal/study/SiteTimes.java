@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.app.internal.yaml.Entry;
+import org.plumecast.ensemble.internal.unit.Quantities;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Checks an output's times against a site, in the site's own terms. */
@@ -18,7 +20,7 @@ final class SiteTimes {
         double last = times.stream().max(Double::compare).orElse(0.0);
         Refusal.unless(
                 last <= 0 || last >= LEAST_BARE || given.writtenUnit("s").isPresent() || given.holdsDate(),
-                "a bare time is in seconds; write its unit, as in " + Figures.brief(last) + " y");
+                "a bare time is in seconds; write its unit, as in " + Decimals.brief(last) + " y");
         double end = site.site().end();
         for (double time : times) {
             if (time < 0 || time > end) {
@@ -29,6 +31,6 @@ final class SiteTimes {
     }
 
     private static String moment(SiteFile site, double time) {
-        return site.conventions().dateOf(time).map(LocalDate::toString).orElse(Figures.duration(time));
+        return site.conventions().dateOf(time).map(LocalDate::toString).orElse(Quantities.duration(time));
     }
 }

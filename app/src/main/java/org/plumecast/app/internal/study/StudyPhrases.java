@@ -9,8 +9,10 @@ import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** The parts of a study in plain words. */
@@ -50,15 +52,15 @@ public final class StudyPhrases {
     public static String ofTimes(List<Double> times) {
         return switch (times.size()) {
             case 0 -> "at the end";
-            case 1 -> "at " + Figures.duration(times.get(0));
+            case 1 -> "at " + Quantities.duration(times.get(0));
             default ->
-                "at " + times.size() + " times from " + Figures.duration(times.get(0)) + " to "
-                        + Figures.duration(times.get(times.size() - 1));
+                "at " + times.size() + " times from " + Quantities.duration(times.get(0)) + " to "
+                        + Quantities.duration(times.get(times.size() - 1));
         };
     }
 
     private static String reduced(Reduction reduction, String series, Unit unit) {
-        String above = " is above " + Figures.brief(reduction.threshold(), unit.name());
+        String above = " is above " + Quantities.brief(reduction.threshold(), unit.name());
         return switch (reduction.kind()) {
             case MAX -> "the maximum of " + series;
             case MIN -> "the minimum of " + series;
@@ -76,17 +78,17 @@ public final class StudyPhrases {
         }
         if (place instanceof Place.Plane plane) {
             return "through the plane " + "xyz".charAt(plane.axis()) + " = "
-                    + Figures.brief(length.fromSi(plane.position()), 7) + " " + length.name();
+                    + Decimals.brief(length.fromSi(plane.position()), 7) + " " + length.name();
         }
         if (place instanceof Place.Plume plume) {
-            return "above " + Figures.brief(1e6 * plume.above()) + " ug/L";
+            return "above " + Decimals.brief(1e6 * plume.above()) + " ug/L";
         }
         if (place instanceof Place.Elements elements) {
             return "in " + elements.names().stream().map(StudyPhrases::quoted).collect(Collectors.joining(", "));
         }
         if (place instanceof Place.Point point) {
             return DoubleStream.of(point.x(), point.y(), point.z())
-                    .mapToObj(each -> Figures.brief(length.fromSi(each), 7))
+                    .mapToObj(each -> Decimals.brief(length.fromSi(each), 7))
                     .collect(Collectors.joining(", ", "at (", ") " + length.name() + holder(model, point)));
         }
         if (place instanceof Place.AtSource source) {

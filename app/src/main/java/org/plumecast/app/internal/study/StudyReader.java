@@ -18,6 +18,7 @@ import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Refusal;
+import org.plumecast.simulator.internal.text.Sha256;
 import org.plumecast.simulator.internal.text.TextFile;
 
 /** Reads a study file with its decks and observations. */
@@ -73,11 +74,11 @@ public final class StudyReader {
                         document.warnings().stream().map(Problem::toString))
                 .distinct()
                 .toList();
-        Map<Path, String> inputs = new LinkedHashMap<>(Map.of(file, Hashes.of(file)));
+        Map<Path, String> inputs = new LinkedHashMap<>(Map.of(file, Sha256.of(file)));
         decks.decks()
                 .forEach(stage ->
-                        stage.deck().reading().files().forEach(read -> inputs.computeIfAbsent(read, Hashes::of)));
-        observations.ifPresent(all -> all.files().forEach(read -> inputs.computeIfAbsent(Path.of(read), Hashes::of)));
+                        stage.deck().reading().files().forEach(read -> inputs.computeIfAbsent(read, Sha256::of)));
+        observations.ifPresent(all -> all.files().forEach(read -> inputs.computeIfAbsent(Path.of(read), Sha256::of)));
         return new Plan(
                 file,
                 document.text(),

@@ -1,14 +1,12 @@
 package org.plumecast.ensemble.internal.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** Numbers and names as a warning gives them. */
 public final class Prose {
@@ -47,12 +45,7 @@ public final class Prose {
     }
 
     private static String quantity(double inBase, Unit unit) {
-        double value = unit.fromSi(inBase);
-        double size = Math.abs(value);
-        String number = size == 0 || (size >= 1e-3 && size < 1e6)
-                ? new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString()
-                : String.format(Locale.ROOT, "%.2e", value);
-        return (number + " " + unit.name()).strip();
+        return (Decimals.brief(unit.fromSi(inBase), 3) + " " + unit.name()).strip();
     }
 
     /** A number of runs to advise, rounded up to two digits. */

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.solve.Simulation;
+import org.plumecast.simulator.internal.text.Sha256;
 
 /**
  * A hash of all that decides a run's result. It takes in every field of the objects that it is given, and all the
@@ -61,7 +61,7 @@ final class Fingerprint {
 
     private static String hash(List<Class<?>> modules, Object[] parts) {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            MessageDigest digest = Sha256.newDigest();
             Fingerprint hash = new Fingerprint(digest);
             for (Class<?> member : modules) {
                 hash.addModule(member);
@@ -69,7 +69,7 @@ final class Fingerprint {
             hash.add(parts);
             hash.out.flush();
             return HexFormat.of().formatHex(digest.digest());
-        } catch (IOException | URISyntaxException | NoSuchAlgorithmException | IllegalAccessException e) {
+        } catch (IOException | URISyntaxException | IllegalAccessException e) {
             throw new IllegalStateException("cannot read the simulator's own code", e);
         }
     }

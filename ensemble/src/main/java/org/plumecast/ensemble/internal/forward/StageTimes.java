@@ -1,10 +1,10 @@
 package org.plumecast.ensemble.internal.forward;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** When each stage's clock starts and ends, and so in which stage a time is read. Times are in s. */
@@ -66,6 +66,6 @@ final class StageTimes {
     }
 
     private static String seconds(double time) {
-        return BigDecimal.valueOf(time).stripTrailingZeros().toPlainString() + " s";
+        return Decimals.exact(time) + " s";
     }
 }

@@ -1,8 +1,8 @@
 package org.plumecast.ensemble.internal.risk;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.SymmetricEigen;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -12,7 +12,6 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
-import org.plumecast.ensemble.internal.sampling.Symmetric;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.ensemble.internal.sensitivity.OutputJacobian;
 
@@ -30,8 +29,7 @@ record LinearisedOutputs(double[] mean, double[] highs, double[][] loadings) {
         int[] varied = sampler.varied();
         double[] centre = sampler.base();
         double[] sd = new double[varied.length];
-        double[][] correlation =
-                MatrixUtils.createRealIdentityMatrix(varied.length).getData();
+        double[][] correlation = Matrices.identity(varied.length);
 
         int[] free = sampler.fromPriors();
         for (int index : free) {
@@ -63,19 +61,15 @@ record LinearisedOutputs(double[] mean, double[] highs, double[][] loadings) {
         }
 
         RunResult.Finished run = new OutputJacobian(space, varied, Derivatives.EXACT).require(centre, evaluator);
-        RealMatrix scaled = MatrixUtils.createRealMatrix(run.outputs().length, varied.length);
-        for (int j = 0; j < varied.length; j++) {
-            double change = sd[j] * space.parameters().get(varied[j]).scale().slope(centre[varied[j]]);
-            scaled.setColumn(
-                    j,
-                    Arrays.stream(run.derivatives()[j])
-                            .map(slope -> slope * change)
-                            .toArray());
-        }
+        double[] changes = Matrices.of(
+                varied.length,
+                j -> sd[j] * space.parameters().get(varied[j]).scale().slope(centre[varied[j]]));
+        double[][] scaled =
+                Matrices.of(run.outputs().length, varied.length, (cell, j) -> run.derivatives()[j][cell] * changes[j]);
         return new LinearisedOutputs(
                 run.outputs(),
                 run.highs(),
-                scaled.multiply(Symmetric.root(correlation)).getData());
+                Matrices.times(scaled, SymmetricEigen.of(correlation).root()));
     }
 
     private static double spread(double variance, Parameter parameter) {
@@ -86,12 +80,8 @@ record LinearisedOutputs(double[] mean, double[] highs, double[][] loadings) {
         return Math.sqrt(variance);
     }
 
-    private interface Entry {
-        double at(int row, int column);
-    }
-
     /** Copies the off-diagonal entries of a block, for those of its parameters that are varied. */
-    private static void place(int[] varied, int[] block, Entry entry, double[][] matrix) {
+    private static void place(int[] varied, int[] block, Matrices.Entry entry, double[][] matrix) {
         int[] at = Arrays.stream(block)
                 .map(index -> Sampler.position(varied, index))
                 .toArray();

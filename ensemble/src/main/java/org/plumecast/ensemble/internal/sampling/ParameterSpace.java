@@ -10,8 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.RealVector;
+import org.plumecast.ensemble.internal.algebra.SymmetricEigen;
 
 /** A study's parameters, in the order of a run's vector, and the rank correlations between their priors. */
 public record ParameterSpace(List<Parameter> parameters, List<Correlation> correlations) implements Serializable {
@@ -83,14 +82,15 @@ public record ParameterSpace(List<Parameter> parameters, List<Correlation> corre
     /** The eigenvector of a negative eigenvalue shows which parameters take part. */
     private Optional<String> contradiction() {
         int[] all = IntStream.range(0, parameters.size()).toArray();
-        EigenDecomposition eigen = Symmetric.eigen(matrix(all, rank -> rank));
-        int least = Ranks.order(eigen.getRealEigenvalues())[0];
-        if (eigen.getRealEigenvalue(least) >= -Symmetric.ROUNDING) {
+        SymmetricEigen eigen = SymmetricEigen.of(matrix(all, rank -> rank));
+        int least = Ranks.order(eigen.values())[0];
+        if (eigen.values()[least] >= -SymmetricEigen.ROUNDING) {
             return Optional.empty();
         }
-        RealVector weights = eigen.getEigenvector(least);
+        double[] weights = Arrays.stream(eigen.vectors()[least]).map(Math::abs).toArray();
+        double largest = Arrays.stream(weights).max().orElseThrow();
         String names = Arrays.stream(all)
-                .filter(i -> Math.abs(weights.getEntry(i)) > 0.1 * weights.getLInfNorm())
+                .filter(i -> weights[i] > 0.1 * largest)
                 .mapToObj(i -> parameters.get(i).name())
                 .collect(Collectors.joining(", "));
         return Optional.of("The correlations among " + names + " are impossible together: their matrix is not positive"

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.SymmetricEigen;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Sampler;
-import org.plumecast.ensemble.internal.sampling.Symmetric;
 
 /** The varied parameters in groups that are independent of each other: alone, or linked by stated correlations. */
 final class Factors {
@@ -63,14 +63,17 @@ final class Factors {
         if (linked.length == 0) {
             return UnaryOperator.identity();
         }
-        RealMatrix root = Symmetric.root(setting.space().normalCorrelations(linked));
+        double[][] root =
+                SymmetricEigen.of(setting.space().normalCorrelations(linked)).root();
         int[] places = Arrays.stream(linked)
                 .map(index -> Sampler.position(setting.varied(), index))
                 .toArray();
         return point -> {
-            double[] scores = root.operate(Arrays.stream(places)
-                    .mapToDouble(j -> NormalScores.of(point[j]))
-                    .toArray());
+            double[] scores = Matrices.times(
+                    root,
+                    Arrays.stream(places)
+                            .mapToDouble(j -> NormalScores.of(point[j]))
+                            .toArray());
             double[] correlated = point.clone();
             for (int i = 0; i < places.length; i++) {
                 correlated[places[i]] = NormalScores.probability(scores[i]);

@@ -1,12 +1,14 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.apache.parquet.ParquetRuntimeException;
 import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 
 /** Puts the file system's failures in plain words. */
@@ -31,5 +33,21 @@ final class DiskErrors {
             return refused.getReason();
         }
         return Objects.requireNonNullElse(e.getMessage(), e.toString());
+    }
+
+    /** Work that writes to a result folder. */
+    interface Work<T> {
+        T call() throws IOException;
+    }
+
+    /** @throws InfrastructureFailure where the disk refuses, however the libraries have wrapped that */
+    static <T> T writingTo(Path folder, Work<T> work) {
+        try {
+            return work.call();
+        } catch (IOException e) {
+            throw cannotWrite(folder, e);
+        } catch (UncheckedIOException | ParquetRuntimeException e) {
+            throw e.getCause() instanceof IOException cause ? cannotWrite(folder, cause) : e;
+        }
     }
 }

@@ -2,8 +2,6 @@ package org.plumecast.ensemble.internal.store;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
+import org.plumecast.simulator.internal.text.Sha256;
 
 /** The stored form of a run: big-endian, each array preceded by its length. */
 final class RunCodec {
@@ -25,11 +24,7 @@ final class RunCodec {
         static final int BYTES = 2 * Long.BYTES;
 
         static Key of(byte[] content) {
-            try {
-                return read(ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content)));
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("every Java runtime has SHA-256", e);
-            }
+            return read(ByteBuffer.wrap(Sha256.newDigest().digest(content)));
         }
 
         static Key read(ByteBuffer in) {

@@ -1,12 +1,9 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.results.FolderLock;
+import org.plumecast.simulator.internal.text.AtomicFile;
 
 /**
  * A folder that one study holds for writing. A file appears in it whole or not at all. It lists the files that it has
@@ -22,12 +20,6 @@ import org.plumecast.simulator.internal.results.FolderLock;
  */
 public final class StudyFolder implements AutoCloseable {
     private static final String PRIVATE = ".plumecast";
-
-    /** Writes a file's content at the path given. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(Path file) throws IOException;
-    }
 
     private final Path root;
     private final Path inventory;
@@ -122,9 +114,9 @@ public final class StudyFolder implements AutoCloseable {
      * Writes a file elsewhere, then renames it into place.
      *
      * @param name its path below the folder, with forward slashes
-     * @throws Stoppage where the disk refuses
+     * @throws InfrastructureFailure where the disk refuses
      */
-    public Path write(String name, Content content) {
+    public Path write(String name, AtomicFile.Content content) {
         try {
             Path draft = draft();
             content.writeTo(draft);
@@ -164,7 +156,7 @@ public final class StudyFolder implements AutoCloseable {
             saveInventory();
         }
         Files.createDirectories(target.getParent());
-        rename(draft, target);
+        AtomicFile.publish(draft, target);
         return target;
     }
 
@@ -202,14 +194,7 @@ public final class StudyFolder implements AutoCloseable {
         Files.writeString(
                 draft,
                 Summaries.text(new TreeMap<>(Map.of("format_version", Summaries.FORMAT_VERSION, "files", written))));
-        rename(draft, inventory);
-    }
-
-    private static void rename(Path draft, Path target) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            channel.force(false);
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        AtomicFile.publish(draft, inventory);
     }
 
     private static List<Path> list(Path folder) throws IOException {

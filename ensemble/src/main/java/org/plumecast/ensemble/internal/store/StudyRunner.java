@@ -1,19 +1,15 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.parquet.ParquetRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.SummaryEntries;
-import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.execution.Workers;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.ForwardModel;
@@ -39,16 +35,14 @@ public final class StudyRunner implements AutoCloseable {
     private final RunStore store;
     private final Workers workers;
     private final StoredEvaluator evaluator;
-    private final Thread farewell;
+    private final InterruptNotice notice;
 
     private StudyRunner(StudyFolder folder, RunStore store, Workers workers, Progress progress) {
         this.folder = folder;
         this.store = store;
         this.workers = workers;
         evaluator = new StoredEvaluator(store, workers, progress);
-        farewell = new Thread(() -> progress.interrupted(
-                "Interrupted. The finished runs are kept in " + folder.path() + ": the same command resumes."));
-        Runtime.getRuntime().addShutdownHook(farewell);
+        notice = new InterruptNotice(folder.path(), progress);
     }
 
     /**
@@ -93,7 +87,7 @@ public final class StudyRunner implements AutoCloseable {
 
     /** For runs that belong to no analysis, such as a first check. They are stored, and appear in no table. */
     public BatchEvaluator evaluator() {
-        return (requests, consumer) -> onDisk(() -> {
+        return (requests, consumer) -> DiskErrors.writingTo(folder.path(), () -> {
             evaluator.evaluate(requests, consumer);
             return requests;
         });
@@ -106,19 +100,16 @@ public final class StudyRunner implements AutoCloseable {
      * @throws AnalysisFailure where it can give no answer; its runs and a summary with the {@code error} are written
      */
     public Completed run(String name, Analysis analysis, Setting setting, @Nullable Posterior from) {
-        return onDisk(() -> record(name, analysis, setting, from));
+        return DiskErrors.writingTo(folder.path(), () -> record(name, analysis, setting, from));
     }
 
     private Completed record(String name, Analysis analysis, Setting setting, @Nullable Posterior from)
             throws IOException {
-        long start = System.nanoTime();
         long reusedBefore = evaluator.reused();
-        Path runsDraft = folder.draft();
-        Path outputsDraft = folder.draft();
-        RunTables runs = new RunTables(runsDraft, outputsDraft, setting);
+        AnalysisWriter writer = new AnalysisWriter(folder, name, setting);
         Findings findings;
         AnalysisFailure failure = null;
-        try (runs) {
+        try (RunTables runs = writer.runs()) {
             WarningTally warnings = new WarningTally();
             findings = warnings.addedTo(analysis.run(setting, from, warnings.watching(runs.recording(evaluator))));
         } catch (InfrastructureFailure e) {
@@ -127,76 +118,21 @@ public final class StudyRunner implements AutoCloseable {
             failure = e;
             findings = new Findings(Map.of("error", String.valueOf(e.getMessage())), List.of(), List.of(), null);
         }
-        folder.remove(name + "/");
-        folder.publish(runsDraft, name + "/runs.parquet");
-        folder.publish(outputsDraft, name + "/outputs.parquet");
-        for (Table table : findings.tables()) {
-            folder.write(name + "/" + table.name() + ".parquet", file -> {
-                try (TableWriter writer = new TableWriter(file, table.columns(), setting)) {
-                    for (List<@Nullable Object> row : table.rows()) {
-                        writer.add(row);
-                    }
-                }
-            });
-        }
-        SummaryEntries summary = new SummaryEntries()
-                .with("format_version", Summaries.FORMAT_VERSION)
-                .with("method", analysis.method())
-                .with("runs", runs.count())
-                .with("reused_runs", evaluator.reused() - reusedBefore)
-                .with(
-                        "failed_runs",
-                        runs.failures().values().stream().mapToLong(n -> n).sum())
-                .with("seconds", (System.nanoTime() - start) * 1e-9)
-                .with("warnings", findings.warnings());
-        findings.summary().forEach(summary::with);
-        summary.with("failure_causes", runs.failures())
-                .with("worst_mass_balance_error", runs.worstMassBalance())
-                .with("tables", findings.tables().stream().map(Table::name).toList())
-                .with("output_units", SettingSummary.outputUnits(setting))
-                .with("study_parameters", SettingSummary.parameters(setting));
-        folder.writeJson(name + "/" + Summaries.FILE, summary.map());
+        Map<String, Object> summary = writer.publish(analysis, findings, evaluator.reused() - reusedBefore);
         if (failure != null) {
             throw failure;
         }
-        return new Completed(findings, summary.map());
-    }
-
-    private interface DiskWork<T> {
-        T call() throws IOException;
-    }
-
-    private <T> T onDisk(DiskWork<T> work) {
-        try {
-            return work.call();
-        } catch (IOException e) {
-            throw DiskErrors.cannotWrite(folder.path(), e);
-        } catch (UncheckedIOException | ParquetRuntimeException e) {
-            throw e.getCause() instanceof IOException cause ? DiskErrors.cannotWrite(folder.path(), cause) : e;
-        }
+        return new Completed(findings, summary);
     }
 
     @Override
     public void close() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(farewell);
-        } catch (IllegalStateException exiting) {
-            // Spark's own hook has cut the batch short. The user has been told, and needs no second message.
-            awaitExit();
-        }
+        notice.withdraw();
         try (folder;
                 store) {
             workers.close();
         } catch (IOException e) {
             throw DiskErrors.cannotWrite(folder.path(), e);
-        }
-    }
-
-    private static void awaitExit() {
-        try {
-            Thread.sleep(30_000);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }

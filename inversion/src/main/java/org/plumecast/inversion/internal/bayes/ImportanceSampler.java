@@ -15,9 +15,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
 import org.plumecast.ensemble.internal.sampling.Weights;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.search.SearchIterate;
 

@@ -1,7 +1,7 @@
 package org.plumecast.inversion.internal.bayes;
 
 import java.util.Random;
-import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 
 /**
  * A proposal that leaves the local normal approximation of a tempered posterior as it is. Along an axis with the

@@ -2,8 +2,8 @@ package org.plumecast.inversion.internal.bayes;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.MultivariateNormal;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
 
 /**
  * The log likelihood near a point as a quadratic in the scores, by Gauss and Newton.

@@ -1,6 +1,6 @@
 package org.plumecast.inversion.internal.bayes;
 
-import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.FitPoint;
 
 /**

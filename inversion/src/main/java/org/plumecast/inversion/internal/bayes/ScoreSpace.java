@@ -1,8 +1,8 @@
 package org.plumecast.inversion.internal.bayes;
 
 import java.util.function.UnaryOperator;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Svd;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /** The map from independent standard normal scores to the unknowns, under which they follow their priors and correlations. */

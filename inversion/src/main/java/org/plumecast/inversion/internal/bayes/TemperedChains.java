@@ -10,12 +10,12 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.sampling.Ranks;
 import org.plumecast.ensemble.internal.sampling.Weights;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.MultivariateNormal;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.search.SearchIterate;
 

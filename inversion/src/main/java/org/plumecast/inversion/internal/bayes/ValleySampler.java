@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.MultivariateNormal;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
 
 /**
  * Finds places all along a thin valley. Searches slide down it to one point, and draws seldom hit it. A scout starts at

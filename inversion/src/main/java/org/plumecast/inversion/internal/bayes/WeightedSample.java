@@ -1,9 +1,9 @@
 package org.plumecast.inversion.internal.bayes;
 
 import java.util.List;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.sampling.Ranks;
 import org.plumecast.ensemble.internal.sampling.Weights;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.search.SearchIterate;
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Likelihood;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.ResidualScale;

@@ -1,7 +1,7 @@
 package org.plumecast.inversion.internal.objective;
 
 import java.util.Arrays;
-import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
 

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
 

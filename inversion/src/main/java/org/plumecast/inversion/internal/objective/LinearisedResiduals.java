@@ -3,10 +3,10 @@ package org.plumecast.inversion.internal.objective;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Svd;
 
 /**
  * The residuals near a point, as linear functions of a step. What the derivatives are too coarse to resolve is removed

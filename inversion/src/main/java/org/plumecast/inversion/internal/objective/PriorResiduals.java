@@ -3,12 +3,12 @@ package org.plumecast.inversion.internal.objective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Svd;
 
 /**
  * The priors, as weighted residuals that are independent of each other. Each enters by its normal score. One that is

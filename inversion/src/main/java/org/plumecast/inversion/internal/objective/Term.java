@@ -1,7 +1,7 @@
 package org.plumecast.inversion.internal.objective;
 
 import org.apache.commons.math3.special.Erf;
-import org.plumecast.inversion.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 
 /** The kinds of term in the objective, as functions of a weighted residual y. */
 public enum Term {

@@ -2,11 +2,11 @@ package org.plumecast.inversion.internal.posterior;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
+import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.MultivariateNormal;
-import org.plumecast.inversion.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
 /**

@@ -1,7 +1,7 @@
 package org.plumecast.inversion.internal.search;
 
-import org.plumecast.inversion.internal.algebra.Matrices;
-import org.plumecast.inversion.internal.algebra.Svd;
+import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Unknowns;

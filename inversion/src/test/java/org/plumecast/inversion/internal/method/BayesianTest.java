@@ -29,6 +29,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
@@ -46,7 +47,6 @@ import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.inversion.benchmark.RocksInSeries;
 import org.plumecast.inversion.benchmark.Survey;
 import org.plumecast.inversion.benchmark.Trials;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observations;
 

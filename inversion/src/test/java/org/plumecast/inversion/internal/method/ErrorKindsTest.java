@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 
 /** Levenberg-Marquardt finds the likelihood's own maximum, under each kind of error and from far off. */

@@ -18,11 +18,11 @@ import static org.plumecast.inversion.internal.method.Fixtures.setting;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.observation.Observations;

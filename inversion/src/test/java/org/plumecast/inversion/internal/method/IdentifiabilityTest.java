@@ -26,13 +26,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.observation.Observations;
 

@@ -28,13 +28,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
-import org.plumecast.inversion.internal.algebra.Matrices;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.observation.Observations;
 

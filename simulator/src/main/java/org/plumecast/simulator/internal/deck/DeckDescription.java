@@ -2,8 +2,6 @@ package org.plumecast.simulator.internal.deck;
 
 import static org.plumecast.simulator.internal.deck.FortranNumber.brief;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -27,6 +25,7 @@ import org.plumecast.simulator.internal.phase.FluidState;
 import org.plumecast.simulator.internal.rock.Curve;
 import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.rock.Rock.Property;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** What was understood of a deck, in words, so that a number in the wrong column or code shows. */
 public final class DeckDescription {
@@ -128,10 +127,7 @@ public final class DeckDescription {
     }
 
     private static String days(double seconds) {
-        return brief(new BigDecimal(Math.min(Double.MAX_VALUE, seconds / DAY))
-                        .round(new MathContext(4))
-                        .doubleValue())
-                + " d";
+        return brief(Decimals.rounded(Math.min(Double.MAX_VALUE, seconds / DAY), 4)) + " d";
     }
 
     private static String time(double seconds) {

@@ -28,6 +28,7 @@ import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /**
  * The printed output of T2VOC (LBL-36400, section 11), in its order and under its names.
@@ -242,7 +243,7 @@ final class Listing {
                 double value = columns.get(k).reader().read(run, i);
                 // An exponent of three digits would join a number to the one before it.
                 double shown = Math.abs(value) < 1e-99 ? 0 : value;
-                row.append(right(Double.isNaN(value) ? "" : Scientific.of(shown, DIGITS), widths[k]));
+                row.append(right(Double.isNaN(value) ? "" : Decimals.scientific(shown, DIGITS), widths[k]));
             }
             out.write(row.toString().stripTrailing() + "\n");
         }
@@ -272,7 +273,7 @@ final class Listing {
     private <T> void balanceRow(String name, List<T> items, ToDoubleFunction<T> value) throws IOException {
         out.write(label(name)
                 + headings(
-                        items.stream().map(item -> Scientific.of(value.applyAsDouble(item), BALANCE_DIGITS)),
+                        items.stream().map(item -> Decimals.scientific(value.applyAsDouble(item), BALANCE_DIGITS)),
                         BALANCE_DIGITS)
                 + "\n");
     }
@@ -302,7 +303,7 @@ final class Listing {
     }
 
     private static String number(double value) {
-        return right(Scientific.of(value, DIGITS), DIGITS + PADDING);
+        return right(Decimals.scientific(value, DIGITS), DIGITS + PADDING);
     }
 
     private static String right(String text, int width) {

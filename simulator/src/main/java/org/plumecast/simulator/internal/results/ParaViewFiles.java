@@ -12,6 +12,7 @@ import org.plumecast.simulator.internal.mesh.Cell;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Grid;
 import org.plumecast.simulator.internal.solve.Snapshot;
+import org.plumecast.simulator.internal.text.Decimals;
 
 /** An unstructured grid in VTK's XML format for each printout, and the collection that gives their times. */
 final class ParaViewFiles {
@@ -113,7 +114,7 @@ final class ParaViewFiles {
         for (Column column : Column.withDaughters(Column.OF_ELEMENTS, deck.model())) {
             array(out, "Float64", column.name(), values(count, i -> {
                 double value = column.reader().read(run, i);
-                return value == 0 ? "0" : Scientific.of(value, DIGITS);
+                return value == 0 ? "0" : Decimals.scientific(value, DIGITS);
             }));
         }
         int active = deck.model().mesh().countActive();

@@ -7,12 +7,12 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.plumecast.simulator.internal.text.AtomicFile;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
 
@@ -136,15 +136,11 @@ public final class ResultFolder {
 
     /** Writes and then renames, so that the file is either whole or as it was. */
     void write(String name, Content content) throws IOException {
-        Path part = folder.resolve("." + name + "." + ProcessHandle.current().pid());
-        try {
-            try (Writer out = Files.newBufferedWriter(part)) {
+        AtomicFile.write(folder.resolve(name), draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
                 content.writeTo(out);
             }
-            Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        });
     }
 
     /** For MESH, MINC, GENER and INCON. Beside a deck such a file is the user's, whether or not this run read it. */

@@ -1,4 +1,4 @@
-/** What every reader of users' files shares: decoding, located errors and suggestions for a mistyped name. */
+/** What every reader and writer of users' files shares: decoding, located errors, suggestions for a mistyped name, number formats, hashes, and writing a file whole or not at all. */
 @NullMarked
 package org.plumecast.simulator.internal.text;
 

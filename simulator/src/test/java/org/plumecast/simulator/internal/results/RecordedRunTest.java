@@ -34,6 +34,7 @@ import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.text.BadInput;
+import org.plumecast.simulator.internal.text.Decimals;
 import org.w3c.dom.Document;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -341,6 +342,6 @@ class RecordedRunTest {
         "0.001, 1.000E-03"
     })
     void theListingRoundsItsNumbers(double value, String text) {
-        assertEquals(text, Scientific.of(value, 4));
+        assertEquals(text, Decimals.scientific(value, 4));
     }
 }

@@ -1,5 +1,5 @@
 /** Dense linear algebra on arrays of rows, by EJML. */
 @NullMarked
-package org.plumecast.inversion.internal.algebra;
+package org.plumecast.ensemble.internal.algebra;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.plumecast.inversion.internal.algebra;
+package org.plumecast.ensemble.internal.algebra;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;

@@ -1,8 +1,7 @@
-package org.plumecast.inversion.internal.algebra;
+package org.plumecast.ensemble.internal.algebra;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.correlation.Covariance;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -48,6 +47,15 @@ public final class Matrices {
         return of(rows.length, i -> dot(rows[i], vector));
     }
 
+    public static double[][] times(double[][] left, double[][] right) {
+        DMatrixRMaj product = CommonOps_DDRM.mult(new DMatrixRMaj(left), new DMatrixRMaj(right), null);
+        return of(product.numRows, product.numCols, product::get);
+    }
+
+    public static double[][] identity(int size) {
+        return of(size, size, (i, j) -> i == j ? 1 : 0);
+    }
+
     public static double[] column(double[][] rows, int j) {
         return of(rows.length, i -> rows[i][j]);
     }
@@ -77,7 +85,7 @@ public final class Matrices {
     }
 
     public static double[][] covariance(double[][] sample) {
-        return new Covariance(sample).getCovarianceMatrix().getData();
+        return gram(anomalies(sample));
     }
 
     /** Of a sample whose weights add up to one, like the next. */

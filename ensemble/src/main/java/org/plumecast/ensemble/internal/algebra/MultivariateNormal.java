@@ -1,4 +1,4 @@
-package org.plumecast.inversion.internal.algebra;
+package org.plumecast.ensemble.internal.algebra;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -29,7 +29,7 @@ public final class MultivariateNormal {
     }
 
     public static MultivariateNormal standard(int size) {
-        return new MultivariateNormal(new double[size], Matrices.of(size, size, (i, j) -> i == j ? 1 : 0));
+        return new MultivariateNormal(new double[size], Matrices.identity(size));
     }
 
     /** With the same mean, and so many times the standard deviations. */

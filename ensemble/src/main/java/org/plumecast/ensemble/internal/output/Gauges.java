@@ -11,7 +11,6 @@ import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
-import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 import org.plumecast.simulator.internal.solve.WellReading;
@@ -150,14 +149,14 @@ public final class Gauges {
         // The least weight makes it a plain mean where all are boundary elements, which have no volume.
         double weight = 1e-100;
         if (quantity == Quantity.CVOCAQ || quantity == Quantity.HEAD || quantity == Quantity.CVOCGAS) {
-            Rock rock = run.model().rockOf(element);
-            double horizontal = Math.max(rock.permeability(0), rock.permeability(1));
+            Model model = run.model();
+            double horizontal = Math.max(model.permeability(element, 0), model.permeability(element, 1));
             double mobile = quantity == Quantity.CVOCGAS
                     ? run.value(Quantity.KRGAS, element)
                     : WellReading.mobileWater(run, element);
             double volume =
                     Math.max(0, run.model().mesh().elements().get(element).volume());
-            return weight + volume * (horizontal > 0 ? horizontal : rock.permeability(2)) * mobile;
+            return weight + volume * (horizontal > 0 ? horizontal : model.permeability(element, 2)) * mobile;
         }
         for (Phase phase : Phase.values()) {
             weight += run.volume(phase, element);

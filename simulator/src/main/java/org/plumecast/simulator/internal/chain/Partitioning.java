@@ -72,7 +72,7 @@ public final class Partitioning {
         soil[element] = volume
                 * (1 - porosity)
                 * rock.get(Rock.Property.DENSITY)
-                * model.inForce(rock, Rock.Property.FOC)
+                * model.organicCarbon(element)
                 * chemical.get(Chemical.Constant.KOC)
                 * density[element];
         double diffusivity = chemical.get(Chemical.Constant.AQUEOUS_DIFFUSIVITY);

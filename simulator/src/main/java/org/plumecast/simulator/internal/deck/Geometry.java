@@ -3,7 +3,7 @@ package org.plumecast.simulator.internal.deck;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.simulator.internal.mesh.Cell;
+import org.plumecast.simulator.internal.mesh.CellBox;
 import org.plumecast.simulator.internal.mesh.Grid;
 
 /**
@@ -23,7 +23,7 @@ public record Geometry(
     }
 
     /** The extent of an element in the run, if it has one. */
-    public Optional<Cell> cell(String element) {
+    public Optional<CellBox> cell(String element) {
         return Optional.ofNullable(unscaled().cells().get(element)).map(cell -> cell.scaled(scale));
     }
 }

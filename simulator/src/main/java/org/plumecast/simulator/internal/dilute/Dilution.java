@@ -114,8 +114,8 @@ public final class Dilution {
                 || weighting.mobility() == Weighting.FaceMobility.HARMONIC;
         boolean even = harmonic
                 || model.mesh().connections().stream()
-                        .allMatch(face -> model.rockOf(face.first()).permeability(face.axis())
-                                == model.rockOf(face.second()).permeability(face.axis()));
+                        .allMatch(face -> model.permeability(face.first(), face.axis())
+                                == model.permeability(face.second(), face.axis()));
         return even ? Optional.empty() : Optional.of("its permeability is weighted upstream; MOP(11) = 2 is harmonic");
     }
 

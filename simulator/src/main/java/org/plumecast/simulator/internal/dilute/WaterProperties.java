@@ -6,6 +6,7 @@ import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.math.Dual;
 import org.plumecast.simulator.internal.mesh.Lattice;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
 
 /** The water of each element in its initial state, which a dilute plume does not change. */
@@ -70,7 +71,8 @@ final class WaterProperties {
     }
 
     double permeability(int element, int axis) {
-        return permeabilities[model.mesh().elements().get(element).rock()][axis];
+        return permeabilities[model.mesh().elements().get(element).rock()][axis]
+                * model.fields().of(CellFactors.Property.PERMEABILITY, element);
     }
 
     boolean staysLiquid(int element, double rise) {

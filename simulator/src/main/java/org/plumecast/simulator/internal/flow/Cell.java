@@ -24,7 +24,7 @@ public final class Cell {
     /** VOC in the aqueous phase, per m3 of the medium. */
     public final Dual dissolved = new Dual();
 
-    final Medium medium;
+    Medium medium;
     /** Porosity times saturation times tortuosity. */
     final Dual gasPath = new Dual();
     /** That of the aqueous phase, times its density and the VOC's diffusivity in it. */
@@ -32,7 +32,7 @@ public final class Cell {
 
     final Dual conductivity = new Dual();
     /** Where the run began; porosity changes from there. */
-    final Origin origin;
+    Origin origin;
 
     record Origin(double porosity, double pressure, double temperature) {}
 
@@ -45,6 +45,13 @@ public final class Cell {
         gas = new MobilePhase(fluids.gas.phase);
         aqueous = new MobilePhase(fluids.aqueous);
         napl = new MobilePhase(fluids.napl);
+        porosity.constant(origin.porosity());
+    }
+
+    /** Makes it the cell of another element of the same rock. It is then to be evaluated. */
+    void standFor(Medium itsMedium, Origin itsOrigin) {
+        medium = itsMedium;
+        origin = itsOrigin;
         porosity.constant(origin.porosity());
     }
 

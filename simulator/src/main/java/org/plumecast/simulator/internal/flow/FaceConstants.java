@@ -35,8 +35,8 @@ record FaceConstants(
         double distance = connection.firstDistance() + connection.secondDistance();
         double share = connection.secondDistance() / distance;
         double opening = connection.area() / distance;
-        double first = firstRock.permeability(connection.axis());
-        double second = secondRock.permeability(connection.axis());
+        double first = model.permeability(connection.first(), connection.axis());
+        double second = model.permeability(connection.second(), connection.axis());
         boolean harmonicProduct = weighting.mobility() == FaceMobility.HARMONIC;
         // An element whose centre lies on the face offers no resistance, whatever the weighting.
         if (share == 0 || share == 1 || (weighting.permeability() == FacePermeability.HARMONIC && !harmonicProduct)) {

@@ -3,6 +3,7 @@ package org.plumecast.simulator.internal.flow;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.phase.FluidState;
@@ -37,7 +38,9 @@ final class Materials {
     }
 
     Medium medium(int element) {
-        return media[model.mesh().elements().get(element).rock()];
+        Medium ofRock = media[model.mesh().elements().get(element).rock()];
+        double factor = model.fields().of(CellFactors.Property.FOC, element);
+        return factor == 1 ? ofRock : new Medium(ofRock, factor);
     }
 
     SaturationFunctions newCurves(int element) {

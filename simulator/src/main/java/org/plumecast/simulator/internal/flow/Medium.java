@@ -47,6 +47,24 @@ final class Medium {
         linearConductivity = model.physics().linearConductivity();
     }
 
+    /** The same rock with its organic carbon multiplied by a factor. */
+    Medium(Medium rock, double factor) {
+        permeability = rock.permeability;
+        capillary = rock.capillary;
+        compressibility = rock.compressibility;
+        expansivity = rock.expansivity;
+        heatCapacity = rock.heatCapacity;
+        sorption = rock.sorption * factor;
+        klinkenberg = rock.klinkenberg;
+        tortuosity = rock.tortuosity;
+        wetConductivity = rock.wetConductivity;
+        dryConductivity = rock.dryConductivity;
+        aqueousDiffusivity = rock.aqueousDiffusivity;
+        gasDiffusion = rock.gasDiffusion;
+        conduction = rock.conduction;
+        linearConductivity = rock.linearConductivity;
+    }
+
     /** Whether a cell holds the same amounts in both, at the same state and porosity. */
     boolean storesLike(Medium other) {
         return sorption == other.sorption && heatCapacity == other.heatCapacity;

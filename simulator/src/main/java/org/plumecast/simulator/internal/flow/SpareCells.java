@@ -49,10 +49,11 @@ public final class SpareCells {
         Model model = materials.model;
         int rock = model.mesh().elements().get(element).rock();
         Cell cell = byRock[rock];
-        if (cell == null || cell.origin.porosity() != model.initialPorosity(element)) {
+        if (cell == null) {
             cell = materials.newCell(element);
             byRock[rock] = cell;
         }
+        cell.standFor(materials.medium(element), materials.origin(element));
         cell.state.set(model.initial().get(element).fluid(), cell.fluids.thermal);
         return cell;
     }

@@ -24,13 +24,13 @@ public record CartesianGrid(List<Double> x, List<Double> y, List<Double> z, doub
         double down = withoutRoundOff(Math.cos(Math.toRadians(tilt)));
         List<Element> elements = new ArrayList<>();
         List<Connection> connections = new ArrayList<>();
-        Map<String, Cell> cells = new HashMap<>();
+        Map<String, CellBox> cells = new HashMap<>();
         for (int i = 0; i < x.size(); i++) {
             for (int j = 0; j < y.size(); j++) {
                 for (int k = 0; k < z.size(); k++) {
                     int here = elements.size();
                     String name = name(i, j, k, elements);
-                    Cell cell = new Cell(xs[i], xs[i + 1], ys[j], ys[j + 1], 0 - zs[k + 1], 0 - zs[k]);
+                    CellBox cell = new CellBox(xs[i], xs[i + 1], ys[j], ys[j + 1], 0 - zs[k + 1], 0 - zs[k]);
                     if (cells.put(name, cell) != null) {
                         throw collision(name, elements);
                     }

@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param cells by the name of their element; the matrix blocks of a fractured mesh have none
  */
-public record Grid(Mesh mesh, Shape shape, Map<String, Cell> cells) {
+public record Grid(Mesh mesh, Shape shape, Map<String, CellBox> cells) {
     /** The characters that count layers, rows and continua in generated names. */
     static final String COUNTERS = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
@@ -51,7 +51,7 @@ public record Grid(Mesh mesh, Shape shape, Map<String, Cell> cells) {
                         c.area() * square,
                         c.cosine()))
                 .toList();
-        Map<String, Cell> scaledCells = new HashMap<>();
+        Map<String, CellBox> scaledCells = new HashMap<>();
         cells.forEach((name, cell) -> scaledCells.put(name, cell.scaled(factor)));
         return new Grid(new Mesh(elements, connections), shape, scaledCells);
     }

@@ -89,6 +89,16 @@ public final class Lattice implements Serializable {
         return faces[axis][index + 1] - faces[axis][index];
     }
 
+    /** The extent of a cell. A ring has none along y, and none inside the axis. */
+    public CellBox box(int cell) {
+        int i = index(cell, 0);
+        int j = index(cell, 1);
+        int k = index(cell, 2);
+        return radial
+                ? new CellBox(Math.max(0, faces[0][i]), faces[0][i + 1], 0, 0, faces[2][k], faces[2][k + 1])
+                : new CellBox(faces[0][i], faces[0][i + 1], faces[1][j], faces[1][j + 1], faces[2][k], faces[2][k + 1]);
+    }
+
     /** How much of the range from one position to another lies in the cells with this index, m. */
     public double overlap(int axis, int index, double from, double to) {
         return Math.max(0, Math.min(to, faces[axis][index + 1]) - Math.max(from, faces[axis][index]));

@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.mesh;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -29,6 +30,15 @@ public record Mesh(
     /** @throws Refusal where the centres do not lie on a rectilinear or radial grid */
     public Lattice lattice() {
         return knownLattice != null ? knownLattice : LatticeRecovery.of(this);
+    }
+
+    /** Empty where the centres lie on no grid. */
+    public Optional<Lattice> findLattice() {
+        try {
+            return Optional.of(lattice());
+        } catch (Refusal irregular) {
+            return Optional.empty();
+        }
     }
 
     /** The same mesh, which remembers its grid. */

@@ -52,7 +52,7 @@ public record Minc(List<Double> spacings, List<Double> fractions, MatrixFlow mat
                 MeshLimits.TOO_MANY_ELEMENTS);
         List<Element> elements = new ArrayList<>();
         Map<String, String> origins = new HashMap<>();
-        Map<String, Cell> cells = new HashMap<>();
+        Map<String, CellBox> cells = new HashMap<>();
         for (int i = 0; i < mesh.elements().size(); i++) {
             Element whole = mesh.elements().get(i);
             List<Element> parts = i < active ? parts(whole) : List.of(whole);
@@ -65,7 +65,7 @@ public record Minc(List<Double> spacings, List<Double> fractions, MatrixFlow mat
                 }
             }
             elements.addAll(parts);
-            Cell cell = primary.cells().get(whole.name());
+            CellBox cell = primary.cells().get(whole.name());
             if (cell != null) {
                 cells.put(parts.get(0).name(), cell);
             }

@@ -55,7 +55,7 @@ public record RadialGrid(List<Double> radii, List<Double> layers, boolean byLaye
         Refusal.unless(rings * layers.size() <= MeshLimits.ELEMENTS, MeshLimits.TOO_MANY_ELEMENTS);
         double[] depths = Grid.faces(layers);
         Element[] elements = new Element[rings * layers.size()];
-        Map<String, Cell> cells = new HashMap<>();
+        Map<String, CellBox> cells = new HashMap<>();
         List<Connection> radial = new ArrayList<>();
         List<Connection> vertical = new ArrayList<>();
         for (int ring = 0; ring < rings; ring++) {
@@ -65,7 +65,7 @@ public record RadialGrid(List<Double> radii, List<Double> layers, boolean byLaye
             for (int layer = 0; layer < layers.size(); layer++) {
                 double height = layers.get(layer);
                 int here = index(ring, layer);
-                Cell cell = new Cell(inner, outer, 0, 0, 0 - depths[layer + 1], 0 - depths[layer]);
+                CellBox cell = new CellBox(inner, outer, 0, 0, 0 - depths[layer + 1], 0 - depths[layer]);
                 elements[here] = cell.element(name(ring, layer), base * height);
                 cells.put(elements[here].name(), cell);
                 // Two neighbours without thickness are both inactive, and no distance lies between them.

@@ -55,6 +55,18 @@ public final class CellFactors implements Serializable {
         return new CellFactors(product);
     }
 
+    /** @param all one for each element of the mesh, in place of those that are there; the array is kept */
+    CellFactors with(Property property, double[] all) {
+        double[][] changed = factors.clone();
+        changed[property.ordinal()] = all;
+        return new CellFactors(changed);
+    }
+
+    /** How many elements have a factor on a property; none where it is uniform. */
+    int count(Property property) {
+        return factors[property.ordinal()].length;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CellFactors those && Arrays.deepEquals(factors, those.factors);

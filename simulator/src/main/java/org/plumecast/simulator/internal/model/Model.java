@@ -71,9 +71,21 @@ public record Model(
                 && rockOf(element).inBalances();
     }
 
+    /** The element's own or else its rock's, times its factor. */
     public double initialPorosity(int element) {
         double own = initial.get(element).porosity();
-        return own > 0 ? own : rockOf(element).get(Rock.Property.POROSITY);
+        return (own > 0 ? own : rockOf(element).get(Rock.Property.POROSITY))
+                * fields.of(CellFactors.Property.POROSITY, element);
+    }
+
+    /** The rock's times the element's factor, m2. */
+    public double permeability(int element, int axis) {
+        return rockOf(element).permeability(axis) * fields.of(CellFactors.Property.PERMEABILITY, element);
+    }
+
+    /** The fraction of organic carbon: the rock's times the element's factor. */
+    public double organicCarbon(int element) {
+        return inForce(rockOf(element), Rock.Property.FOC) * fields.of(CellFactors.Property.FOC, element);
     }
 
     /** A rock's property, with the default that a zero stands for where that default is a number. */
@@ -164,8 +176,27 @@ public record Model(
                 mesh, rocks, chemical, sources, initial, physics, changed, convergence, landmarks, daughters, fields);
     }
 
+    /**
+     * With these factors in place of its own. A site's boundaries take those of the cells beside them, whatever is given,
+     * its wells draw on each cell by its new yield, and its NAPL fills the new pores.
+     *
+     * @throws Refusal where a factor is not a number above zero, a porosity reaches 1, or NAPL no longer fits
+     */
     public Model withFields(CellFactors changed) {
-        return new Model(
-                mesh, rocks, chemical, sources, initial, physics, timing, convergence, landmarks, daughters, changed);
+        CellFactors complete = landmarks.ofSite() ? Heterogeneity.extendedToSides(changed, mesh) : changed;
+        Model model = new Model(
+                mesh,
+                rocks,
+                chemical,
+                Heterogeneity.following(sources, fields, complete),
+                initial,
+                physics,
+                timing,
+                convergence,
+                landmarks,
+                daughters,
+                complete);
+        Heterogeneity.requirePossible(model);
+        return model;
     }
 }

@@ -2,7 +2,9 @@ package org.plumecast.simulator.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.plumecast.simulator.internal.phase.Component;
+import org.plumecast.simulator.internal.text.Refusal;
 
 /** A source or sink in one element, which is given by its index. */
 public sealed interface Source extends Serializable {
@@ -81,9 +83,42 @@ public sealed interface Source extends Serializable {
      * Puts NAPL in place of some of an element's water, so that it needs no pressure to get in.
      *
      * @param rate of the VOC, kg/s
-     * @param displaced the water that is taken out for each kg of it
+     * @param saturation the share of the element's pores that it all would fill
+     * @param room the largest share that can be placed
+     * @param gasSaturation of the element, before
+     * @param densityRatio of water to the NAPL
      */
-    record Placement(String name, int element, Schedule rate, double displaced) implements Source {
+    record Placement(
+            String name,
+            int element,
+            Schedule rate,
+            double saturation,
+            double room,
+            double gasSaturation,
+            double densityRatio)
+            implements Source {
+        /** @throws Refusal where the NAPL does not fit */
+        public Placement {
+            if (saturation > room) {
+                throw new Refusal(String.format(
+                        Locale.ROOT,
+                        "the NAPL of \"%s\" would fill %.0f %% of the pores of a cell, and at most %.0f %% can be placed;"
+                                + " give it a larger box, or let it in by a mass_rate",
+                        name,
+                        100 * saturation,
+                        100 * room));
+            }
+        }
+
+        /** The water that is taken out for each kg of NAPL. None is, where there is enough gas to give way. */
+        public double displaced() {
+            return gasSaturation > 2 * saturation ? 0 : densityRatio;
+        }
+
+        Placement inPoresTimes(double factor) {
+            return new Placement(name, element, rate, saturation / factor, room, gasSaturation, densityRatio);
+        }
+
         @Override
         public List<Schedule> schedules() {
             return List.of(rate);

@@ -15,7 +15,7 @@ import org.plumecast.simulator.internal.deck.Job;
 import org.plumecast.simulator.internal.deck.MeshJob;
 import org.plumecast.simulator.internal.diagnosis.RunChecks;
 import org.plumecast.simulator.internal.diagnosis.RunWarning;
-import org.plumecast.simulator.internal.mesh.Cell;
+import org.plumecast.simulator.internal.mesh.CellBox;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Grid;
 import org.plumecast.simulator.internal.mesh.Mesh;
@@ -131,13 +131,13 @@ public final class RecordedRun {
                 List.of(
                         "element", "rock", "x", "y", "z", "active", "volume", "x_min", "x_max", "y_min", "y_max",
                         "z_min", "z_max"));
-        Cell unknown = new Cell(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        CellBox unknown = new CellBox(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         ItemTable.Kind kind = ItemTable.Kind.elements(deck.model());
         Mesh mesh = deck.model().mesh();
         int active = mesh.countActive();
         for (int i = 0; i < kind.count(); i++) {
             Element element = mesh.elements().get(i);
-            Cell cell = deck.geometry().cell(element.name()).orElse(unknown);
+            CellBox cell = deck.geometry().cell(element.name()).orElse(unknown);
             kind.key().accept(file, i);
             file.count(i < active ? 1 : 0).number(element.volume());
             file.number(cell.xMin()).number(cell.xMax()).number(cell.yMin()).number(cell.yMax());

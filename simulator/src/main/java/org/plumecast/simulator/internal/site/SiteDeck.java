@@ -13,7 +13,7 @@ import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.Geometry;
 import org.plumecast.simulator.internal.deck.Printout;
 import org.plumecast.simulator.internal.deck.Reading;
-import org.plumecast.simulator.internal.mesh.Cell;
+import org.plumecast.simulator.internal.mesh.CellBox;
 import org.plumecast.simulator.internal.mesh.Grid;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Model;
@@ -37,20 +37,9 @@ public final class SiteDeck {
     /** Around the site's own model, which a deck's records cannot all hold. */
     public static Deck toRun(Site site, Model model, Reading reading) {
         Lattice lattice = model.mesh().lattice();
-        Map<String, Cell> cells = new HashMap<>();
+        Map<String, CellBox> cells = new HashMap<>();
         for (int cell = 0; cell < lattice.size(); cell++) {
-            int i = lattice.index(cell, 0);
-            int j = lattice.index(cell, 1);
-            int k = lattice.index(cell, 2);
-            cells.put(
-                    model.mesh().elements().get(cell).name(),
-                    new Cell(
-                            lattice.face(0, i),
-                            lattice.face(0, i + 1),
-                            lattice.face(1, j),
-                            lattice.face(1, j + 1),
-                            lattice.face(2, k),
-                            lattice.face(2, k + 1)));
+            cells.put(model.mesh().elements().get(cell).name(), lattice.box(cell));
         }
         Geometry geometry =
                 new Geometry(new Grid(model.mesh(), Grid.Shape.CARTESIAN, cells), null, 1, List.of(), rockNames(model));

@@ -3,7 +3,6 @@ package org.plumecast.simulator.internal.site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.mesh.Element;
@@ -93,29 +92,21 @@ final class SiteSources {
         }
     }
 
-    /** NAPL takes the place of gas where there is enough of that, and else of water. */
     private Source placement(Release release, Footprint.Part part, double mass) {
         double naplDensity = Contaminant.naplDensity(site.chemical().constants(site.temperature()), site.temperature());
         Element element = mesh.elements().get(part.cell());
         Soil soil = site.soils().get(element.rock());
         double saturation = mass / (naplDensity * soil.porosity() * element.volume());
         double room = 0.9 * (1 - soil.relativePermeability().parameters().get(0));
-        if (saturation > room) {
-            throw new Refusal(String.format(
-                    Locale.ROOT,
-                    "the NAPL of \"%s\" would fill %.0f %% of the pores of a cell, and at most %.0f %% can be placed;"
-                            + " give it a larger box, or let it in by a mass_rate",
-                    release.name(),
-                    100 * saturation,
-                    100 * room));
-        }
-        boolean intoGas = states.get(part.cell()).fluid().gasSaturation() > 2 * saturation;
         double until = release.from() + PLACING * site.end();
         return new Source.Placement(
                 release.name(),
                 part.cell(),
                 Schedule.between(release.from(), until, mass / (until - release.from()), 0),
-                intoGas ? 0 : waterDensity / naplDensity);
+                saturation,
+                room,
+                states.get(part.cell()).fluid().gasSaturation(),
+                waterDensity / naplDensity);
     }
 
     /** The columns around the well share its rate by their nearness and their transmissivity. */

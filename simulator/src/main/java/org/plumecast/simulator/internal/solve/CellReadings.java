@@ -6,6 +6,7 @@ import org.plumecast.simulator.internal.flow.MobilePhase;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.fluid.WaterColumn;
 import org.plumecast.simulator.internal.mesh.Connection;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
@@ -74,7 +75,9 @@ final class CellReadings {
 
     ElementState state(int element) {
         Cell cell = cells.apply(element);
-        return new ElementState(cell.state.toState(cell.fluids.thermal), cell.porosity.value);
+        return new ElementState(
+                cell.state.toState(cell.fluids.thermal),
+                cell.porosity.value / model.fields().of(CellFactors.Property.POROSITY, element));
     }
 
     double volume(Phase phase, int element) {

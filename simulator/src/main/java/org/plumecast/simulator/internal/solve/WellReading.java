@@ -126,7 +126,7 @@ public final class WellReading {
 
     private double yieldOf(Snapshot run, int bottom, int k) {
         int element = lattice.elementIn(bottom + layers[k]);
-        return lengths[k] * model.rockOf(element).permeability(0) * mobileWater(run, element);
+        return lengths[k] * model.permeability(element, 0) * mobileWater(run, element);
     }
 
     /** The relative permeability to water, which is never quite zero here. */

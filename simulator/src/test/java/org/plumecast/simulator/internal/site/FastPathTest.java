@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.phase.Component;
@@ -63,8 +65,31 @@ class FastPathTest {
         assertPathsAgree(site, "leak");
     }
 
-    private static void assertPathsAgree(Sites site, String... sources) {
+    @Test
+    void itAgreesInHeterogeneousGround() {
+        Sites site = layered().daughter("cis-1,2-DCE", 2 * YEAR);
+        site.sources.add(new Release(
+                "pit", Sites.box(0, 18, -28, -15, Span.ALL), Release.Form.CONCENTRATION, 5e-4, 0, 3 * YEAR, 5 * YEAR));
+        site.wells.add(new SiteWell("EW", new Zone.Corner(63, 12), Span.ALL, 8 / DAY, 2 * YEAR, 6 * YEAR));
         Model model = SiteModel.of(site.site());
+        Random random = new Random(1);
+        CellFactors factors = CellFactors.NONE;
+        for (CellFactors.Property property : CellFactors.Property.values()) {
+            double sd = property == CellFactors.Property.POROSITY ? 0.05 : 0.5;
+            factors = factors.times(
+                    property,
+                    DoubleStream.generate(() -> Math.pow(10, sd * random.nextGaussian()))
+                            .limit(model.mesh().elements().size())
+                            .toArray());
+        }
+        assertPathsAgree(model.withFields(factors), "leak", "pit", "EW");
+    }
+
+    private static void assertPathsAgree(Sites site, String... sources) {
+        assertPathsAgree(SiteModel.of(site.site()), sources);
+    }
+
+    private static void assertPathsAgree(Model model, String... sources) {
         List<double[]> fast = readings(new Simulation(model), true, sources);
         List<double[]> general = readings(new Simulation(model).onGeneralPath(), false, sources);
         for (int column = 0; column < fast.get(0).length; column++) {

@@ -63,6 +63,11 @@ public final class Ensemble {
         return failed.get(run);
     }
 
+    /** A copy. */
+    public BitSet failedRuns() {
+        return (BitSet) failed.clone();
+    }
+
     public int failures() {
         return failed.cardinality();
     }

@@ -55,6 +55,13 @@ public final class Table {
         rows.add(Collections.unmodifiableList(Arrays.asList(cells)));
     }
 
+    /** The same rows, stored in a subfolder that is given with its closing slash. */
+    public Table in(String folder) {
+        Table moved = new Table(folder + name, columns);
+        moved.rows.addAll(rows);
+        return moved;
+    }
+
     public String name() {
         return name;
     }

@@ -1,9 +1,13 @@
 package org.plumecast.ensemble.internal.forward;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.Gauges;
@@ -14,6 +18,7 @@ import org.plumecast.ensemble.internal.run.ForwardModel;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.Scenario;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.Site;
 import org.plumecast.simulator.internal.text.Refusal;
@@ -26,8 +31,8 @@ public final class SimulatorModel implements ForwardModel {
     private final List<Binding> bindings;
     private final List<Output> outputs;
     private final OutputLayout layout;
-    /** Made again on each machine that this model is sent to. */
-    private transient @Nullable Pipeline pipeline;
+    /** One for each scenario that has been asked for. They are made again on each machine that this model is sent to. */
+    private transient @Nullable Map<Scenario, Pipeline> pipelines;
 
     /**
      * There is one binding for each parameter.
@@ -73,7 +78,16 @@ public final class SimulatorModel implements ForwardModel {
     }
 
     /**
-     * As {@link #models}, each such that a single run of it takes the steps that the study takes: it prints at the times
+     * The same in a scenario.
+     *
+     * @throws Refusal where its changes do not fit the stages, or make a model that cannot be run
+     */
+    public List<Model> models(double[] parameters, Scenario scenario) {
+        return pipeline(scenario).targets.apply(values(parameters, scenario));
+    }
+
+    /**
+     * As {@link #models(double[])}, each such that a single run of it takes the steps that the study takes: it prints at the times
      * of the outputs and of its tables.
      */
     public List<Model> standingAlone(double[] parameters) {
@@ -109,7 +123,8 @@ public final class SimulatorModel implements ForwardModel {
 
     @Override
     public RunResult run(RunRequest request) {
-        return pipeline().run(request);
+        Scenario scenario = request.scenario();
+        return pipeline(scenario).run(request.withParameters(values(request.parameters(), scenario)));
     }
 
     @Override
@@ -117,10 +132,25 @@ public final class SimulatorModel implements ForwardModel {
         return Fingerprint.of(stages, bindings, outputs);
     }
 
-    private synchronized Pipeline pipeline() {
-        if (pipeline == null) {
-            pipeline = new Pipeline(stages, bindings, outputs);
+    private Pipeline pipeline() {
+        return pipeline(Scenario.BASE);
+    }
+
+    /** A scenario's changes are further bindings, whose values follow the parameters'. */
+    private synchronized Pipeline pipeline(Scenario scenario) {
+        if (pipelines == null) {
+            pipelines = new HashMap<>();
         }
-        return pipeline;
+        return pipelines.computeIfAbsent(scenario, same -> {
+            List<Binding> all = new ArrayList<>(bindings);
+            scenario.changes().forEach(change -> all.add(new Binding(List.of(change.target()), change.factor(), true)));
+            return new Pipeline(stages, all, outputs);
+        });
+    }
+
+    private static double[] values(double[] parameters, Scenario scenario) {
+        return DoubleStream.concat(
+                        Arrays.stream(parameters), scenario.changes().stream().mapToDouble(Scenario.Change::value))
+                .toArray();
     }
 }

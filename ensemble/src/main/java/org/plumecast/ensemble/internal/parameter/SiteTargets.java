@@ -49,6 +49,9 @@ public final class SiteTargets implements Parameterisation {
     /** For each number that is set, the bindings that do so: one that replaces it, then the factors. */
     private final Map<SiteNumber, List<Integer>> setters = new HashMap<>();
 
+    /** The same for a scenario's bindings. */
+    private final Map<SiteNumber, List<Integer>> overrulers = new HashMap<>();
+
     /** @throws Refusal where a target is unknown, or two bindings replace the same thing */
     public SiteTargets(Site site, Model model, List<Binding> bindings) {
         this.site = site;
@@ -64,7 +67,8 @@ public final class SiteTargets implements Parameterisation {
                 .toList();
         for (int k = 0; k < bindings.size(); k++) {
             for (SiteNumber number : targets.get(k)) {
-                List<Integer> own = setters.computeIfAbsent(number, same -> new ArrayList<>());
+                List<Integer> own = (bindings.get(k).overrules() ? overrulers : setters)
+                        .computeIfAbsent(number, same -> new ArrayList<>());
                 boolean factor = bindings.get(k).factor();
                 Refusal.unless(
                         !own.contains(k)
@@ -75,8 +79,13 @@ public final class SiteTargets implements Parameterisation {
                 own.add(factor ? own.size() : 0, k);
             }
         }
+        requireOneDecay(setters.keySet());
+        requireOneDecay(overrulers.keySet());
+    }
+
+    private static void requireOneDecay(Set<SiteNumber> set) {
         Set<List<String>> decaying = new HashSet<>();
-        for (SiteNumber number : setters.keySet()) {
+        for (SiteNumber number : set) {
             Refusal.unless(
                     !number.name().matches(".*\\.(half_life|decay_rate)")
                             || decaying.add(
@@ -131,8 +140,13 @@ public final class SiteTargets implements Parameterisation {
 
     /** The site with these values set. It may have faults. */
     public Site siteAt(double[] values) {
-        return site.walk((number, old, stated) -> {
-            List<Integer> own = setters.get(number);
+        Site drawn = set(site, setters, values);
+        return overrulers.isEmpty() ? drawn : set(drawn, overrulers, values);
+    }
+
+    private Site set(Site from, Map<SiteNumber, List<Integer>> by, double[] values) {
+        return from.walk((number, old, stated) -> {
+            List<Integer> own = by.get(number);
             if (own == null) {
                 return OptionalDouble.empty();
             }
@@ -140,7 +154,9 @@ public final class SiteTargets implements Parameterisation {
             for (int k : own) {
                 value = bindings.get(k).factor() ? value * values[k] : values[k];
             }
-            boolean putOff = number.kind() == SiteNumber.Kind.MOMENT && value >= 0;
+            boolean putOff = number.kind() == SiteNumber.Kind.MOMENT
+                    && value >= 0
+                    && !bindings.get(own.get(0)).overrules();
             return OptionalDouble.of(putOff ? value + (own.get(0) + 1) * TIME_APART * site.end() : value);
         });
     }

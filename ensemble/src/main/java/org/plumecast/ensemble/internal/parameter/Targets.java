@@ -2,6 +2,7 @@ package org.plumecast.ensemble.internal.parameter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,9 @@ public final class Targets implements Parameterisation {
 
     private final List<Model> stages;
     private final List<Binding> bindings;
+
+    /** The indices of the bindings as they are applied: the parameters and then a scenario, each with its factors last. */
+    private final List<Integer> order;
     /** For each binding, for each stage. */
     private final List<List<List<Slot>>> slots;
 
@@ -30,11 +34,20 @@ public final class Targets implements Parameterisation {
     public Targets(List<Model> stages, List<Binding> bindings) {
         this.stages = stages;
         this.bindings = bindings;
+        order = IntStream.range(0, bindings.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        bindings::get, Comparator.comparing(Binding::overrules).thenComparing(Binding::factor)))
+                .toList();
         slots = bindings.stream().map(binding -> resolve(stages, binding)).toList();
         for (int stage = 0; stage < stages.size(); stage++) {
             Set<String> replaced = new HashSet<>();
+            Set<String> overruled = new HashSet<>();
             for (int k = 0; k < bindings.size(); k++) {
-                claim(slots.get(k).get(stage), bindings.get(k).factor() ? new HashSet<>() : replaced);
+                Binding binding = bindings.get(k);
+                claim(
+                        slots.get(k).get(stage),
+                        binding.factor() ? new HashSet<>() : binding.overrules() ? overruled : replaced);
             }
         }
     }
@@ -56,7 +69,7 @@ public final class Targets implements Parameterisation {
         Refusal.unless(Arrays.stream(values).allMatch(Double::isFinite), "a value is not a finite number");
         List<Model> models = new ArrayList<>();
         for (int stage = 0; stage < stages.size(); stage++) {
-            Model model = set(set(stages.get(stage), stage, values, false), stage, values, true);
+            Model model = set(stages.get(stage), stage, values);
             if (touches(stage)) {
                 ModelValidation.require(model);
             }
@@ -108,13 +121,12 @@ public final class Targets implements Parameterisation {
         return Parameterisation.nudgeIn(unit, value);
     }
 
-    private Model set(Model from, int stage, double[] values, boolean factors) {
+    private Model set(Model from, int stage, double[] values) {
         Model model = from;
-        for (int k = 0; k < bindings.size(); k++) {
-            if (bindings.get(k).factor() == factors) {
-                for (Slot slot : slots.get(k).get(stage)) {
-                    model = slot.change().apply(model, new Slot.Change(values[k], factors));
-                }
+        for (int k : order) {
+            for (Slot slot : slots.get(k).get(stage)) {
+                model = slot.change()
+                        .apply(model, new Slot.Change(values[k], bindings.get(k).factor()));
             }
         }
         return model;

@@ -3,53 +3,109 @@ package org.plumecast.ensemble.internal.risk;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
+import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Weights;
 
 /** What each run of a forecast counts for, and how many independent draws they are worth together. */
-final class RunWeights {
-    private final Ensemble ensemble;
+public final class RunWeights {
+    private final BitSet failed;
     private final int[] finished;
+
+    /** The runs that the check has weighed: those that finished in the base case. */
+    private final int[] checked;
+
     private final DrawCheck check;
 
     /** For each run, with a mean of 1. A failed run has that mean, as nothing is known of it. */
     private final double[] weights;
 
-    RunWeights(Ensemble ensemble, int[] finished, DrawCheck check) {
-        this.ensemble = ensemble;
-        this.finished = finished;
-        this.check = check;
-        weights = ofRuns(check.reweights() ? check.weights() : null);
+    /**
+     * Checks the base case's draws against the data.
+     *
+     * @throws AnalysisFailure where fewer than two runs finished
+     */
+    public RunWeights(Sampler sampler, List<RunRequest> requests, Ensemble ensemble) {
+        failed = ensemble.failedRuns();
+        finished = ensemble.wholeGroups(1);
+        checked = finished;
+        check = new DrawCheck(
+                sampler, requests.stream().map(RunRequest::parameters).toArray(double[][]::new), ensemble, finished);
+        weights = ofRuns(ensemble.size(), check.reweights() ? check.weights() : null);
     }
 
-    private double[] ofRuns(@Nullable Weights ofFinished) {
-        double[] all = new double[ensemble.size()];
+    private RunWeights(RunWeights base, BitSet failed) {
+        this.failed = failed;
+        finished = IntStream.range(0, base.weights.length)
+                .filter(run -> !failed.get(run))
+                .toArray();
+        checked = base.checked;
+        check = base.check;
+        weights = base.weights;
+    }
+
+    /** The same weights, for a case of the same draws in which these runs have no value. */
+    RunWeights without(BitSet unknown) {
+        return new RunWeights(this, unknown);
+    }
+
+    private double[] ofRuns(int runs, @Nullable Weights ofChecked) {
+        double[] all = new double[runs];
         Arrays.fill(all, 1);
-        for (int k = 0; ofFinished != null && k < finished.length; k++) {
-            all[finished[k]] = Math.max(Double.MIN_NORMAL, ofFinished.get(k) * finished.length);
+        for (int k = 0; ofChecked != null && k < checked.length; k++) {
+            all[checked[k]] = Math.max(Double.MIN_NORMAL, ofChecked.get(k) * checked.length);
         }
         return all;
     }
 
+    /** Of one run. Their mean is 1. */
+    public double of(int run) {
+        return weights[run];
+    }
+
+    /** The runs that have values. The array is not a copy. */
+    public int[] finished() {
+        return finished;
+    }
+
+    /** What the posterior's own sample is worth, in independent draws; infinite where there is none. */
+    public double posteriorSamples() {
+        return check.standing().effectiveSamples();
+    }
+
+    /** Why the draws may not stand for the posterior. */
+    public List<String> caveats() {
+        return check.caveats();
+    }
+
+    /** The summary's {@code posterior_check}. */
+    public Map<String, Object> posteriorCheck() {
+        return check.summary().with("effective_runs", effectiveRuns()).map();
+    }
+
     /** The share of the runs that their weights leave. */
     double efficiency() {
-        return check.reweights() ? check.weights().effectiveSize() / finished.length : 1;
+        return check.reweights() ? check.weights().effectiveSize() / checked.length : 1;
     }
 
     /** The errors of the forecast's draws and of the posterior's own sample add up, as their reciprocal sizes do. */
     private double withPosterior(double draws) {
-        double samples = check.standing().effectiveSamples();
+        double samples = posteriorSamples();
         return Double.isInfinite(samples) ? draws : 1 / (1 / draws + 1 / samples);
     }
 
     double effectiveRuns() {
-        return withPosterior(efficiency() * ensemble.size());
+        return withPosterior(efficiency() * weights.length);
     }
 
     /** @param values of the first so many finished runs */
@@ -66,13 +122,13 @@ final class RunWeights {
     /** The 95 % interval of a quantile of the finished runs, as a function of their values. */
     Function<SortedSample, List<Double>> interval(double level) {
         double size = effectiveRuns();
-        if (size == ensemble.size()) {
-            QuantileInterval ranks = QuantileInterval.of(level, finished.length, ensemble.failures());
+        if (size == weights.length) {
+            QuantileInterval ranks = QuantileInterval.of(level, finished.length, failed.cardinality());
             return sample -> List.of(sample.at(ranks.lowerRank()), sample.at(ranks.upperRank()));
         }
-        int failed = (int) Math.round(size * ensemble.failures() / ensemble.size());
-        int good = Math.max(1, (int) size - failed);
-        QuantileInterval ranks = QuantileInterval.of(level, good, failed);
+        int lost = (int) Math.round(size * failed.cardinality() / weights.length);
+        int good = Math.max(1, (int) size - lost);
+        QuantileInterval ranks = QuantileInterval.of(level, good, lost);
         return sample -> Stream.of(ranks.lowerRank(), ranks.upperRank())
                 .map(rank -> rank < 1
                         ? Double.NEGATIVE_INFINITY
@@ -86,7 +142,8 @@ final class RunWeights {
         if (check.standing().basis() != PosteriorQuality.Basis.ENSEMBLE || check.verdict() != DrawCheck.Verdict.SOUND) {
             return chance;
         }
-        double moved = chance(exceeders, runs, ofRuns(check.weights())).probability() - chance.probability();
+        double moved =
+                chance(exceeders, runs, ofRuns(weights.length, check.weights())).probability() - chance.probability();
         return new Chance(
                 chance.probability(),
                 Math.max(0, chance.lower() + Math.min(0, moved)),
@@ -102,7 +159,7 @@ final class RunWeights {
         double squares = 0;
         double above = 0;
         double squaresAbove = 0;
-        double failed = 0;
+        double lost = 0;
         double largest = 0;
         for (int run = 0; run < runs; run++) {
             total += by[run];
@@ -110,7 +167,7 @@ final class RunWeights {
             squares += by[run] * by[run];
             above += exceeders.get(run) ? by[run] : 0;
             squaresAbove += exceeders.get(run) ? by[run] * by[run] : 0;
-            failed += ensemble.failed(run) ? by[run] : 0;
+            lost += failed.get(run) ? by[run] : 0;
         }
         boolean seldom = above < total / 2;
         double rare = (seldom ? above : total - above) + largest;
@@ -119,12 +176,13 @@ final class RunWeights {
         double scatter =
                 rareSquares * (1 - share) * (1 - share) + (squares + largest * largest - rareSquares) * share * share;
         double own = check.reweights() ? scatter / (share * (1 - share)) : 0;
-        return Chance.of(above, failed, total, withPosterior(total * total / Math.max(squares, own)));
+        return Chance.of(above, lost, total, withPosterior(total * total / Math.max(squares, own)));
     }
 
-    Table table() {
+    /** Empty where the runs were not reweighted. */
+    public Optional<Table> table() {
         Table table = new Table("weights", List.of(Table.Column.integer("run"), Table.Column.number("weight")));
-        Arrays.stream(finished).forEach(run -> table.add(run, weights[run] / finished.length));
-        return table;
+        Arrays.stream(checked).forEach(run -> table.add(run, weights[run] / checked.length));
+        return check.reweights() ? Optional.of(table) : Optional.empty();
     }
 }

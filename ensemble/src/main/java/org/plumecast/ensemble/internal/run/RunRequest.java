@@ -12,7 +12,7 @@ import java.util.List;
  * @param replay the time steps of an earlier run, to be taken again; empty for steps of the run's own choice
  * @param until s; the run may end once it has every value up to this time, and then gives NaN for the rest
  * @param fields one for each of the study's fields; empty holds them all at their medians
- * @param scenario the name of one of the study's scenarios; empty for the base case
+ * @param scenario what is set after the parameters
  * @param maps whether the result is to hold the study's maps
  */
 public record RunRequest(
@@ -22,7 +22,7 @@ public record RunRequest(
         double[][] replay,
         double until,
         List<Realisation> fields,
-        String scenario,
+        Scenario scenario,
         boolean maps)
         implements Serializable {
     public RunRequest {
@@ -31,7 +31,14 @@ public record RunRequest(
 
     public static RunRequest of(double... parameters) {
         return new RunRequest(
-                parameters, new int[0], false, new double[0][], Double.POSITIVE_INFINITY, List.of(), "", false);
+                parameters,
+                new int[0],
+                false,
+                new double[0][],
+                Double.POSITIVE_INFINITY,
+                List.of(),
+                Scenario.BASE,
+                false);
     }
 
     public RunRequest withDerivatives(int... indices) {
@@ -54,8 +61,12 @@ public record RunRequest(
         return new RunRequest(parameters, differentiate, recordSteps, replay, until, realisations, scenario, maps);
     }
 
-    public RunRequest inScenario(String name) {
-        return new RunRequest(parameters, differentiate, recordSteps, replay, until, fields, name, maps);
+    public RunRequest withParameters(double[] values) {
+        return new RunRequest(values, differentiate, recordSteps, replay, until, fields, scenario, maps);
+    }
+
+    public RunRequest inScenario(Scenario other) {
+        return new RunRequest(parameters, differentiate, recordSteps, replay, until, fields, other, maps);
     }
 
     public RunRequest mapping(boolean wanted) {

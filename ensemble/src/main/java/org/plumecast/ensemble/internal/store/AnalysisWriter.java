@@ -1,7 +1,9 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +12,23 @@ import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.Scenario;
 
 /** Writes one analysis's folder: its runs as they arrive, then its tables, and last its summary. */
-final class AnalysisWriter {
+final class AnalysisWriter implements AutoCloseable {
     private final StudyFolder folder;
     private final String name;
     private final Setting setting;
-    private final Path runsDraft;
-    private final Path outputsDraft;
     private final RunTables runs;
+
+    /** Each scenario has tables of runs of its own, in which a run has the number of the same draw in the base case. */
+    private final Map<Scenario, RunTables> cases = new LinkedHashMap<>();
+
+    /** By their names in the analysis's folder. */
+    private final Map<String, Path> drafts = new LinkedHashMap<>();
+
+    private long reusedRuns;
     private final long start = System.nanoTime();
 
     /** @param name of the analysis's folder. What stands in it stays until {@link #publish}. */
@@ -26,28 +36,61 @@ final class AnalysisWriter {
         this.folder = folder;
         this.name = name;
         this.setting = setting;
-        runsDraft = folder.draft();
-        outputsDraft = folder.draft();
-        runs = new RunTables(runsDraft, outputsDraft, setting);
+        runs = tablesOf(Scenario.BASE);
     }
 
-    /** To be closed before {@link #publish}. */
-    RunTables runs() {
-        return runs;
+    private RunTables tablesOf(Scenario scenario) throws IOException {
+        RunTables tables = cases.get(scenario);
+        if (tables == null) {
+            tables = new RunTables(
+                    draft(scenario.folder() + "runs.parquet"), draft(scenario.folder() + "outputs.parquet"), setting);
+            cases.put(scenario, tables);
+        }
+        return tables;
+    }
+
+    private Path draft(String file) {
+        return drafts.computeIfAbsent(file, same -> folder.draft());
+    }
+
+    /** An evaluator that records all that passes through it. It throws {@link UncheckedIOException}. */
+    BatchEvaluator recording(StoredEvaluator evaluator) {
+        return (requests, consumer) -> {
+            long before = evaluator.reused();
+            evaluator.evaluate(requests, (result, index) -> {
+                try {
+                    tablesOf(requests.get(index).scenario()).add(requests.get(index), result);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                consumer.accept(result, index);
+            });
+            if (requests.stream().allMatch(request -> request.scenario().isBase())) {
+                reusedRuns += evaluator.reused() - before;
+            }
+        };
+    }
+
+    /** Ends the tables of runs. It comes before {@link #publish}. */
+    @Override
+    public void close() throws IOException {
+        for (RunTables tables : cases.values()) {
+            tables.close();
+        }
     }
 
     /**
      * Replaces all that was written under this name before.
      *
-     * @param reusedRuns how many of the runs came from the store
      * @return all of {@code summary.json}
      */
-    Map<String, Object> publish(Analysis analysis, Findings findings, long reusedRuns) throws IOException {
+    Map<String, Object> publish(Analysis analysis, Findings findings) throws IOException {
         folder.remove(name + "/");
-        folder.publish(runsDraft, name + "/runs.parquet");
-        folder.publish(outputsDraft, name + "/outputs.parquet");
+        for (Map.Entry<String, Path> draft : drafts.entrySet()) {
+            folder.publish(draft.getValue(), name + "/" + draft.getKey());
+        }
         findings.tables().forEach(this::write);
-        Map<String, Object> summary = summary(analysis, findings, reusedRuns);
+        Map<String, Object> summary = summary(analysis, findings);
         folder.writeJson(name + "/" + Summaries.FILE, summary);
         return summary;
     }
@@ -63,7 +106,7 @@ final class AnalysisWriter {
         });
     }
 
-    private Map<String, Object> summary(Analysis analysis, Findings findings, long reusedRuns) {
+    private Map<String, Object> summary(Analysis analysis, Findings findings) {
         SummaryEntries summary = new SummaryEntries()
                 .with("format_version", Summaries.FORMAT_VERSION)
                 .with("method", analysis.method())
@@ -76,7 +119,12 @@ final class AnalysisWriter {
                 .with("warnings", findings.warnings());
         findings.summary().forEach(summary::with);
         return summary.with("failure_causes", runs.failures())
-                .with("worst_mass_balance_error", runs.worstMassBalance())
+                .with(
+                        "worst_mass_balance_error",
+                        cases.values().stream()
+                                .mapToDouble(RunTables::worstMassBalance)
+                                .max()
+                                .orElseThrow())
                 .with("tables", findings.tables().stream().map(Table::name).toList())
                 .with("output_units", SettingSummary.outputUnits(setting))
                 .with("study_parameters", SettingSummary.parameters(setting))

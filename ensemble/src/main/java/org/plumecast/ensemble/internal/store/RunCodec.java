@@ -42,7 +42,7 @@ final class RunCodec {
             Arrays.stream(request.differentiate()).asDoubleStream().toArray(),
             Double.isFinite(request.until()) ? new double[] {records, request.until()} : new double[] {records}
         };
-        byte[] scenario = request.scenario().getBytes(StandardCharsets.UTF_8);
+        byte[] scenario = request.scenario().content().getBytes(StandardCharsets.UTF_8);
         List<byte[]> fields = request.fields().stream().map(RunCodec::name).toList();
         int fieldBytes =
                 fields.stream().mapToInt(name -> Integer.BYTES + name.length).sum();

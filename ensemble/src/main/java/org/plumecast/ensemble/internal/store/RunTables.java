@@ -1,7 +1,6 @@
 package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +10,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
-import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -45,19 +43,7 @@ final class RunTables implements AutoCloseable {
         outputs = new TableWriter(outputsFile, OUTPUT_COLUMNS, setting);
     }
 
-    /** An evaluator that records all that passes through it. It throws {@link UncheckedIOException}. */
-    BatchEvaluator recording(BatchEvaluator evaluator) {
-        return (requests, consumer) -> evaluator.evaluate(requests, (result, index) -> {
-            try {
-                add(requests.get(index), result);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            consumer.accept(result, index);
-        });
-    }
-
-    private void add(RunRequest request, RunResult result) throws IOException {
+    void add(RunRequest request, RunResult result) throws IOException {
         Long run = count++;
         RunStatistics effort = result.effort();
         String reason = null;

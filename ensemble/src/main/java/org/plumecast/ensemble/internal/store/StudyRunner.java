@@ -105,20 +105,20 @@ public final class StudyRunner implements AutoCloseable {
 
     private Completed record(String name, Analysis analysis, Setting setting, @Nullable Posterior from)
             throws IOException {
-        long reusedBefore = evaluator.reused();
+
         AnalysisWriter writer = new AnalysisWriter(folder, name, setting);
         Findings findings;
         AnalysisFailure failure = null;
-        try (RunTables runs = writer.runs()) {
+        try (writer) {
             WarningTally warnings = new WarningTally();
-            findings = warnings.addedTo(analysis.run(setting, from, warnings.watching(runs.recording(evaluator))));
+            findings = warnings.addedTo(analysis.run(setting, from, warnings.watching(writer.recording(evaluator))));
         } catch (InfrastructureFailure e) {
             throw e;
         } catch (AnalysisFailure e) {
             failure = e;
             findings = new Findings(Map.of("error", String.valueOf(e.getMessage())), List.of(), List.of(), null);
         }
-        Map<String, Object> summary = writer.publish(analysis, findings, evaluator.reused() - reusedBefore);
+        Map<String, Object> summary = writer.publish(analysis, findings);
         if (failure != null) {
             throw failure;
         }

@@ -9,8 +9,8 @@ import org.plumecast.app.internal.site.SiteValues.Part;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
-import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
+import org.plumecast.simulator.internal.rock.SaturationLaw;
 import org.plumecast.simulator.internal.site.SiteNumber.Kind;
 import org.plumecast.simulator.internal.site.Soil;
 import org.plumecast.simulator.internal.site.Texture;
@@ -118,7 +118,7 @@ final class SoilReader {
                 parker ? usual : textured ? stone.with(0, usual.parameters().get(0)) : stone);
     }
 
-    private static <L extends Law> Curve<L> overridden(Part part, Curve<L> usual) {
+    private static <L extends SaturationLaw> Curve<L> overridden(Part part, Curve<L> usual) {
         List<String> names = usual.law().parameterNames();
         Curve<L> curve = new Curve<>(
                 usual.law(),

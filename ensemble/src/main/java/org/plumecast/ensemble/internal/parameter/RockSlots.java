@@ -12,9 +12,9 @@ import java.util.stream.DoubleStream;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.rock.Curve;
-import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.rock.Rock.Property;
+import org.plumecast.simulator.internal.rock.SaturationLaw;
 
 /** The targets {@code rock.NAME.PROPERTY}, {@code rock.NAME.capillary.PARAMETER} and {@code ...relperm...}. */
 final class RockSlots {
@@ -129,7 +129,7 @@ final class RockSlots {
         });
     }
 
-    private static <L extends Law> void addCurve(
+    private static <L extends SaturationLaw> void addCurve(
             Map<String, Slot> slots,
             String prefix,
             String kind,

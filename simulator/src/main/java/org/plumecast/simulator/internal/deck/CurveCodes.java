@@ -8,11 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
-import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
+import org.plumecast.simulator.internal.rock.SaturationLaw;
 
 /** The numbers by which a deck chooses one kind of saturation function. A law is written under its first number. */
-record CurveCodes<L extends Law>(Field code, Field parameters, List<Map.Entry<Integer, L>> laws, String trap) {
+record CurveCodes<L extends SaturationLaw>(
+        Field code, Field parameters, List<Map.Entry<Integer, L>> laws, String trap) {
     static final CurveCodes<PermeabilityLaw> PERMEABILITY = new CurveCodes<>(
             Field.IRP,
             Field.RP,
@@ -56,7 +57,7 @@ record CurveCodes<L extends Law>(Field code, Field parameters, List<Map.Entry<In
             "TOUGH2's 8, no capillary pressure, is 9 here");
 
     /** The laws whose number means something else in TOUGH2. */
-    private static final Set<Law> MISTAKEN = Set.of(
+    private static final Set<SaturationLaw> MISTAKEN = Set.of(
             PermeabilityLaw.STONE, PermeabilityLaw.PARKER, PermeabilityLaw.STONE_COMPLEMENT, CapillaryLaw.PARKER);
 
     int numberOf(L law) {

@@ -18,8 +18,8 @@ import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.model.Weighting;
 import org.plumecast.simulator.internal.rock.Curve;
-import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.Rock;
+import org.plumecast.simulator.internal.rock.SaturationLaw;
 
 /** Writes a deck that needs no other file. A number is exact where its field is wide enough, and else fills it. */
 public final class DeckWriter {
@@ -118,7 +118,7 @@ public final class DeckWriter {
         return record;
     }
 
-    private static <L extends Law> RecordWriter curve(CurveCodes<L> codes, Curve<L> curve) {
+    private static <L extends SaturationLaw> RecordWriter curve(CurveCodes<L> codes, Curve<L> curve) {
         RecordWriter record = new RecordWriter().integer(codes.code(), codes.numberOf(curve.law()));
         for (int i = 0; i < Curve.PARAMETERS; i++) {
             double value = curve.parameters().get(i);

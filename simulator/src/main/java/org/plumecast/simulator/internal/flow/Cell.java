@@ -7,8 +7,8 @@ import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.phase.PhaseProperties;
 import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
+import org.plumecast.simulator.internal.rock.SaturationDual;
 import org.plumecast.simulator.internal.rock.SaturationFunctions;
-import org.plumecast.simulator.internal.rock.Sloped;
 
 /** One element while it is simulated: its state, and all that follows from it. */
 public final class Cell {
@@ -171,8 +171,8 @@ public final class Cell {
         double byGas = state.gas ? 1 : 0;
         double byNapl = state.napl ? 1 : 0;
         double pressure = state.pressure;
-        Sloped water = curves.waterCapillary;
-        Sloped oil = curves.naplCapillary;
+        SaturationDual water = curves.waterCapillary;
+        SaturationDual oil = curves.naplCapillary;
         gas.pressure.set(pressure, 1, 0, 0, 0);
         aqueous.pressure.set(
                 pressure + water.value,
@@ -207,7 +207,7 @@ public final class Cell {
         }
     }
 
-    private static void mobility(MobilePhase phase, Sloped permeability, double byGas, double byNapl) {
+    private static void mobility(MobilePhase phase, SaturationDual permeability, double byGas, double byNapl) {
         if (!phase.fluid.present) {
             phase.mobility.constant(0);
             return;

@@ -44,7 +44,7 @@ final class Materials {
     }
 
     SaturationFunctions newCurves(int element) {
-        return new SaturationFunctions(medium(element).permeability, medium(element).capillary);
+        return medium(element).curves.forAnotherElement();
     }
 
     /** With any phase added that the given state calls for. */

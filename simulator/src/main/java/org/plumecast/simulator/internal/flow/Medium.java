@@ -4,15 +4,13 @@ import java.util.Objects;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.rock.CapillaryPressure;
-import org.plumecast.simulator.internal.rock.RelativePermeability;
 import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.rock.Rock.Property;
+import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** A rock under one model's chemical and options, with its defaults resolved. */
 final class Medium {
-    final RelativePermeability permeability;
-    final CapillaryPressure capillary;
+    final SaturationFunctions curves;
     final double compressibility;
     final double expansivity;
     /** Of the grains, J/(m3 K). */
@@ -31,8 +29,7 @@ final class Medium {
 
     Medium(Rock rock, Model model) {
         Chemical chemical = Objects.requireNonNullElseGet(model.chemical(), Chemical::new);
-        permeability = new RelativePermeability(rock.relativePermeability());
-        capillary = new CapillaryPressure(rock.capillary());
+        curves = new SaturationFunctions(rock.relativePermeability(), rock.capillary());
         compressibility = rock.get(Property.COMPRESSIBILITY);
         expansivity = rock.get(Property.EXPANSIVITY);
         heatCapacity = rock.get(Property.DENSITY) * rock.get(Property.SPECIFIC_HEAT);
@@ -49,8 +46,7 @@ final class Medium {
 
     /** The same rock with its organic carbon multiplied by a factor. */
     Medium(Medium rock, double factor) {
-        permeability = rock.permeability;
-        capillary = rock.capillary;
+        curves = rock.curves;
         compressibility = rock.compressibility;
         expansivity = rock.expansivity;
         heatCapacity = rock.heatCapacity;

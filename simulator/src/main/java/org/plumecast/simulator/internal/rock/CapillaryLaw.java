@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The capillary pressure functions. In the two-phase ones NAPL is at the gas pressure. */
-public enum CapillaryLaw implements Law {
+public enum CapillaryLaw implements SaturationLaw {
     LINEAR("linear", "pmax", "swr", "sws"),
     PICKENS("Pickens", "p0", "swr", "s0", "x"),
     TRUST("TRUST", "p0", "swr", "eta", "pe", "pmax"),
@@ -18,11 +18,31 @@ public enum CapillaryLaw implements Law {
     NONE("none");
 
     private final String title;
-    private final String names;
+    private final List<String> parameterNames;
 
-    CapillaryLaw(String title, String... names) {
+    CapillaryLaw(String title, String... parameterNames) {
         this.title = title;
-        this.names = String.join(" ", names);
+        this.parameterNames = List.of(parameterNames);
+    }
+
+    CapillaryPressure function(Curve<?> curve) {
+        return switch (this) {
+            case LINEAR -> new LinearCapillary(curve.get("pmax"), curve.get("swr"), curve.get("sws"));
+            case PICKENS -> new PickensCapillary(curve.get("p0"), curve.get("swr"), curve.get("s0"), curve.get("x"));
+            case TRUST ->
+                new TrustCapillary(
+                        curve.get("p0"), curve.get("swr"), curve.get("eta"), curve.get("pe"), curve.get("pmax"));
+            case MILLY -> new MillyCapillary(curve.get("swr"));
+            case LEVERETT -> new LeverettCapillary(curve.get("p0"), curve.get("swr"));
+            case VAN_GENUCHTEN ->
+                new VanGenuchtenCapillary(
+                        curve.get("m"), curve.get("swr"), curve.get("inverse_p0"), curve.get("pmax"), curve.get("sws"));
+            case PARKER -> ParkerCapillary.withAlphas(curve, ParkerCapillary.Taper.NONE);
+            case PARKER_LINEAR_END -> ParkerCapillary.withAlphas(curve, ParkerCapillary.Taper.LINEAR);
+            case PARKER_CUBIC_END -> ParkerCapillary.withAlphas(curve, ParkerCapillary.Taper.CUBIC);
+            case PARKER_IN_PASCAL -> ParkerCapillary.inPascal(curve);
+            case NONE -> new NoCapillarity();
+        };
     }
 
     @Override
@@ -32,32 +52,11 @@ public enum CapillaryLaw implements Law {
 
     @Override
     public List<String> parameterNames() {
-        return names.isEmpty() ? List.of() : List.of(names.split(" "));
+        return parameterNames;
     }
 
     @Override
-    public Optional<String> fault(double[] p) {
-        return Optional.ofNullable(
-                switch (this) {
-                    case LINEAR -> p[0] == 0 || p[2] > p[1] ? null : "sws must be above swr";
-                    case PICKENS ->
-                        p[1] > 0 && p[2] > p[1] && p[3] != 0 ? null : "needs 0 < swr < s0, and x other than zero";
-                    case TRUST -> p[1] < 1 && p[2] > 0 && p[4] >= 0 ? null : "needs swr < 1, eta > 0 and pmax >= 0";
-                    case MILLY -> p[0] > 0 && p[0] < 1 ? null : "swr must lie between 0 and 1";
-                    case LEVERETT -> p[1] < 1 ? null : "swr must be below 1";
-                    case VAN_GENUCHTEN ->
-                        p[0] > 0 && p[0] < 1 && p[2] > 0 && p[3] > 0 && p[4] > p[1]
-                                ? null
-                                : "needs 0 < m < 1, 1/p0 > 0, pmax > 0 and sws > swr";
-                    case PARKER_IN_PASCAL ->
-                        p[0] < 1 && p[1] > 1 && p[2] >= 0 && p[3] >= 0
-                                ? null
-                                : "needs sm < 1, n > 1 and strengths that are not negative";
-                    case PARKER, PARKER_LINEAR_END, PARKER_CUBIC_END ->
-                        p[0] < 1 && p[1] > 1 && p[2] > 0 && p[3] > 0
-                                ? null
-                                : "needs sm < 1, n > 1 and both alphas above zero";
-                    case NONE -> null;
-                });
+    public Optional<String> fault(Curve<?> curve) {
+        return function(curve).fault();
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A saturation function: a law and its seven parameters. Missing ones are zero. */
-public record Curve<L extends Law>(L law, List<Double> parameters) implements Serializable {
+public record Curve<L extends SaturationLaw>(L law, List<Double> parameters) implements Serializable {
     public static final int PARAMETERS = 7;
 
     public Curve {
@@ -17,7 +17,7 @@ public record Curve<L extends Law>(L law, List<Double> parameters) implements Se
         parameters = List.copyOf(padded);
     }
 
-    public static <L extends Law> Curve<L> of(L law, double... parameters) {
+    public static <L extends SaturationLaw> Curve<L> of(L law, double... parameters) {
         return new Curve<>(law, Arrays.stream(parameters).boxed().toList());
     }
 
@@ -38,10 +38,15 @@ public record Curve<L extends Law>(L law, List<Double> parameters) implements Se
     }
 
     public Optional<String> fault() {
-        return law.fault(toArray());
+        return law.fault(this);
     }
 
-    double[] toArray() {
-        return parameters.stream().mapToDouble(Double::doubleValue).toArray();
+    /** One of its law's parameters. */
+    double get(String name) {
+        int index = law.parameterNames().indexOf(name);
+        if (index < 0) {
+            throw new IllegalArgumentException(law.title() + " has no parameter " + name);
+        }
+        return parameters.get(index);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The relative permeability functions. In the two-phase ones NAPL does not move. */
-public enum PermeabilityLaw implements Law {
+public enum PermeabilityLaw implements SaturationLaw {
     LINEAR("linear", "swr", "sgr", "sws", "sgs", "snr", "sns"),
     PICKENS("power law of Pickens", "n"),
     COREY("Corey", "swr", "sgr"),
@@ -20,11 +20,40 @@ public enum PermeabilityLaw implements Law {
     POWER("three-phase power law", "swr", "snr", "sgr", "n");
 
     private final String title;
-    private final String names;
+    private final List<String> parameterNames;
 
-    PermeabilityLaw(String title, String... names) {
+    PermeabilityLaw(String title, String... parameterNames) {
         this.title = title;
-        this.names = String.join(" ", names);
+        this.parameterNames = List.of(parameterNames);
+    }
+
+    RelativePermeability function(Curve<?> curve) {
+        return switch (this) {
+            case LINEAR ->
+                new LinearPermeability(
+                        curve.get("swr"),
+                        curve.get("sgr"),
+                        curve.get("sws"),
+                        curve.get("sgs"),
+                        curve.get("snr"),
+                        curve.get("sns"));
+            case PICKENS -> new PickensPermeability(curve.get("n"));
+            case COREY -> new CoreyPermeability(curve.get("swr"), curve.get("sgr"));
+            case GRANT -> new GrantPermeability(curve.get("swr"), curve.get("sgr"));
+            case MOBILE -> new PerfectMobility();
+            case FATT_KLIKOFF -> new FattKlikoffPermeability(curve.get("swr"));
+            case VAN_GENUCHTEN ->
+                new MualemPermeability(curve.get("m"), curve.get("swr"), curve.get("sws"), curve.get("sgr"));
+            case VERMA ->
+                new VermaPermeability(
+                        curve.get("swr"), curve.get("sws"), curve.get("a"), curve.get("b"), curve.get("c"));
+            case STONE, STONE_COMPLEMENT ->
+                new StonePermeability(
+                        curve.get("swr"), curve.get("snr"), curve.get("sgr"), curve.get("n"), this == STONE_COMPLEMENT);
+            case PARKER -> new ParkerPermeability(curve.get("sm"), curve.get("n"));
+            case FAUST -> new FaustPermeability();
+            case POWER -> new PowerPermeability(curve.get("swr"), curve.get("snr"), curve.get("sgr"), curve.get("n"));
+        };
     }
 
     @Override
@@ -34,31 +63,11 @@ public enum PermeabilityLaw implements Law {
 
     @Override
     public List<String> parameterNames() {
-        return names.isEmpty() ? List.of() : List.of(names.split(" "));
+        return parameterNames;
     }
 
     @Override
-    public Optional<String> fault(double[] p) {
-        return Optional.ofNullable(
-                switch (this) {
-                    case LINEAR ->
-                        p[2] > p[0] && p[3] > p[1] && (p[4] <= 0 || p[5] <= 0 || p[5] > p[4])
-                                ? null
-                                : "each upper saturation must be above its lower one";
-                    case PICKENS -> p[0] > 0 ? null : "n must be above zero";
-                    case COREY, GRANT -> p[0] + p[1] < 1 ? null : "swr + sgr must be below 1";
-                    case MOBILE, FAUST -> null;
-                    case FATT_KLIKOFF -> p[0] < 1 ? null : "swr must be below 1";
-                    case VAN_GENUCHTEN ->
-                        p[0] > 0 && p[0] < 1 && p[2] > p[1] && p[1] + p[3] < 1
-                                ? null
-                                : "m must lie between 0 and 1, sws above swr, and swr + sgr below 1";
-                    case VERMA -> p[1] > p[0] ? null : "sws must be above swr";
-                    case STONE, STONE_COMPLEMENT, POWER ->
-                        p[3] > 0 && p[0] >= 0 && p[1] >= 0 && p[2] >= 0 && p[0] + p[1] < 1 && p[2] < 1
-                                ? null
-                                : "n must be above zero, no residual saturation negative, and sgr and swr + snr below 1";
-                    case PARKER -> p[1] > 1 && p[0] < 1 ? null : "n must be above 1 and sm below 1";
-                });
+    public Optional<String> fault(Curve<?> curve) {
+        return function(curve).fault();
     }
 }

@@ -10,8 +10,7 @@ import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.phase.FluidState;
-import org.plumecast.simulator.internal.rock.CapillaryPressure;
-import org.plumecast.simulator.internal.rock.Sloped;
+import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** The fluids at rest under a site's regional head. The side elements keep this state, and the cells start from it. */
 final class RegionalState {
@@ -28,8 +27,6 @@ final class RegionalState {
     private final WaterColumn column = new WaterColumn();
     private final double celsius;
     private final double airPressure;
-    private final Sloped water = new Sloped();
-    private final Sloped napl = new Sloped();
 
     RegionalState(Site site) {
         this.site = site;
@@ -74,10 +71,10 @@ final class RegionalState {
     }
 
     private double gasSaturation(Soil soil, double suction) {
-        CapillaryPressure capillary = new CapillaryPressure(soil.capillary());
+        SaturationFunctions curves = new SaturationFunctions(soil.relativePermeability(), soil.capillary());
         UnivariateFunction excess = gas -> {
-            capillary.evaluate(gas, 0, celsius, water, napl);
-            return -water.value - suction;
+            curves.evaluate(gas, 0, celsius);
+            return -curves.waterCapillary.value - suction;
         };
         double most = (1 - DRIEST) * (1 - soil.capillary().parameters().get(0));
         return excess.value(most) <= 0 ? most : new BrentSolver(1e-15, 1e-18, 0).solve(1000, excess, 0, most);

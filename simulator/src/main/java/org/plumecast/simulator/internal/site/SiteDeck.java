@@ -21,9 +21,8 @@ import org.plumecast.simulator.internal.model.Schedule;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.FluidState;
-import org.plumecast.simulator.internal.rock.RelativePermeability;
 import org.plumecast.simulator.internal.rock.Rock;
-import org.plumecast.simulator.internal.rock.Sloped;
+import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** A site in the forms that the listing, the result files and T2VOC's own input need. */
 public final class SiteDeck {
@@ -131,11 +130,11 @@ public final class SiteDeck {
             bottom--;
         }
         IntToDoubleFunction given = i -> {
-            Sloped water = new Sloped();
             FluidState state = model.initial().get(sources.get(i).element()).fluid();
-            new RelativePermeability(model.rockOf(sources.get(i).element()).relativePermeability())
-                    .evaluate(state.gasSaturation(), state.naplSaturation(), new Sloped(), water, new Sloped());
-            return water.value * ((Source.Pump) sources.get(i)).productivity();
+            Rock rock = model.rockOf(sources.get(i).element());
+            SaturationFunctions curves = new SaturationFunctions(rock.relativePermeability(), rock.capillary());
+            curves.evaluate(state.gasSaturation(), state.naplSaturation(), state.temperature());
+            return curves.waterPermeability.value * ((Source.Pump) sources.get(i)).productivity();
         };
         return given.applyAsDouble(layer)
                 / IntStream.rangeClosed(bottom, layer + sources.get(layer).layersAbove())

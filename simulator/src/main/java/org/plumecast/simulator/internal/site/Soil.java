@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
-import org.plumecast.simulator.internal.rock.Law;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
+import org.plumecast.simulator.internal.rock.SaturationLaw;
 import org.plumecast.simulator.internal.site.SiteNumber.Kind;
 
 /**
@@ -79,7 +79,7 @@ public record Soil(
                 zone.walk(walk));
     }
 
-    private static <L extends Law> Curve<L> walk(NumberWalk walk, Curve<L> curve) {
+    private static <L extends SaturationLaw> Curve<L> walk(NumberWalk walk, Curve<L> curve) {
         List<String> names = curve.law().parameterNames();
         return new Curve<>(
                 curve.law(),

@@ -135,7 +135,7 @@ class SaturationFunctionsTest {
     @Test
     void parkersPressureGoesOnStraightBelowTheKneeAndItsVariantsTaper() {
         Curve<CapillaryLaw> plain = Curve.of(CapillaryLaw.PARKER, 0, 2, 10, 10);
-        Sloped knee = at(MOBILE, plain, 0.9, 0).naplCapillary;
+        SaturationDual knee = at(MOBILE, plain, 0.9, 0).naplCapillary;
         assertEquals(knee.value + 0.08 * knee.byGas, at(MOBILE, plain, 0.98, 0).naplCapillary.value, 1e-7);
         double full = at(MOBILE, plain, 0.004, 0).naplCapillary.value;
         assertEquals(
@@ -158,15 +158,15 @@ class SaturationFunctionsTest {
     private static void assertSlopes(
             Curve<PermeabilityLaw> permeability,
             Curve<CapillaryLaw> capillary,
-            List<Function<SaturationFunctions, Sloped>> parts) {
+            List<Function<SaturationFunctions, SaturationDual>> parts) {
         Random random = new Random(2);
         double h = 1e-8;
         for (int i = 0; i < 300; i++) {
             double sg = 1e-4 + 0.99 * pow(random.nextDouble(), 3);
             double sn = 1e-4 + (0.995 - sg) * pow(random.nextDouble(), 3);
-            for (Function<SaturationFunctions, Sloped> part : parts) {
+            for (Function<SaturationFunctions, SaturationDual> part : parts) {
                 DoubleBinaryOperator value = (gas, napl) -> part.apply(at(permeability, capillary, gas, napl)).value;
-                Sloped exact = part.apply(at(permeability, capillary, sg, sn));
+                SaturationDual exact = part.apply(at(permeability, capillary, sg, sn));
                 double tolerance =
                         1e-5 * (Math.abs(exact.byGas) + Math.abs(exact.byNapl) + Math.abs(exact.value) + 0.01);
                 assertEquals(
@@ -185,8 +185,7 @@ class SaturationFunctionsTest {
 
     private static SaturationFunctions at(
             Curve<PermeabilityLaw> permeability, Curve<CapillaryLaw> capillary, double gas, double napl) {
-        SaturationFunctions functions =
-                new SaturationFunctions(new RelativePermeability(permeability), new CapillaryPressure(capillary));
+        SaturationFunctions functions = new SaturationFunctions(permeability, capillary);
         functions.evaluate(gas, napl, 20);
         return functions;
     }

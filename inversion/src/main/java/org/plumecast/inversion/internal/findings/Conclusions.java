@@ -65,11 +65,15 @@ public final class Conclusions {
     }
 
     /**
-     * Predicts the observations that were held out, if there are any.
+     * Finds the predictive bands of the fitted observations, and predicts those that were held out, if there are any.
      *
-     * @param runs gives the outputs of equally weighted draws of the posterior
+     * @param runs gives the outputs of equally weighted draws of the posterior. A linearised fit, which has yet to make
+     *     those runs, is asked for them only where observations were held out
      */
     public void validate(Supplier<List<double[]>> runs) {
+        PredictiveBands.ofFitted(
+                        fit, likelihood, fit.diagnosis() == null ? runs.get() : PredictiveBands.linearisedRuns(fit))
+                .ifPresent(bands -> add(bands.table()));
         if (fit.objective().observations().all().stream().anyMatch(Observation::heldOut)) {
             List<double[]> usable = runs.get().stream()
                     .filter(outputs -> Double.isFinite(likelihood.logarithm(outputs)))
@@ -79,9 +83,10 @@ public final class Conclusions {
                         "The observations after fit_until could not be predicted, as every run for that failed.");
                 return;
             }
-            Validation validation = new Validation(fit, likelihood, usable);
+            PredictiveBands bands = PredictiveBands.ofHeldOut(fit, likelihood, usable);
+            Validation validation = new Validation(bands.count(), bands.inside());
             add("validation", validation.summary());
-            add(validation.table());
+            add(bands.table());
             validation.fault().ifPresent(remarks::doubt);
         }
     }

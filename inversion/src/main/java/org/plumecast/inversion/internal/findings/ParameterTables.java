@@ -27,12 +27,16 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
 /** The tables about the parameters. */
 public final class ParameterTables {
     private static final int QUANTILES = 100;
+    private static final int DRAWS = 400;
 
     private ParameterTables() {}
 
     static List<Table> of(Uncertainty fit, List<SearchIterate> path) {
         List<Table> tables = new ArrayList<>(List.of(
                 iterations(fit.objective().unknowns(), path), estimates(fit), distributions(fit), covariance(fit)));
+        if (fit.estimates().size() > 1) {
+            tables.add(draws(fit));
+        }
         if (fit.diagnosis() != null) {
             tables.add(eigenvectors(fit.objective().unknowns(), fit.diagnosis()));
         }
@@ -115,6 +119,22 @@ public final class ParameterTables {
                         unknowns.value(j, sorted.quantile(probability)));
             }
         }
+        return table;
+    }
+
+    /** Equally weighted draws of the posterior, a column to a parameter. */
+    private static Table draws(Uncertainty fit) {
+        Unknowns unknowns = fit.objective().unknowns();
+        Table table = new Table(
+                "draws",
+                unknowns.setting().variedParameters().stream()
+                        .map(each -> number(each.name(), each.unit()))
+                        .toList());
+        Arrays.stream(fit.posterior().sample())
+                .limit(DRAWS)
+                .forEach(x -> table.add(Arrays.stream(unknowns.each(j -> unknowns.value(j, x[j])))
+                        .boxed()
+                        .toArray()));
         return table;
     }
 

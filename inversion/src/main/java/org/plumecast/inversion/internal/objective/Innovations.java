@@ -135,4 +135,13 @@ public final class Innovations {
         return Deviation.measurement(
                 likelihood.observations().get(i), simulated[i], means[i] + spreads[i] * innovation);
     }
+
+    /** The measurement whose whole error would be so many standard deviations, where nothing is known of the other errors. */
+    public double loneMeasurement(int i, double size) {
+        Observation observed = likelihood.observations().get(i);
+        double whole = size * Math.hypot(1, deviations[i].offset());
+        return likelihood.scale() == ResidualScale.LOG && !observed.errorIs(ErrorModel.Kind.FACTOR)
+                ? Math.max(0, simulated[i]) * Math.exp(whole * observed.sd() / observed.value())
+                : Deviation.measurement(observed, simulated[i], whole);
+    }
 }

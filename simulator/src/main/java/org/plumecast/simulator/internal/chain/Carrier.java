@@ -1,12 +1,12 @@
 package org.plumecast.simulator.internal.chain;
 
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.phase.Phase;
 
 /** What the daughters need to know of a run, as it stands after a step. Rates are over that step, in kg/s. */
 public interface Carrier {
     /** It may hold only until another is asked for. */
-    Cell cell(int element);
+    FlowCell cell(int element);
 
     /** From a connection's second element into its first. */
     double flow(Phase phase, int connection);

@@ -1,6 +1,6 @@
 package org.plumecast.simulator.internal.chain;
 
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.Correlations;
@@ -63,7 +63,7 @@ public final class Partitioning {
         gasDiffusion = new double[elements];
     }
 
-    void read(int element, Cell cell, FlowField field) {
+    void read(int element, FlowCell cell, FlowField field) {
         double volume = Math.max(0, model.mesh().elements().get(element).volume());
         double porosity = cell.porosity.value;
         Rock rock = model.rockOf(element);

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.dilute;
 
 import java.util.Arrays;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Model;
@@ -28,7 +28,7 @@ final class Buoyancy {
         double passing = 0;
         for (int slot = grid.first; slot < grid.end && gravity != 0; slot++) {
             if (fraction[slot] > highest / 10) {
-                Cell cell = plume.cell(grid.element[slot]);
+                FlowCell cell = plume.cell(grid.element[slot]);
                 double perPermeability = gravity * fraction[slot] * (inWater(cell) + inGas(cell));
                 for (Direction faces : grid.directions) {
                     for (int connection : new int[] {faces.connection[slot], faces.connection[slot - faces.stride]}) {
@@ -49,7 +49,7 @@ final class Buoyancy {
     }
 
     /** Mass flux for each unit of permeability, gravity and fraction. */
-    private static double inWater(Cell cell) {
+    private static double inWater(FlowCell cell) {
         PhaseProperties water = cell.aqueous.fluid;
         return cell.aqueous.mobility.value
                 * water.density.value
@@ -57,7 +57,7 @@ final class Buoyancy {
     }
 
     /** As the flux of water that would carry as much VOC. */
-    private static double inGas(Cell cell) {
+    private static double inGas(FlowCell cell) {
         if (!cell.state.gas) {
             return 0;
         }

@@ -3,10 +3,10 @@ package org.plumecast.simulator.internal.dilute;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.chain.Carrier;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.Connectivity;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.flow.HeldWater;
 import org.plumecast.simulator.internal.flow.SpareCells;
-import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.flow.TransportInputs;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Model;
@@ -34,7 +34,7 @@ public final class DilutePlume implements Carrier {
     /** For each held element, its fraction at the solubility. */
     private final double[] saturated;
 
-    private @Nullable Cell lastCell;
+    private @Nullable FlowCell lastCell;
     private int lastRead;
     private boolean asGiven;
     private int flows;
@@ -43,7 +43,7 @@ public final class DilutePlume implements Carrier {
      * @param settled the structure of a model with gas, whose initial state is its steady one; null for water alone
      * @param leader null, or the run of which this is a slight variation
      */
-    public DilutePlume(Model model, TransportGrid grid, @Nullable Structure settled, @Nullable DilutePlume leader) {
+    public DilutePlume(Model model, TransportGrid grid, @Nullable Connectivity settled, @Nullable DilutePlume leader) {
         this.model = model;
         this.grid = grid;
         solute = new Solute(model.mesh(), grid, leader == null ? null : leader.solute);
@@ -53,7 +53,7 @@ public final class DilutePlume implements Carrier {
         field = inputs.field;
         water = new WaterProperties(model);
         solute.begin(element -> {
-            Cell cell = cells.initial(element);
+            FlowCell cell = cells.initial(element);
             water.read(element, cell, inputs.water(element, cell));
             return inputs.readCell(element, cell, cells.decayRate());
         });
@@ -136,7 +136,7 @@ public final class DilutePlume implements Carrier {
 
     /** As it now stands. It holds until another is asked for. */
     @Override
-    public Cell cell(int element) {
+    public FlowCell cell(int element) {
         if (element != lastRead || lastCell == null) {
             lastCell = cells.at(element, asGiven ? 0 : flow.rise(element), solute.fractionIn(element));
             lastRead = element;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
@@ -184,7 +184,7 @@ public final class Dilution {
         if (highest[peak] == 0) {
             return Optional.empty();
         }
-        Cell cell = plume.cell(grid.element[peak]);
+        FlowCell cell = plume.cell(grid.element[peak]);
         boolean injected =
                 plume.model.sources().stream().anyMatch(source -> source.addsVoc() && !(source instanceof Source.Hold));
         if (!(highest[peak] < (injected ? UNSATURATED : 1.01) * cell.saturatedFraction())) {

@@ -1,9 +1,9 @@
 package org.plumecast.simulator.internal.dilute;
 
+import org.plumecast.simulator.internal.flow.Connectivity;
 import org.plumecast.simulator.internal.flow.Domain;
-import org.plumecast.simulator.internal.flow.Structure;
 import org.plumecast.simulator.internal.flow.TransportInputs;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Phase;
 
@@ -11,8 +11,8 @@ import org.plumecast.simulator.internal.phase.Phase;
 final class SettledFlow implements SteadyFlow {
     private final Domain domain;
 
-    SettledFlow(Model settled, Structure structure, TransportInputs inputs) {
-        try (Team alone = new Team(1)) {
+    SettledFlow(Model settled, Connectivity structure, TransportInputs inputs) {
+        try (ParallelLoop alone = new ParallelLoop(1)) {
             domain = new Domain(settled, structure, alone);
         }
         inputs.readFaces(domain);

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.dilute;
 
 import java.util.stream.IntStream;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.math.Dual;
@@ -51,7 +51,7 @@ final class WaterProperties {
                 .toArray(double[][]::new);
     }
 
-    void read(int element, Cell cell, double water) {
+    void read(int element, FlowCell cell, double water) {
         Dual rho = cell.aqueous.fluid.density;
         pressure[element] = cell.state.pressure;
         // That of clean water, so that a plume which is there from the start drives no flow that a later one would not.

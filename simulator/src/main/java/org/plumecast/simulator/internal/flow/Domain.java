@@ -4,41 +4,41 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Scratch;
 
 /** A model while it is simulated. Everything is allocated here, once. */
-public final class Domain implements Parts {
+public final class Domain implements EvaluatedModel {
     public final Model model;
-    public final Structure structure;
-    public final Cell[] cells;
+    public final Connectivity structure;
+    public final FlowCell[] cells;
     /** Of the active elements, m3. */
     public final double[] volumes;
 
     final Materials materials;
     final Face[] faces;
-    final Team team;
+    final ParallelLoop loop;
 
     private final Sources sources;
     private final SoluteWeights weights;
     private final Scratch[] scratch;
-    private final IntFunction<Cell> cellAt = this::cell;
-    private final Team.Share cellShare = this::evaluateCells;
-    private final Team.Share faceShare = this::evaluateFaces;
+    private final IntFunction<FlowCell> cellAt = this::cell;
+    private final ParallelLoop.Chunk cellChunk = this::evaluateCells;
+    private final ParallelLoop.Chunk faceChunk = this::evaluateFaces;
 
     /** Starts at the initial state, evaluated. */
-    public Domain(Model model, Structure structure, Team team) {
+    public Domain(Model model, Connectivity structure, ParallelLoop loop) {
         this.model = model;
         this.structure = structure;
-        this.team = team;
+        this.loop = loop;
         materials = new Materials(model, null);
         Mesh mesh = model.mesh();
         cells = IntStream.range(0, mesh.elements().size())
                 .mapToObj(materials::newCell)
-                .toArray(Cell[]::new);
+                .toArray(FlowCell[]::new);
         volumes = mesh.elements().stream()
                 .limit(structure.active)
                 .mapToDouble(Element::volume)
@@ -48,15 +48,15 @@ public final class Domain implements Parts {
         Arrays.setAll(
                 faces, i -> new Face(i, FaceConstants.of(mesh.connections().get(i), model), weights, null));
         sources = new Sources(model, weights, null);
-        scratch = Stream.generate(Scratch::new).limit(team.size()).toArray(Scratch[]::new);
-        team.forEach(cells.length, cellShare);
+        scratch = Stream.generate(Scratch::new).limit(loop.size()).toArray(Scratch[]::new);
+        loop.forEach(cells.length, cellChunk);
         evaluateFlows();
         double start = model.timing().start().time();
         evaluateSources(start, start);
     }
 
     @Override
-    public Cell cell(int element) {
+    public FlowCell cell(int element) {
         return cells[element];
     }
 
@@ -82,12 +82,12 @@ public final class Domain implements Parts {
 
     /** Brings the cells up to date with their states. */
     public void evaluateProperties() {
-        team.forEach(structure.active, cellShare);
+        loop.forEach(structure.active, cellChunk);
     }
 
     /** Brings the faces up to date with the cells. */
     public void evaluateFlows() {
-        team.forEach(faces.length, faceShare);
+        loop.forEach(faces.length, faceChunk);
     }
 
     @Override
@@ -95,15 +95,15 @@ public final class Domain implements Parts {
         sources.evaluate(cellAt, from, to);
     }
 
-    private void evaluateCells(int member, int from, int to) {
+    private void evaluateCells(int thread, int from, int to) {
         for (int i = from; i < to; i++) {
-            cells[i].evaluate(scratch[member]);
+            cells[i].evaluate(scratch[thread]);
         }
     }
 
-    private void evaluateFaces(int member, int from, int to) {
+    private void evaluateFaces(int thread, int from, int to) {
         for (int i = from; i < to; i++) {
-            faces[i].evaluate(cells[structure.first[i]], cells[structure.second[i]], scratch[member]);
+            faces[i].evaluate(cells[structure.first[i]], cells[structure.second[i]], scratch[thread]);
         }
     }
 }

@@ -15,9 +15,9 @@ public final class Face {
     private static final int CHANGE_FROM_SECOND = 1 << 3;
 
     /** The flows, with their derivatives by the first element's variables. */
-    public final Terms flow = new Terms();
+    public final BalanceTerms flow = new BalanceTerms();
     /** Their derivatives by the second element's variables. Its values are not used. */
-    final Terms bySecond = new Terms();
+    final BalanceTerms bySecond = new BalanceTerms();
 
     final FaceConstants constants;
     /** The face whose upstream sides this one keeps to, for its values alone; null for one with derivatives. */
@@ -43,7 +43,7 @@ public final class Face {
         return phaseFlow[phase.ordinal()];
     }
 
-    void evaluate(Cell first, Cell second, Scratch scratch) {
+    void evaluate(FlowCell first, FlowCell second, Scratch scratch) {
         flow.clear();
         if (leader == null) {
             bySecond.clear();
@@ -139,7 +139,8 @@ public final class Face {
         return mass;
     }
 
-    private static void carryFromUpstream(Terms slopes, Dual mass, PhaseProperties up, double enthalpy, double share) {
+    private static void carryFromUpstream(
+            BalanceTerms slopes, Dual mass, PhaseProperties up, double enthalpy, double share) {
         slopes.mass.addSlopes(1, mass);
         slopes.air.addSlopes(up.airFraction.value, mass, mass.value, up.airFraction);
         slopes.voc.addSlopes(up.vocFraction.value, mass, mass.value, up.vocFraction);
@@ -147,7 +148,7 @@ public final class Face {
     }
 
     private static void carryToDownstream(
-            Terms slopes, Dual mass, PhaseProperties up, PhaseProperties down, double enthalpy, double share) {
+            BalanceTerms slopes, Dual mass, PhaseProperties up, PhaseProperties down, double enthalpy, double share) {
         slopes.mass.addSlopes(1, mass);
         slopes.air.addSlopes(up.airFraction.value, mass);
         slopes.voc.addSlopes(up.vocFraction.value, mass);
@@ -155,7 +156,7 @@ public final class Face {
     }
 
     /** Aqueous diffusion and longitudinal dispersion of VOC, against water. Follows the aqueous phase's advection. */
-    private void disperse(Cell first, Cell second, Scratch scratch) {
+    private void disperse(FlowCell first, FlowCell second, Scratch scratch) {
         FaceConstants c = constants;
         double speedSign = (fromSecond & 1 << 1) != 0 ? 1 : -1;
         double path = harmonic(c.firstShare(), first.aqueousPath.value, second.aqueousPath.value);
@@ -187,7 +188,7 @@ public final class Face {
      * Puts the accurate scheme's flow of VOC in place of the upstream one that the aqueous phase's advection left:
      * fromSecond X2 - fromFirst X1 + (m - assumed) X_upstream. As much water goes the other way.
      */
-    private void carryAccurately(Cell first, Cell second, Scratch scratch) {
+    private void carryAccurately(FlowCell first, FlowCell second, Scratch scratch) {
         double water = phaseFlow[1];
         double change = water - weights.assumedFlow[index];
         if (leader == null && change > 0) {
@@ -211,7 +212,7 @@ public final class Face {
         }
     }
 
-    private void conduct(Cell first, Cell second) {
+    private void conduct(FlowCell first, FlowCell second) {
         double share = constants.firstShare();
         double conductivity = harmonic(share, first.conductivity.value, second.conductivity.value);
         double byConductivity = constants.opening() * (second.state.temperature - first.state.temperature);

@@ -15,7 +15,7 @@ final class GasDiffusion {
     private GasDiffusion() {}
 
     /** Both elements must hold gas. */
-    static void add(Face face, Cell first, Cell second, Scratch scratch) {
+    static void add(Face face, FlowCell first, FlowCell second, Scratch scratch) {
         double share = face.constants.firstShare();
         double path = harmonic(share, first.gasPath.value, second.gasPath.value);
         Dual firstDensity = first.gas.fluid.density;
@@ -97,7 +97,8 @@ final class GasDiffusion {
         }
     }
 
-    private static void carry(Terms slopes, Dual mass, boolean isVoc, double enthalpy, double share, Dual ownEnthalpy) {
+    private static void carry(
+            BalanceTerms slopes, Dual mass, boolean isVoc, double enthalpy, double share, Dual ownEnthalpy) {
         if (isVoc) {
             slopes.voc.addSlopes(1, mass);
         }

@@ -100,10 +100,10 @@ public final class HeldWater {
     }
 
     /** The rate is firmness times pore volume times (bound - C) / dt, while C is beyond a bound. */
-    void evaluate(IntFunction<Cell> cells, double from, double to, Terms[] rates) {
+    void evaluate(IntFunction<FlowCell> cells, double from, double to, BalanceTerms[] rates) {
         for (int held = 0; held < elements.length && to > from; held++) {
             double cover = cover(held, from, to);
-            Cell cell = cells.apply(elements[held]);
+            FlowCell cell = cells.apply(elements[held]);
             Dual density = cell.aqueous.fluid.density;
             Dual fraction = cell.aqueous.fluid.vocFraction;
             double concentration = density.value * fraction.value;

@@ -9,8 +9,8 @@ import static org.plumecast.simulator.internal.flow.Residual.VOC;
 import java.util.stream.Stream;
 import org.plumecast.simulator.internal.linear.BlockMatrix;
 import org.plumecast.simulator.internal.math.Dual;
-import org.plumecast.simulator.internal.math.Team;
-import org.plumecast.simulator.internal.phase.Primary;
+import org.plumecast.simulator.internal.math.ParallelLoop;
+import org.plumecast.simulator.internal.phase.Unknowns;
 
 /**
  * The exact derivatives of the {@link Residual} by the primary variables. Each row is multiplied by its element's
@@ -26,8 +26,8 @@ public final class Jacobian {
     private final int[] balances = new int[STRIDE];
     private final boolean hasVoc;
     private final boolean hasHeat;
-    private final Terms[] sums;
-    private final Team.Share share = this::assembleRows;
+    private final BalanceTerms[] sums;
+    private final ParallelLoop.Chunk rows = this::assembleRows;
     private boolean withAir;
     private boolean withVoc;
     private int size;
@@ -38,7 +38,7 @@ public final class Jacobian {
         hasVoc = domain.model.chemical() != null;
         hasHeat = !domain.model.physics().isothermal();
         matrix = new BlockMatrix(domain.structure.pattern, 2 + (hasVoc ? 1 : 0) + (hasHeat ? 1 : 0));
-        sums = Stream.generate(Terms::new).limit(domain.team.size()).toArray(Terms[]::new);
+        sums = Stream.generate(BalanceTerms::new).limit(domain.loop.size()).toArray(BalanceTerms[]::new);
     }
 
     /** How many balances of each element the matrix holds. */
@@ -65,7 +65,7 @@ public final class Jacobian {
         withAir = false;
         withVoc = false;
         for (int i = 0; i < domain.cells.length && !(withAir && withVoc == hasVoc); i++) {
-            Primary state = domain.cells[i].state;
+            Unknowns state = domain.cells[i].state;
             withAir |= state.gas || state.air != 0;
             withVoc |= state.napl || state.voc != 0;
         }
@@ -80,7 +80,7 @@ public final class Jacobian {
         include(VOC, withVoc);
         include(HEAT, hasHeat);
         matrix.resize(size);
-        domain.team.forEach(domain.structure.active, share);
+        domain.loop.forEach(domain.structure.active, rows);
         assembleSources();
     }
 
@@ -104,13 +104,13 @@ public final class Jacobian {
         }
     }
 
-    private void assembleRows(int member, int from, int to) {
-        Structure structure = domain.structure;
-        Terms own = sums[member];
+    private void assembleRows(int thread, int from, int to) {
+        Connectivity structure = domain.structure;
+        BalanceTerms own = sums[thread];
         matrix.clearRows(from, to);
 
         for (int i = from; i < to; i++) {
-            Cell cell = domain.cells[i];
+            FlowCell cell = domain.cells[i];
             double volume = rowScale(i);
             double perFlow = perFlow(i);
             double decay = step * domain.decayRate() * domain.weights().decayAtEnd[i];
@@ -122,7 +122,7 @@ public final class Jacobian {
                 boolean isFirst = structure.face[k] >= 0;
                 Face face = domain.faces[isFirst ? structure.face[k] : ~structure.face[k]];
                 double factor = isFirst ? perFlow : -perFlow;
-                Terms byOwn = isFirst ? face.flow : face.bySecond;
+                BalanceTerms byOwn = isFirst ? face.flow : face.bySecond;
                 own.mass.addSlopes(factor, byOwn.mass);
                 own.air.addSlopes(factor, byOwn.air);
                 own.voc.addSlopes(factor, byOwn.voc);
@@ -137,7 +137,7 @@ public final class Jacobian {
 
     private void assembleSources() {
         Sources sources = domain.sources();
-        Structure structure = domain.structure;
+        Connectivity structure = domain.structure;
         int[] sourceElements = sources.elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
@@ -160,7 +160,7 @@ public final class Jacobian {
         return volume > LARGEST_VOLUME ? -step * LARGEST_VOLUME / volume : -step;
     }
 
-    private void add(int entry, double factor, Terms terms) {
+    private void add(int entry, double factor, BalanceTerms terms) {
         int at = entry * size * size;
         addRow(at, factor, terms.mass);
         if (withAir) {

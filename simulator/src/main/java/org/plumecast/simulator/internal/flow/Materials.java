@@ -8,9 +8,9 @@ import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.phase.FluidState;
 import org.plumecast.simulator.internal.phase.Fluids;
-import org.plumecast.simulator.internal.phase.Primary;
-import org.plumecast.simulator.internal.phase.Switching;
-import org.plumecast.simulator.internal.phase.Thermal;
+import org.plumecast.simulator.internal.phase.ThermalLookup;
+import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.VariableSwitching;
 import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** A model's chemical and rocks, ready for use. It makes the model's cells. */
@@ -20,8 +20,8 @@ final class Materials {
     /** 1/s. */
     final double decayRate;
 
-    private final Medium[] media;
-    private final Thermal scratch;
+    private final PorousMedium[] media;
+    private final ThermalLookup scratch;
 
     /** The thermal properties of a like model are taken over where its fluid is the same. */
     Materials(Model model, @Nullable Materials like) {
@@ -32,15 +32,17 @@ final class Materials {
         thermal = like != null && (chemical == null || (other != null && chemical.sameFluidAs(other)))
                 ? like.thermal
                 : new ThermalProperties(chemical, physics.vapourDiffusivity(), physics.vapourDiffusivityExponent());
-        scratch = new Thermal(thermal);
+        scratch = new ThermalLookup(thermal);
         decayRate = chemical == null ? 0 : chemical.get(Chemical.Constant.DECAY_RATE);
-        media = model.rocks().stream().map(rock -> new Medium(rock, model)).toArray(Medium[]::new);
+        media = model.rocks().stream()
+                .map(rock -> new PorousMedium(rock, model))
+                .toArray(PorousMedium[]::new);
     }
 
-    Medium medium(int element) {
-        Medium ofRock = media[model.mesh().elements().get(element).rock()];
+    PorousMedium medium(int element) {
+        PorousMedium ofRock = media[model.mesh().elements().get(element).rock()];
         double factor = model.fields().of(CellFactors.Property.FOC, element);
-        return factor == 1 ? ofRock : new Medium(ofRock, factor);
+        return factor == 1 ? ofRock : new PorousMedium(ofRock, factor);
     }
 
     SaturationFunctions newCurves(int element) {
@@ -48,16 +50,16 @@ final class Materials {
     }
 
     /** With any phase added that the given state calls for. */
-    Primary initialState(int element) {
-        Primary state = new Primary();
+    Unknowns initialState(int element) {
+        Unknowns state = new Unknowns();
         state.set(model.initial().get(element).fluid(), scratch);
-        Switching.settle(state, scratch);
+        VariableSwitching.settle(state, scratch);
         return state;
     }
 
-    Cell.Origin origin(int element) {
+    FlowCell.Origin origin(int element) {
         FluidState state = model.initial().get(element).fluid();
-        return new Cell.Origin(model.initialPorosity(element), state.pressure(), state.temperature());
+        return new FlowCell.Origin(model.initialPorosity(element), state.pressure(), state.temperature());
     }
 
     /** By how much an element stays warmer than in a like model. With heat its balance finds that, and this is zero. */
@@ -69,8 +71,8 @@ final class Materials {
     }
 
     /** A cell in its initial state, not yet evaluated. */
-    Cell newCell(int element) {
-        return new Cell(
+    FlowCell newCell(int element) {
+        return new FlowCell(
                 initialState(element), new Fluids(thermal), newCurves(element), medium(element), origin(element));
     }
 }

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.flow;
 
 import java.util.Arrays;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 
 /** How far each balance of each active element is from holding over a step, per m3: four numbers an element. */
 public final class Residual {
@@ -20,7 +20,7 @@ public final class Residual {
 
     private final Domain domain;
     private final double[] before;
-    private final Team.Share share = this::evaluateRows;
+    private final ParallelLoop.Chunk rows = this::evaluateRows;
     private double step;
 
     /** The first step starts from the domain's present state. */
@@ -60,7 +60,7 @@ public final class Residual {
     /** The cells, faces and sources must be up to date. */
     public void evaluate(double length) {
         step = length;
-        domain.team.forEach(domain.structure.active, share);
+        domain.loop.forEach(domain.structure.active, rows);
         int[] sourceElements = domain.sources().elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
@@ -70,8 +70,8 @@ public final class Residual {
         }
     }
 
-    private void evaluateRows(int member, int from, int to) {
-        Structure structure = domain.structure;
+    private void evaluateRows(int thread, int from, int to) {
+        Connectivity structure = domain.structure;
         for (int i = from; i < to; i++) {
             double mass = 0;
             double air = 0;
@@ -80,13 +80,13 @@ public final class Residual {
             for (int k = structure.start[i]; k < structure.start[i + 1]; k++) {
                 int face = structure.face[k];
                 double sign = face < 0 ? -1 : 1;
-                Terms flow = domain.faces[face < 0 ? ~face : face].flow;
+                BalanceTerms flow = domain.faces[face < 0 ? ~face : face].flow;
                 mass += sign * flow.mass.value;
                 air += sign * flow.air.value;
                 voc += sign * flow.voc.value;
                 heat += sign * flow.heat.value;
             }
-            Terms now = domain.cells[i].amounts;
+            BalanceTerms now = domain.cells[i].amounts;
             double scale = step / domain.volumes[i];
             double decay = decay(i, step);
             int at = STRIDE * i;

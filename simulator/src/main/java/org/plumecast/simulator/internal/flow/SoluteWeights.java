@@ -60,7 +60,7 @@ public final class SoluteWeights {
      * @param parts at the start of the step
      * @param exposure the decay rate times the step's length
      */
-    public void fitDecay(Parts parts, double exposure) {
+    public void fitDecay(EvaluatedModel parts, double exposure) {
         if (centred && exposure <= CENTRED_DECAY) {
             return;
         }

@@ -16,13 +16,13 @@ public final class Sources {
     private static final Phase[] PHASES = Phase.values();
 
     /** In kg/s and W, into the model, with the derivatives by the source's own element. */
-    public final Terms[] rates;
+    public final BalanceTerms[] rates;
 
     /** By source and phase, what it adds of that phase as a whole, kg/s. */
     public final double[][] phaseRates;
 
     /** For a layer of a well, the derivatives that come through the wellbore from each of its layers. */
-    final Terms[][] throughWellbore;
+    final BalanceTerms[][] throughWellbore;
     /** The first source of the well that each one belongs to; itself for any other. */
     final int[] bottom;
 
@@ -45,15 +45,16 @@ public final class Sources {
         held = new HeldWater(model, leader == null ? null : leader.held);
         sources = model.sources().toArray(Source[]::new);
         bySaturation = model.physics().productionBySaturation();
-        rates = Stream.generate(Terms::new).limit(sources.length).toArray(Terms[]::new);
+        rates = Stream.generate(BalanceTerms::new).limit(sources.length).toArray(BalanceTerms[]::new);
         phaseRates = new double[sources.length][PHASES.length];
-        throughWellbore = new Terms[sources.length][0];
+        throughWellbore = new BalanceTerms[sources.length][0];
         bottom = bottoms(model.sources());
         wellbores = new Wellbore[sources.length];
         for (int i = 0; i < sources.length; i++) {
             int layers = i - bottom[i] + sources[i].layersAbove() + 1;
             if (layers > 1) {
-                throughWellbore[i] = Stream.generate(Terms::new).limit(layers).toArray(Terms[]::new);
+                throughWellbore[i] =
+                        Stream.generate(BalanceTerms::new).limit(layers).toArray(BalanceTerms[]::new);
             }
             if (sources[i] instanceof Source.Well) {
                 wellbores[i] = bottom[i] < i
@@ -80,7 +81,7 @@ public final class Sources {
         return wellbore == null ? Double.NaN : wellbore.pressure(source - bottom[source]);
     }
 
-    void evaluate(IntFunction<Cell> cells, double from, double to) {
+    void evaluate(IntFunction<FlowCell> cells, double from, double to) {
         for (int i = 0; i < sources.length; i++) {
             rates[i].clear();
             Arrays.fill(phaseRates[i], 0);
@@ -115,16 +116,16 @@ public final class Sources {
             double weight = weights.drawn[elements[source]];
             Dual voc = rates[source].voc;
             voc.set(weight * voc.value, weight, voc);
-            for (Terms other : throughWellbore[source]) {
+            for (BalanceTerms other : throughWellbore[source]) {
                 other.voc.set(0, weight, other.voc);
             }
         }
     }
 
     /** A layer's share of the well's rate Q is Q y / (sum of y), where y is its productivity times its mobility. */
-    private void pump(int source, double rate, IntFunction<Cell> cells) {
-        Terms[] others = throughWellbore[source];
-        for (Terms other : others) {
+    private void pump(int source, double rate, IntFunction<FlowCell> cells) {
+        BalanceTerms[] others = throughWellbore[source];
+        for (BalanceTerms other : others) {
             other.clear();
         }
         if (rate == 0) {
@@ -159,8 +160,8 @@ public final class Sources {
         return ((Source.Pump) sources[pumpLayer]).productivity();
     }
 
-    private void prescribe(Source.Rate source, int index, IntFunction<Cell> cells, double from, double to) {
-        Terms terms = rates[index];
+    private void prescribe(Source.Rate source, int index, IntFunction<FlowCell> cells, double from, double to) {
+        BalanceTerms terms = rates[index];
         double rate = source.rate().over(from, to);
         if (source.component() == Component.HEAT) {
             terms.heat.value = rate;
@@ -176,7 +177,7 @@ public final class Sources {
     }
 
     /** Where no phase can move the rate is NaN, and the step fails. */
-    private void produce(double rate, Cell cell, int index) {
+    private void produce(double rate, FlowCell cell, int index) {
         total.constant(0);
         for (Phase phase : PHASES) {
             if (cell.phase(phase).fluid.present) {
@@ -194,7 +195,7 @@ public final class Sources {
     }
 
     /** A phase's part in what a sink draws, up to a common factor. */
-    private Dual claim(Cell cell, Phase which) {
+    private Dual claim(FlowCell cell, Phase which) {
         MobilePhase phase = cell.phase(which);
         if (bySaturation) {
             double own = which == Phase.AQUEOUS ? -1 : 1;
@@ -207,11 +208,11 @@ public final class Sources {
     }
 
     /** Eq. 24. A phase below the wellbore's pressure does not flow. */
-    private void deliver(int source, Wellbore wellbore, Cell cell) {
+    private void deliver(int source, Wellbore wellbore, FlowCell cell) {
         int layer = source - bottom[source];
         double productivity = ((Source.Well) sources[source]).productivity();
-        Terms[] others = throughWellbore[source];
-        for (Terms other : others) {
+        BalanceTerms[] others = throughWellbore[source];
+        for (BalanceTerms other : others) {
             other.clear();
         }
         for (Phase which : PHASES) {

@@ -12,13 +12,13 @@ import org.plumecast.simulator.internal.phase.Scratch;
  */
 public final class SpareCells {
     private final Materials materials;
-    private final @Nullable Cell[] byRock;
+    private final @Nullable FlowCell[] byRock;
     private final Scratch scratch = new Scratch();
 
     /** @param like null, or those of a model whose fluids' properties may serve this one too */
     public SpareCells(Model model, @Nullable SpareCells like) {
         materials = new Materials(model, like == null ? null : like.materials);
-        byRock = new Cell[model.rocks().size()];
+        byRock = new FlowCell[model.rocks().size()];
     }
 
     /** Of dissolved VOC, 1/s. */
@@ -26,15 +26,15 @@ public final class SpareCells {
         return materials.decayRate;
     }
 
-    public Cell initial(int element) {
-        Cell cell = unevaluated(element);
+    public FlowCell initial(int element) {
+        FlowCell cell = unevaluated(element);
         cell.evaluate(scratch);
         return cell;
     }
 
     /** In its initial state, but for a rise of pressure and this mass fraction of VOC in its water. */
-    public Cell at(int element, double rise, double fraction) {
-        Cell cell = unevaluated(element);
+    public FlowCell at(int element, double rise, double fraction) {
+        FlowCell cell = unevaluated(element);
         double molarMass = materials.thermal.molarMass();
         double moles = fraction
                 * Constants.WATER_MOLAR_MASS
@@ -45,10 +45,10 @@ public final class SpareCells {
         return cell;
     }
 
-    private Cell unevaluated(int element) {
+    private FlowCell unevaluated(int element) {
         Model model = materials.model;
         int rock = model.mesh().elements().get(element).rock();
-        Cell cell = byRock[rock];
+        FlowCell cell = byRock[rock];
         if (cell == null) {
             cell = materials.newCell(element);
             byRock[rock] = cell;

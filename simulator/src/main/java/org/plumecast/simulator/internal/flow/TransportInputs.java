@@ -27,7 +27,7 @@ public final class TransportInputs {
     private final double highest;
 
     /** @param cells in their initial state */
-    public TransportInputs(Model model, TransportGrid grid, CellTerms terms, IntFunction<Cell> cells) {
+    public TransportInputs(Model model, TransportGrid grid, CellTerms terms, IntFunction<FlowCell> cells) {
         this.model = model;
         this.grid = grid;
         this.terms = terms;
@@ -41,7 +41,7 @@ public final class TransportInputs {
         highest = highestFraction(cells);
     }
 
-    private double highestFraction(IntFunction<Cell> cells) {
+    private double highestFraction(IntFunction<FlowCell> cells) {
         double found = 0;
         for (Source source : model.sources()) {
             if (source instanceof Source.Hold hold) {
@@ -61,7 +61,7 @@ public final class TransportInputs {
         return model.physics().isothermal() ? found : 1;
     }
 
-    public void readFaces(Parts parts) {
+    public void readFaces(EvaluatedModel parts) {
         List<Connection> connections = model.mesh().connections();
         for (int i = 0; i < field.water.length; i++) {
             Face face = parts.face(i);
@@ -75,13 +75,13 @@ public final class TransportInputs {
     }
 
     /** Of the whole element, in kg. */
-    public double water(int element, Cell cell) {
+    public double water(int element, FlowCell cell) {
         double volume = model.mesh().elements().get(element).volume();
         return volume * cell.porosity.value * cell.aqueous.saturation * cell.aqueous.fluid.density.value;
     }
 
     /** Sets all but the terms of sources. Returns the element's fraction. */
-    public double readCell(int element, Cell cell, double decayRate) {
+    public double readCell(int element, FlowCell cell, double decayRate) {
         Dual fraction = cell.aqueous.fluid.vocFraction;
         field.diffusion[element] = cell.aqueousPath.value;
         int slot = grid.slotOf(element);

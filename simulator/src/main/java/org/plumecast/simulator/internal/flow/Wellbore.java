@@ -45,7 +45,7 @@ final class Wellbore {
         return pressure[layer][other];
     }
 
-    void evaluate(IntFunction<Cell> cells) {
+    void evaluate(IntFunction<FlowCell> cells) {
         if (layers.length == 1) {
             return;
         }
@@ -66,7 +66,7 @@ final class Wellbore {
     }
 
     /** The mean of this layer's densities, weighted by the volume of each phase that passes it. */
-    private void mix(int layer, Cell cell) {
+    private void mix(int layer, FlowCell cell) {
         double volume = 0;
         double mass = 0;
         for (int k = 0; k < PHASES.length; k++) {

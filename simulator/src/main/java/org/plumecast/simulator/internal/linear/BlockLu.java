@@ -9,7 +9,7 @@ final class BlockLu {
 
     private final Elimination plan;
     private final double[] factors;
-    private Blocks blocks = Blocks.TWO;
+    private BlockKernels blocks = BlockKernels.TWO;
 
     BlockLu(Elimination plan, int maxSize) {
         this.plan = plan;
@@ -18,7 +18,7 @@ final class BlockLu {
 
     /** Returns false where a pivot block is singular. */
     boolean factor(BlockMatrix matrix) {
-        blocks = Blocks.ofSize(matrix.size);
+        blocks = BlockKernels.ofSize(matrix.size);
         int area = matrix.size * matrix.size;
         if (plan.blocks() > plan.home.length) {
             Arrays.fill(factors, 0, plan.blocks() * area, 0);
@@ -32,7 +32,7 @@ final class BlockLu {
             int diagonal = plan.diagonal(k);
             int count = plan.start[k + 1] - plan.start[k];
             double inverse = blocks.pivot(factors, diagonal, count);
-            if (!Blocks.usable(inverse)) {
+            if (!BlockKernels.usable(inverse)) {
                 return false;
             }
             negative ^= inverse < 0;

@@ -6,12 +6,12 @@ import java.util.Arrays;
 public final class BlockMatrix {
     public final double[] values;
 
-    final Pattern pattern;
+    final SparsityPattern pattern;
     final int maxSize;
     int size;
 
     /** Blocks have 2, 3 or 4 rows. */
-    public BlockMatrix(Pattern pattern, int maxSize) {
+    public BlockMatrix(SparsityPattern pattern, int maxSize) {
         this.pattern = pattern;
         this.maxSize = maxSize;
         size = maxSize;
@@ -32,7 +32,7 @@ public final class BlockMatrix {
 
     /** Subtracts this matrix times x from y. */
     void subtractProduct(double[] x, double[] y) {
-        Blocks blocks = Blocks.ofSize(size);
+        BlockKernels blocks = BlockKernels.ofSize(size);
         for (int row = 0; row < pattern.rows; row++) {
             int from = pattern.start[row];
             blocks.gather(values, from, pattern.column, from, pattern.start[row + 1], x, y, row);

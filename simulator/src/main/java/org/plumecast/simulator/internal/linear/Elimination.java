@@ -27,7 +27,7 @@ public final class Elimination {
     private final int[] turn;
     private final int[] laterTurns;
 
-    private Elimination(Pattern pattern, int[] order, int[][] neighbours, boolean complete) {
+    private Elimination(SparsityPattern pattern, int[] order, int[][] neighbours, boolean complete) {
         this.complete = complete;
         this.order = order;
         turn = Ordering.inverse(order);
@@ -64,17 +64,17 @@ public final class Elimination {
     }
 
     /** A complete factorisation where it is cheap, else one without fill. */
-    public static Elimination choose(Pattern pattern) {
+    public static Elimination choose(SparsityPattern pattern) {
         return complete(pattern, DIRECT_BUDGET).orElseGet(() -> incomplete(pattern));
     }
 
-    static Optional<Elimination> complete(Pattern pattern, long productsPerRow) {
+    static Optional<Elimination> complete(SparsityPattern pattern, long productsPerRow) {
         int[][] neighbours = new int[pattern.rows][];
         return Ordering.minimumFill(pattern, productsPerRow * pattern.rows, neighbours)
                 .map(order -> new Elimination(pattern, order, neighbours, true));
     }
 
-    static Elimination incomplete(Pattern pattern) {
+    static Elimination incomplete(SparsityPattern pattern) {
         int[][] neighbours = new int[pattern.rows][];
         Arrays.setAll(neighbours, pattern::columns);
         int[] order = Arrays.stream(Ordering.breadthFirst(pattern))

@@ -21,7 +21,7 @@ final class Multigrid {
     final double[] known;
     final double[] unknown;
 
-    private final Pattern pattern;
+    private final SparsityPattern pattern;
     private final double[] inverseDiagonal;
     private final int[] diagonal;
     private @Nullable Multigrid coarser;
@@ -29,7 +29,7 @@ final class Multigrid {
     private int[] coarseEntry = new int[0];
     private boolean planned;
 
-    Multigrid(Pattern pattern) {
+    Multigrid(SparsityPattern pattern) {
         this.pattern = pattern;
         values = new double[pattern.column.length];
         known = new double[pattern.rows];
@@ -149,7 +149,7 @@ final class Multigrid {
                 edges[2 * entry + 1] = groups[pattern.column[entry]];
             }
         }
-        Pattern merged = new Pattern(Arrays.stream(groups).max().orElseThrow() + 1, edges);
+        SparsityPattern merged = new SparsityPattern(Arrays.stream(groups).max().orElseThrow() + 1, edges);
         coarseEntry = IntStream.range(0, values.length)
                 .map(entry -> merged.entry(edges[2 * entry], edges[2 * entry + 1]))
                 .toArray();

@@ -10,7 +10,7 @@ final class Ordering {
     private Ordering() {}
 
     /** Breadth first from a far end of each connected part, after Cuthill and McKee: neighbours stay close. */
-    static int[] breadthFirst(Pattern pattern) {
+    static int[] breadthFirst(SparsityPattern pattern) {
         int[] order = new int[pattern.rows];
         int[] visit = new int[pattern.rows];
         int done = 0;
@@ -24,7 +24,7 @@ final class Ordering {
         return order;
     }
 
-    private static int sweep(Pattern pattern, int seed, int mark, int[] visit, int[] order, int from) {
+    private static int sweep(SparsityPattern pattern, int seed, int mark, int[] visit, int[] order, int from) {
         int end = from;
         order[end++] = seed;
         visit[seed] = mark;
@@ -45,7 +45,7 @@ final class Ordering {
      * neighbours, less those of the last clique that it joined. Gives each row's neighbours at its turn
      * too, or nothing once the block products would exceed the budget.
      */
-    static Optional<int[]> minimumFill(Pattern pattern, long budget, int[][] neighbours) {
+    static Optional<int[]> minimumFill(SparsityPattern pattern, long budget, int[][] neighbours) {
         PriorityQueue<Long> queue = new PriorityQueue<>();
         // Ties go by breadth-first rank, so that the cost does not hang on how the rows were listed.
         int[] byRank = breadthFirst(pattern);

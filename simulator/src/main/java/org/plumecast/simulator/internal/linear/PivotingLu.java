@@ -23,7 +23,7 @@ final class PivotingLu {
     boolean factor(BlockMatrix matrix) {
         size = matrix.size;
         int unknowns = matrix.unknowns();
-        Pattern pattern = matrix.pattern;
+        SparsityPattern pattern = matrix.pattern;
         rowScale = new double[unknowns];
         DMatrixSparseTriplet entries =
                 new DMatrixSparseTriplet(unknowns, unknowns, pattern.column.length * size * size);

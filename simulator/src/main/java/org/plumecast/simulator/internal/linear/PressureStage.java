@@ -5,12 +5,12 @@ package org.plumecast.simulator.internal.linear;
  * whose diagonal block holds the first unknown alone, and multigrid solves those for it.
  */
 final class PressureStage {
-    private final Pattern pattern;
+    private final SparsityPattern pattern;
     private final Multigrid multigrid;
     private final double[] weights;
     private final double[] block;
 
-    PressureStage(Pattern pattern, int maxSize) {
+    PressureStage(SparsityPattern pattern, int maxSize) {
         this.pattern = pattern;
         multigrid = new Multigrid(pattern);
         weights = new double[pattern.rows * maxSize];
@@ -21,12 +21,12 @@ final class PressureStage {
     boolean prepare(BlockMatrix matrix) {
         int size = matrix.size;
         int area = size * size;
-        Blocks blocks = Blocks.ofSize(size);
+        BlockKernels blocks = BlockKernels.ofSize(size);
         for (int row = 0; row < pattern.rows; row++) {
             System.arraycopy(matrix.values, pattern.entry(row, row) * area, block, 0, area);
             // Keeping the row's own magnitude lets sums of rows stay conservation laws.
             double magnitude = Math.abs(block[0]);
-            if (!Blocks.usable(blocks.pivot(block, 0, 0))) {
+            if (!BlockKernels.usable(blocks.pivot(block, 0, 0))) {
                 return false;
             }
             for (int k = 0; k < size; k++) {

@@ -15,7 +15,7 @@ import org.plumecast.simulator.internal.math.Dual;
 
 /** The three phases of one element in local equilibrium (LBL-36400, section 7). It knows nothing of the rock. */
 public final class Fluids {
-    public final Thermal thermal;
+    public final ThermalLookup thermal;
     public final PhaseProperties aqueous = new PhaseProperties();
     /** The partial pressure that the air has, or would have in a gas phase, Pa. */
     public final Dual airPressure = new Dual();
@@ -26,16 +26,16 @@ public final class Fluids {
     private final LiquidWater water = new LiquidWater();
 
     public Fluids(ThermalProperties properties) {
-        thermal = new Thermal(properties);
+        thermal = new ThermalLookup(properties);
         aqueous.present = true;
     }
 
     /** Pa. */
-    public double vocPressure(Primary state) {
+    public double vocPressure(Unknowns state) {
         return state.activity() * thermal.values[VOC_PRESSURE];
     }
 
-    public void evaluate(Primary state, Scratch scratch) {
+    public void evaluate(Unknowns state, Scratch scratch) {
         thermal.moveTo(state.temperature, state.gas);
         gas.phase.present = state.gas;
         napl.present = state.napl;
@@ -50,7 +50,7 @@ public final class Fluids {
         }
     }
 
-    private void evaluateAqueous(Primary state) {
+    private void evaluateAqueous(Unknowns state) {
         double[] values = thermal.values;
         double[] slopes = thermal.slopes;
         double molarMass = thermal.properties.molarMass();

@@ -45,7 +45,7 @@ public final class Gas {
     }
 
     /** Also gives the partial pressure of air. It may be slightly negative in an iterate. */
-    void evaluate(Primary state, Thermal thermal, Dual airPressure, Scratch scratch) {
+    void evaluate(Unknowns state, ThermalLookup thermal, Dual airPressure, Scratch scratch) {
         Dual steamPressure = scratch.first;
         Dual vocPressure = scratch.second;
         evaluateSteam(state, thermal, steamPressure, scratch);
@@ -81,7 +81,7 @@ public final class Gas {
         }
     }
 
-    private void evaluateSteam(Primary state, Thermal thermal, Dual pressure, Scratch scratch) {
+    private void evaluateSteam(Unknowns state, ThermalLookup thermal, Dual pressure, Scratch scratch) {
         thermal.read(WATER_PRESSURE, pressure);
         double wetness = (1 - state.air - state.naplSaturation()) * (1 / DRY);
         if (wetness >= 1) {
@@ -101,7 +101,7 @@ public final class Gas {
     }
 
     /** Density, mass fractions and enthalpy (Eqs. 37 to 43, and 57). */
-    private void mix(double celsius, Thermal thermal, Dual steamDensity, Dual airPressure, Dual vocPressure) {
+    private void mix(double celsius, ThermalLookup thermal, Dual steamDensity, Dual airPressure, Dual vocPressure) {
         double perKelvin = 1 / (celsius + KELVIN);
         Dual air = phase.airFraction;
         Dual vapour = phase.vocFraction;
@@ -132,7 +132,8 @@ public final class Gas {
         density.byTemperature -= density.value * perKelvin;
     }
 
-    private void evaluateFluidity(double celsius, Thermal thermal, Dual airShare, Dual vocMoles, Dual steamDensity) {
+    private void evaluateFluidity(
+            double celsius, ThermalLookup thermal, Dual airShare, Dual vocMoles, Dual steamDensity) {
         Dual result = phase.fluidity;
         GasViscosity.ofMoistAir(celsius, airShare, steamDensity, thermal.values, thermal.slopes, result);
         if (thermal.properties.hasVoc()) {
@@ -144,7 +145,7 @@ public final class Gas {
     }
 
     /** Wilke's multicomponent diffusivities (Eqs. 65 and 66): harmonic means of the binary ones. */
-    private void evaluateDiffusivities(double pressure, Thermal thermal, Dual airShare, Dual vocMoles) {
+    private void evaluateDiffusivities(double pressure, ThermalLookup thermal, Dual airShare, Dual vocMoles) {
         double share = airShare.value;
         double yc = vocMoles.value;
         double others = share * (1 - yc) + yc;
@@ -162,7 +163,8 @@ public final class Gas {
     }
 
     /** Between a diffusivity in air and that of VOC and steam, whose share is given. Returns the slope by that share. */
-    private static double harmonicMean(Thermal thermal, int inAir, double share, double perPressure, Dual result) {
+    private static double harmonicMean(
+            ThermalLookup thermal, int inAir, double share, double perPressure, Dual result) {
         double[] values = thermal.values;
         double[] slopes = thermal.slopes;
         double atOnePascal = 1 / ((1 - share) * values[inAir] + share * values[VOC_IN_STEAM]);

@@ -23,7 +23,7 @@ final class ItemTable implements Closeable {
     private final List<Integer> items;
 
     /** The columns that say which item a row is about, and those of its values. */
-    record Kind(List<String> keys, ObjIntConsumer<CsvFile> key, List<Column> columns, int count) {
+    record Kind(List<String> keys, ObjIntConsumer<CsvFile> key, List<ResultColumn> columns, int count) {
         static Kind elements(Model model) {
             List<Element> elements = model.mesh().elements();
             return new Kind(
@@ -33,7 +33,7 @@ final class ItemTable implements Closeable {
                         row.text(element.name()).text(model.rockOf(i).name());
                         row.number(element.x()).number(element.y()).number(element.z());
                     },
-                    Column.withDaughters(Column.OF_ELEMENTS, model),
+                    ResultColumn.withDaughters(ResultColumn.OF_ELEMENTS, model),
                     elements.size());
         }
 
@@ -45,7 +45,7 @@ final class ItemTable implements Closeable {
                     (row, i) -> row.text(
                                     elements.get(connections.get(i).first()).name())
                             .text(elements.get(connections.get(i).second()).name()),
-                    Column.withDaughters(Column.OF_CONNECTIONS, model),
+                    ResultColumn.withDaughters(ResultColumn.OF_CONNECTIONS, model),
                     connections.size());
         }
 
@@ -58,7 +58,7 @@ final class ItemTable implements Closeable {
                                     .elements()
                                     .get(sources.get(i).element())
                                     .name()),
-                    Column.withDaughters(Column.OF_SOURCES, model),
+                    ResultColumn.withDaughters(ResultColumn.OF_SOURCES, model),
                     sources.size());
         }
 
@@ -73,13 +73,13 @@ final class ItemTable implements Closeable {
                                 .toMap(wells.get(i).x(), wells.get(i).y());
                         row.text(wells.get(i).name()).number(at[0]).number(at[1]);
                     },
-                    Column.withDaughters(
+                    ResultColumn.withDaughters(
                             Stream.of(Quantity.CVOCAQ, Quantity.HEAD)
                                     .map(quantity -> {
                                         List<WellReading> readings = wells.stream()
                                                 .map(well -> new WellReading(model, well, quantity))
                                                 .toList();
-                                        return new Column(
+                                        return new ResultColumn(
                                                 quantity.name(),
                                                 quantity.unit(),
                                                 (run, i) -> readings.get(i).read(run));
@@ -107,7 +107,7 @@ final class ItemTable implements Closeable {
         double time = run.clock().time();
         for (int item : items) {
             kind.key().accept(file.number(time), item);
-            for (Column column : kind.columns()) {
+            for (ResultColumn column : kind.columns()) {
                 file.number(column.reader().read(run, item));
             }
             file.endRow();

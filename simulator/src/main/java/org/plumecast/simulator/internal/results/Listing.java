@@ -185,17 +185,17 @@ final class Listing {
                     connections.size(),
                     i -> name(connections.get(i).first()) + " "
                             + name(connections.get(i).second()),
-                    Column.OF_CONNECTIONS);
+                    ResultColumn.OF_CONNECTIONS);
         }
         if (deck.printout().detail() >= 3) {
-            List<Column> columns = new ArrayList<>();
+            List<ResultColumn> columns = new ArrayList<>();
             int count = variables[0].length;
             IntStream.range(0, count)
-                    .forEach(k -> columns.add(new Column("X" + (k + 1), "", (any, i) -> variables[i][k])));
+                    .forEach(k -> columns.add(new ResultColumn("X" + (k + 1), "", (any, i) -> variables[i][k])));
             IntStream.range(0, count)
-                    .forEach(k -> columns.add(new Column("DX" + (k + 1), "", (any, i) -> change(i, k))));
-            columns.addAll(
-                    Column.each(Phase.values(), "_H", phase -> "J/kg", phase -> (any, i) -> run.enthalpy(phase, i)));
+                    .forEach(k -> columns.add(new ResultColumn("DX" + (k + 1), "", (any, i) -> change(i, k))));
+            columns.addAll(ResultColumn.each(
+                    Phase.values(), "_H", phase -> "J/kg", phase -> (any, i) -> run.enthalpy(phase, i)));
             out.write("\n PRIMARY VARIABLES, THEIR CHANGES IN THE LAST STEP, AND SPECIFIC ENTHALPIES\n"
                     + landmark(clock));
             table(run, "ELEM.", elements.size(), this::name, columns);
@@ -210,7 +210,7 @@ final class Listing {
                     "ELEMENT SOURCE",
                     sources.size(),
                     i -> name(sources.get(i).element()) + right(sources.get(i).name(), 9),
-                    Column.OF_SOURCES);
+                    ResultColumn.OF_SOURCES);
         }
     }
 
@@ -221,10 +221,15 @@ final class Listing {
 
     /** Tables 6 and 7 of the guide. */
     private void writeStates(Snapshot run) throws IOException {
-        table(run, "ELEM.", elements.size(), this::name, Column.OF_ELEMENTS.subList(0, Quantity.VOC_MASS.ordinal()));
+        table(
+                run,
+                "ELEM.",
+                elements.size(),
+                this::name,
+                ResultColumn.OF_ELEMENTS.subList(0, Quantity.VOC_MASS.ordinal()));
     }
 
-    private void table(Snapshot run, String keys, int count, IntFunction<String> key, List<Column> columns)
+    private void table(Snapshot run, String keys, int count, IntFunction<String> key, List<ResultColumn> columns)
             throws IOException {
         int[] widths = columns.stream()
                 .mapToInt(column -> Math.max(DIGITS + PADDING, column.name().length() + 1))
@@ -232,7 +237,7 @@ final class Listing {
         StringBuilder names = new StringBuilder("\n " + keys + "   INDEX");
         StringBuilder units = new StringBuilder(" ".repeat(names.length() - 1));
         for (int k = 0; k < widths.length; k++) {
-            Column column = columns.get(k);
+            ResultColumn column = columns.get(k);
             names.append(right(column.name(), widths[k]));
             units.append(right(column.unit().isEmpty() ? "" : "(" + column.unit() + ")", widths[k]));
         }
@@ -250,7 +255,7 @@ final class Listing {
         out.write("\n" + RULE);
     }
 
-    void writeBalance(Clock clock, Balance balance) throws IOException {
+    void writeBalance(Clock clock, Inventory balance) throws IOException {
         List<Phase> phases = List.of(Phase.values());
         out.write("\n ********** VOLUME- AND MASS-BALANCES " + "*".repeat(94) + "\n ********** [KCYC,ITER] = ["
                 + counters(clock.steps(), iterations) + "] *****          THE TIME IS" + number(clock.time())
@@ -260,12 +265,13 @@ final class Listing {
         balanceRow("VOLUME (M^3)", phases, balance::volume);
         balanceRow("MASS (KG)", phases, balance::mass);
         out.write("\n COMPONENT MASS IN PLACE (KG)\n" + label("COMPONENTS")
-                + headings(Balance.MASSES.stream().map(Component::name), BALANCE_DIGITS) + "\n");
+                + headings(Inventory.MASSES.stream().map(Component::name), BALANCE_DIGITS) + "\n");
         for (Phase phase : phases) {
-            balanceRow(phase == Phase.GAS ? "GAS PHASE" : phase.name(), Balance.MASSES, c -> balance.amount(c, phase));
+            balanceRow(
+                    phase == Phase.GAS ? "GAS PHASE" : phase.name(), Inventory.MASSES, c -> balance.amount(c, phase));
         }
-        balanceRow("ADSORBED", Balance.MASSES, balance::inSolid);
-        balanceRow("TOTAL", Balance.MASSES, balance::total);
+        balanceRow("ADSORBED", Inventory.MASSES, balance::inSolid);
+        balanceRow("TOTAL", Inventory.MASSES, balance::total);
         out.write("\n " + "*".repeat(131) + "\n\n");
         out.flush();
     }

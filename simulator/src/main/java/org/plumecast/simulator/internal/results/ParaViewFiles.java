@@ -38,7 +38,7 @@ final class ParaViewFiles {
     void add(Snapshot run) throws IOException {
         String name = String.format(Locale.ROOT, "elements_%04d.vtu", times.size() + 1);
         Map<String, IntToDoubleFunction> arrays = new LinkedHashMap<>();
-        for (Column column : Column.withDaughters(Column.OF_ELEMENTS, model)) {
+        for (ResultColumn column : ResultColumn.withDaughters(ResultColumn.OF_ELEMENTS, model)) {
             arrays.put(column.name(), element -> column.reader().read(run, element));
         }
         try (Writer out = folder.open(name)) {

@@ -92,8 +92,8 @@ public final class RecordedRun {
         Outcome outcome;
         double seconds;
         try (Writer listing = folder.open(ResultFolder.LISTING);
-                Recorder recorder = new Recorder(deck, folder, listing, progress)) {
-            checks = new RunChecks(model, recorder);
+                ResultWriter writer = new ResultWriter(deck, folder, listing, progress)) {
+            checks = new RunChecks(model, writer);
 
             long start = System.nanoTime();
             outcome = new Simulation(model)
@@ -102,7 +102,7 @@ public final class RecordedRun {
             checks.warnings().stream().map(RunWarning::text).forEach(warnings.andThen(all::add));
             seconds = (System.nanoTime() - start) / 1e9;
             folder.write(ResultFolder.SAVE, out -> DeckFiles.writeSave(model, outcome.state(), outcome.clock(), out));
-            recorder.finish(outcome);
+            writer.finish(outcome);
         }
         folder.write(
                 ResultFolder.SUMMARY,

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.solve;
 
 import java.util.function.IntFunction;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.flow.MobilePhase;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.fluid.WaterColumn;
@@ -13,15 +13,15 @@ import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Fluids;
 import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.phase.PhaseProperties;
-import org.plumecast.simulator.internal.phase.Primary;
+import org.plumecast.simulator.internal.phase.Unknowns;
 
 /** What a {@link Snapshot} reads off evaluated cells alone. Its methods are that interface's. */
 final class CellReadings {
     private final Model model;
-    private final IntFunction<Cell> cells;
+    private final IntFunction<FlowCell> cells;
     private final WaterColumn column = new WaterColumn();
 
-    CellReadings(Model model, IntFunction<Cell> cells) {
+    CellReadings(Model model, IntFunction<FlowCell> cells) {
         this.model = model;
         this.cells = cells;
     }
@@ -42,8 +42,8 @@ final class CellReadings {
     }
 
     double value(Quantity quantity, int element) {
-        Cell cell = cells.apply(element);
-        Primary state = cell.state;
+        FlowCell cell = cells.apply(element);
+        Unknowns state = cell.state;
         Fluids fluids = cell.fluids;
         return switch (quantity) {
             case P -> state.pressure;
@@ -74,19 +74,19 @@ final class CellReadings {
     }
 
     ElementState state(int element) {
-        Cell cell = cells.apply(element);
+        FlowCell cell = cells.apply(element);
         return new ElementState(
                 cell.state.toState(cell.fluids.thermal),
                 cell.porosity.value / model.fields().of(CellFactors.Property.POROSITY, element));
     }
 
     double volume(Phase phase, int element) {
-        Cell cell = cells.apply(element);
+        FlowCell cell = cells.apply(element);
         return volume(element) * cell.porosity.value * cell.phase(phase).saturation;
     }
 
     double amount(Component component, Phase phase, int element) {
-        Cell cell = cells.apply(element);
+        FlowCell cell = cells.apply(element);
         PhaseProperties fluid = cell.phase(phase).fluid;
         if (!fluid.present) {
             return 0;
@@ -97,7 +97,7 @@ final class CellReadings {
     }
 
     double amountInSolid(Component component, int element) {
-        Cell cell = cells.apply(element);
+        FlowCell cell = cells.apply(element);
         return volume(element)
                 * (component == Component.VOC ? cell.sorbed() : component == Component.HEAT ? cell.grainHeat() : 0);
     }
@@ -109,14 +109,14 @@ final class CellReadings {
 
     double poreVelocity(Phase phase, int connection, double flow) {
         Connection ends = model.mesh().connections().get(connection);
-        Cell upstream = cells.apply(flow > 0 ? ends.second() : ends.first());
+        FlowCell upstream = cells.apply(flow > 0 ? ends.second() : ends.first());
         MobilePhase moving = upstream.phase(phase);
         double perSpeed = ends.area() * upstream.porosity.value * moving.saturation * moving.fluid.density.value;
         return perSpeed > 0 ? flow / perSpeed : 0;
     }
 
     /** Of fresh water. Without gravity the elevation has no part in the flow, and is left out. */
-    private double head(Cell cell, int element) {
+    private double head(FlowCell cell, int element) {
         double gravity = model.physics().gravity();
         return column.height(
                         cell.aqueous.pressure.value,

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.dilute.DilutePlume;
-import org.plumecast.simulator.internal.flow.Structure;
+import org.plumecast.simulator.internal.flow.Connectivity;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
 
@@ -23,7 +23,7 @@ final class FastPath implements StepSolver {
     private record Varied(DilutePlume plume, Chain chain, StepControl control, VariedClock clock) {}
 
     /** @param settled as for {@link DilutePlume} */
-    FastPath(DilutePlume own, List<Model> changed, @Nullable Structure settled, Supplier<Clock> clock) {
+    FastPath(DilutePlume own, List<Model> changed, @Nullable Connectivity settled, Supplier<Clock> clock) {
         this.own = own;
         List<DilutePlume> plumes = changed.stream()
                 .map(model -> new DilutePlume(model, own.grid, settled, own))
@@ -113,6 +113,6 @@ final class FastPath implements StepSolver {
 
     @Override
     public String explainStall(double time, double length) {
-        return Stall.ofTransport(time, length);
+        return StallDiagnosis.ofTransport(time, length);
     }
 }

@@ -1,18 +1,18 @@
 package org.plumecast.simulator.internal.solve;
 
 import org.plumecast.simulator.internal.chain.Carrier;
-import org.plumecast.simulator.internal.flow.Cell;
-import org.plumecast.simulator.internal.flow.Parts;
+import org.plumecast.simulator.internal.flow.EvaluatedModel;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Phase;
 
 /** Carries the daughters on the general path, where everything may change in every step. */
 final class GeneralCarrier implements Carrier {
     private final Model model;
-    private final Parts parts;
+    private final EvaluatedModel parts;
     private int steps;
 
-    GeneralCarrier(Model model, Parts parts) {
+    GeneralCarrier(Model model, EvaluatedModel parts) {
         this.model = model;
         this.parts = parts;
     }
@@ -22,7 +22,7 @@ final class GeneralCarrier implements Carrier {
     }
 
     @Override
-    public Cell cell(int element) {
+    public FlowCell cell(int element) {
         return parts.cell(element);
     }
 

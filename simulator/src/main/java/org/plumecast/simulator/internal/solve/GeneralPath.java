@@ -10,23 +10,23 @@ import org.plumecast.simulator.internal.model.Model;
 final class GeneralPath implements StepSolver {
     private final Domain domain;
     private final Newton newton;
-    private final Ledger ledger;
-    private final Steadiness steadiness;
+    private final MassBalance balance;
+    private final SteadyStateTest steadyState;
     private final SoluteStep solute;
     private final Sensitivities sensitivities;
     private final Snapshot snapshot;
 
     GeneralPath(Domain domain, List<Model> variations, Supplier<Clock> clock, Observer observer) {
         this.domain = domain;
-        ledger = new Ledger(domain);
-        steadiness = new Steadiness(domain);
+        balance = new MassBalance(domain);
+        steadyState = new SteadyStateTest(domain);
         solute = SoluteStep.of(domain.model, domain, domain.structure, null);
         sensitivities = new Sensitivities(domain, solute, variations, clock);
-        snapshot = new Readings(domain.model, domain, solute.chain(), ledger.totals, clock, sensitivities.snapshots);
+        snapshot = new Readings(domain.model, domain, solute.chain(), balance.totals, clock, sensitivities.snapshots);
         newton = new Newton(
                 domain,
-                (length, iteration, misfit) ->
-                        observer.iterated(snapshot, length, iteration, misfit.worst, misfit.element, misfit.equation));
+                (length, iteration, convergence) -> observer.iterated(
+                        snapshot, length, iteration, convergence.worst, convergence.element, convergence.equation));
     }
 
     @Override
@@ -67,8 +67,8 @@ final class GeneralPath implements StepSolver {
     @Override
     public void accept(Stepper stepper, double to, boolean switching) {
         double from = stepper.time();
-        ledger.enter(newton.residual, to - from);
-        steadiness.watch(newton, from, to);
+        balance.enter(newton.residual, to - from);
+        steadyState.watch(newton, from, to);
         newton.accept();
         solute.accept(from, to, stepper.intended(), switching);
         sensitivities.accept(switching);
@@ -76,18 +76,18 @@ final class GeneralPath implements StepSolver {
 
     @Override
     public boolean steady() {
-        return steadiness.reached() && solute.chain().isSteady();
+        return steadyState.reached() && solute.chain().isSteady();
     }
 
     @Override
     public double massBalanceError() {
-        return Math.max(ledger.error(), solute.chain().massBalanceError());
+        return Math.max(balance.error(), solute.chain().massBalanceError());
     }
 
     @Override
     public String explainStall(double time, double length) {
         return solute.chain().hasFailed()
-                ? Stall.ofTransport(time, length)
-                : Stall.explain(domain, newton, time, length);
+                ? StallDiagnosis.ofTransport(time, length)
+                : StallDiagnosis.explain(domain, newton, time, length);
     }
 }

@@ -4,14 +4,14 @@ import java.util.stream.Stream;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
 import org.plumecast.simulator.internal.model.Convergence;
-import org.plumecast.simulator.internal.phase.Primary;
+import org.plumecast.simulator.internal.phase.Unknowns;
 
 /** Solves one time step by Newton's method. It allocates nothing. */
 final class Newton {
     /** Hears of each iterate that has not converged. */
     @FunctionalInterface
-    interface Listener {
-        void iterated(double length, int iteration, Misfit misfit);
+    interface IterationListener {
+        void iterated(double length, int iteration, ConvergenceTest convergence);
     }
 
     /** Why a step failed. */
@@ -29,7 +29,7 @@ final class Newton {
     private static final int USUAL_UPDATES = 12;
 
     final Residual residual;
-    final Misfit misfit;
+    final ConvergenceTest convergence;
     /** Of the last attempt, as T2VOC counts them: one more than the updates. */
     int iterations;
     /** The iteration at which it met T2VOC's own test, which alone decides the next step's length. */
@@ -41,12 +41,12 @@ final class Newton {
 
     private final Domain domain;
     private final Convergence settings;
-    private final Listener listener;
+    private final IterationListener listener;
     private final boolean accurate;
-    private final LinearStep linear;
-    private final Drift drift;
-    private final Update update;
-    private final Primary[] accepted;
+    private final LinearizedSystem linear;
+    private final MassErrorBudget massBudget;
+    private final NewtonUpdate update;
+    private final Unknowns[] accepted;
     private final double[][] residuals;
     private final double[] change;
     /** The worst residual of the last iterations, latest first. */
@@ -57,17 +57,17 @@ final class Newton {
 
     private boolean halved;
 
-    Newton(Domain domain, Listener listener) {
+    Newton(Domain domain, IterationListener listener) {
         this.domain = domain;
         this.listener = listener;
         settings = domain.model.convergence();
         accurate = domain.model.physics().accurateTransport();
         residual = new Residual(domain);
-        misfit = new Misfit(domain);
-        drift = new Drift(domain);
-        update = new Update(domain);
-        linear = new LinearStep(domain, misfit);
-        accepted = Stream.generate(Primary::new).limit(domain.structure.active).toArray(Primary[]::new);
+        convergence = new ConvergenceTest(domain);
+        massBudget = new MassErrorBudget(domain);
+        update = new NewtonUpdate(domain);
+        linear = new LinearizedSystem(domain, convergence);
+        accepted = Stream.generate(Unknowns::new).limit(domain.structure.active).toArray(Unknowns[]::new);
         residuals = new double[][] {residual.values};
         change = new double[residual.values.length];
         accept();
@@ -93,32 +93,32 @@ final class Newton {
             domain.evaluateSources(from, to);
             residual.evaluate(length);
             if (accurate && iterations <= 2) {
-                misfit.allowForRoundOff(length);
+                convergence.allowForRoundOff(length);
             }
-            misfit.measure(residual.values);
+            convergence.measure(residual.values);
             // Without one update a slow change, however small its residual, would never happen at all.
-            boolean converged = misfit.worst <= settings.tolerance() && (iterations > 1 || misfit.worst == 0);
+            boolean converged = convergence.worst <= settings.tolerance() && (iterations > 1 || convergence.worst == 0);
             if (converged) {
                 convergedAt = convergedAt == 0 ? iterations : convergedAt;
-                if ((drift.allows(residual.values) && misfit.tracesResolved && !update.holdsNapl)
+                if ((massBudget.allows(residual.values) && convergence.tracesResolved && !update.holdsNapl)
                         || iterations >= convergedAt + MAX_POLISH) {
                     return true;
                 }
             } else {
-                listener.iterated(length, iterations, misfit);
+                listener.iterated(length, iterations, convergence);
                 // Polishing may switch a phase and so undo convergence; the step then has its updates again.
                 if (iterations > convergedAt + settings.maxUpdates()
-                        || misfit.worst == Double.POSITIVE_INFINITY
+                        || convergence.worst == Double.POSITIVE_INFINITY
                         || (hasty && convergedAt == 0 && tooSlow())) {
-                    return fail(Failure.NO_CONVERGENCE, misfit.element);
+                    return fail(Failure.NO_CONVERGENCE, convergence.element);
                 }
             }
             if (!(factor(length) && linear.solve(residual.values, LINEAR_REDUCTION, change))) {
-                return fail(Failure.SINGULAR, misfit.element);
+                return fail(Failure.SINGULAR, convergence.element);
             }
             // Past a fold, as when cold water collapses steam, there is no solution near by and the iterates circle.
             if (hasty && !converged && linear.folded()) {
-                return fail(Failure.NO_CONVERGENCE, misfit.element);
+                return fail(Failure.NO_CONVERGENCE, convergence.element);
             }
             if (!advance()) {
                 return false;
@@ -142,7 +142,7 @@ final class Newton {
             accepted[i].copy(domain.cells[i].state);
         }
         residual.startStep();
-        drift.accept();
+        massBudget.accept();
     }
 
     /**
@@ -154,28 +154,28 @@ final class Newton {
                 && Math.abs(length - reusableFor) <= 1e-9 * length
                 && !update.switched
                 && linear.covers(residual.values);
-        reusableFor = iterations > 1 && misfit.worst < NEARLY_CONVERGED ? length : 0;
+        reusableFor = iterations > 1 && convergence.worst < NEARLY_CONVERGED ? length : 0;
         return serves || linear.factor(length, residuals);
     }
 
     /** Whether the residual is at its largest for three iterations, with few updates left. */
     private boolean tooSlow() {
         int left = settings.maxUpdates() + 1 - iterations;
-        return iterations >= 4 && left <= 5 && misfit.worst > Math.max(history[0], 1.2 * history[1]);
+        return iterations >= 4 && left <= 5 && convergence.worst > Math.max(history[0], 1.2 * history[1]);
     }
 
     private boolean advance() {
         update.holdsNapl = false;
         update.switched = false;
         // Iterates that bounce across a kink come back to about the same residual; half an update lands between.
-        halved = !halved && iterations >= 3 && misfit.worst > history[1] / 2 && misfit.worst < 2 * history[1];
+        halved = !halved && iterations >= 3 && convergence.worst > history[1] / 2 && convergence.worst < 2 * history[1];
         history[1] = history[0];
-        history[0] = misfit.worst;
+        history[0] = convergence.worst;
         // A step that is being held and still far off may be circling; an uneven damping breaks any cycle.
-        boolean circling = iterations > USUAL_UPDATES && misfit.worst > 1e-2;
+        boolean circling = iterations > USUAL_UPDATES && convergence.worst > 1e-2;
         double damped = settings.updateWeight() * (circling ? 0.3 + 0.1 * (iterations % 4) : halved ? 0.5 : 1);
         // What is left below the tolerance is slow change, all of which must happen.
-        double weight = misfit.worst <= settings.tolerance() ? 1 : damped;
+        double weight = convergence.worst <= settings.tolerance() ? 1 : damped;
         for (int i = 0; weight != 1 && i < change.length; i++) {
             change[i] *= weight;
         }

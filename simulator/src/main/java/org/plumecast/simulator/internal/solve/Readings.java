@@ -3,7 +3,7 @@ package org.plumecast.simulator.internal.solve;
 import java.util.List;
 import java.util.function.Supplier;
 import org.plumecast.simulator.internal.chain.Chain;
-import org.plumecast.simulator.internal.flow.Parts;
+import org.plumecast.simulator.internal.flow.EvaluatedModel;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
@@ -13,7 +13,7 @@ import org.plumecast.simulator.internal.phase.Phase;
 /** Reads a {@link Snapshot} off a model's evaluated parts. */
 final class Readings implements Snapshot {
     private final Model model;
-    private final Parts parts;
+    private final EvaluatedModel parts;
     private final Chain chain;
     private final CellReadings cells;
     private final SourceTotals totals;
@@ -22,7 +22,7 @@ final class Readings implements Snapshot {
 
     Readings(
             Model model,
-            Parts parts,
+            EvaluatedModel parts,
             Chain chain,
             SourceTotals totals,
             Supplier<Clock> clock,

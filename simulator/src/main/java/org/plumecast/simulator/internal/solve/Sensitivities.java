@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.flow.Domain;
-import org.plumecast.simulator.internal.flow.Variation;
+import org.plumecast.simulator.internal.flow.TangentModel;
 import org.plumecast.simulator.internal.model.Clock;
 import org.plumecast.simulator.internal.model.Model;
 
@@ -20,7 +20,7 @@ final class Sensitivities {
     final List<Snapshot> snapshots = new ArrayList<>();
 
     private final Domain domain;
-    private final Variation[] variations;
+    private final TangentModel[] variations;
     private final SourceTotals[] totals;
     private final double[][] residuals;
     private final VariedClock[] clocks;
@@ -28,7 +28,7 @@ final class Sensitivities {
     private final SoluteStep[] solutes;
     private final double reduction;
     /** Not Newton's own, so that a run gives the same bits with variations as without. */
-    private @Nullable LinearStep linear;
+    private @Nullable LinearizedSystem linear;
 
     Sensitivities(Domain domain, SoluteStep leader, List<Model> models, Supplier<Clock> clock) {
         this.domain = domain;
@@ -38,7 +38,8 @@ final class Sensitivities {
                 .map(model -> new VariedClock(domain.model, model))
                 .toArray(VariedClock[]::new);
         solutes = new SoluteStep[clocks.length];
-        variations = models.stream().map(model -> new Variation(domain, model)).toArray(Variation[]::new);
+        variations =
+                models.stream().map(model -> new TangentModel(domain, model)).toArray(TangentModel[]::new);
         totals = models.stream()
                 .map(model -> new SourceTotals(model.sources().size()))
                 .toArray(SourceTotals[]::new);
@@ -82,10 +83,10 @@ final class Sensitivities {
             variations[k].evaluate(newton.residual, to - from, clocks[k].from, clocks[k].to);
         }
         if (linear == null) {
-            linear = new LinearStep(domain, newton.misfit);
+            linear = new LinearizedSystem(domain, newton.convergence);
         }
         boolean solved = linear.factor(to - from, residuals);
-        for (Variation variation : variations) {
+        for (TangentModel variation : variations) {
             solved = solved && linear.solve(variation.residual, reduction, variation.change);
         }
         if (!solved) {

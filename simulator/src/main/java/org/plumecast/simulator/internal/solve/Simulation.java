@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.dilute.DilutePlume;
 import org.plumecast.simulator.internal.dilute.Dilution;
+import org.plumecast.simulator.internal.flow.Connectivity;
 import org.plumecast.simulator.internal.flow.Domain;
-import org.plumecast.simulator.internal.flow.Structure;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.model.Model;
 
 /** One forward run, with its options. */
@@ -109,7 +109,7 @@ public final class Simulation {
         return new Choice(objection.isEmpty() ? plume : null, objection);
     }
 
-    private @Nullable Structure settledStructure(Model own) {
+    private @Nullable Connectivity settledStructure(Model own) {
         return Dilution.hasGas(own) ? analysis.structure(own) : null;
     }
 
@@ -137,9 +137,10 @@ public final class Simulation {
                             observer)
                     .run();
         }
-        Structure structure = analysis.structure(own);
-        try (Team team = new Team(Math.max(1, Math.min(threads, structure.active / ELEMENTS_PER_THREAD)))) {
-            Domain domain = new Domain(own, structure, team);
+        Connectivity structure = analysis.structure(own);
+        try (ParallelLoop loop =
+                new ParallelLoop(Math.max(1, Math.min(threads, structure.active / ELEMENTS_PER_THREAD)))) {
+            Domain domain = new Domain(own, structure, loop);
             return new TimeLoop(
                             own,
                             stepper,

@@ -2,15 +2,15 @@ package org.plumecast.simulator.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.chain.Chain;
-import org.plumecast.simulator.internal.flow.Parts;
-import org.plumecast.simulator.internal.flow.Structure;
+import org.plumecast.simulator.internal.flow.Connectivity;
+import org.plumecast.simulator.internal.flow.EvaluatedModel;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.transport.TransportGrid;
 
 /** Prepares each step of one model's VOC: by accurate transport with its own step lengths, or as T2VOC does. */
 interface SoluteStep {
     /** @param leader null, or that of the run of which this is a slight variation */
-    static SoluteStep of(Model model, Parts parts, Structure structure, @Nullable SoluteStep leader) {
+    static SoluteStep of(Model model, EvaluatedModel parts, Connectivity structure, @Nullable SoluteStep leader) {
         TransportGrid grid = structure.transport;
         if (grid == null) {
             return (from, to) -> {
@@ -23,7 +23,7 @@ interface SoluteStep {
         GeneralCarrier carrier = new GeneralCarrier(model, parts);
         Chain chain = Chain.of(model, grid, carrier, leader == null ? null : leader.chain());
         StepControl control = new StepControl(model.timing(), chain.transportsWith(coupling.transport));
-        return new Accurate(coupling, control, new PhaseWatch(parts, coupling), carrier, chain);
+        return new Accurate(coupling, control, new SaturationStepLimit(parts, coupling), carrier, chain);
     }
 
     /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
@@ -48,7 +48,11 @@ interface SoluteStep {
 
     /** With SCHEME = 1, and for every site. */
     record Accurate(
-            TransportCoupling coupling, StepControl control, PhaseWatch phases, GeneralCarrier carrier, Chain chain)
+            TransportCoupling coupling,
+            StepControl control,
+            SaturationStepLimit phases,
+            GeneralCarrier carrier,
+            Chain chain)
             implements SoluteStep {
         @Override
         public boolean prepare(double from, double to) {

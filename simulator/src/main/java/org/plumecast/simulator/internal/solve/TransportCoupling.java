@@ -2,12 +2,12 @@ package org.plumecast.simulator.internal.solve;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.simulator.internal.flow.Cell;
+import org.plumecast.simulator.internal.flow.BalanceTerms;
+import org.plumecast.simulator.internal.flow.EvaluatedModel;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.flow.HeldWater;
-import org.plumecast.simulator.internal.flow.Parts;
 import org.plumecast.simulator.internal.flow.SoluteWeights;
 import org.plumecast.simulator.internal.flow.Sources;
-import org.plumecast.simulator.internal.flow.Terms;
 import org.plumecast.simulator.internal.flow.TransportInputs;
 import org.plumecast.simulator.internal.math.Dual;
 import org.plumecast.simulator.internal.mesh.Lattice;
@@ -32,12 +32,12 @@ final class TransportCoupling {
     final TransportGrid grid;
 
     private final Model model;
-    private final Parts parts;
+    private final EvaluatedModel parts;
     private final TransportInputs inputs;
     private final FlowField field;
 
     /** @param leader null, or that of the run of which this is a slight variation */
-    TransportCoupling(Model model, Parts parts, TransportGrid grid, @Nullable TransportCoupling leader) {
+    TransportCoupling(Model model, EvaluatedModel parts, TransportGrid grid, @Nullable TransportCoupling leader) {
         this.model = model;
         this.parts = parts;
         this.grid = grid;
@@ -85,7 +85,7 @@ final class TransportCoupling {
             if (slot == Lattice.NONE || source instanceof Source.Hold) {
                 continue;
             }
-            Terms rate = sources.rates[i];
+            BalanceTerms rate = sources.rates[i];
             if (sources.isSink(i)) {
                 Dual fraction = parts.cell(source.element()).aqueous.fluid.vocFraction;
                 terms.withdrawal[slot] -= fraction.byVoc > 0 ? Math.min(0, rate.voc.byVoc / fraction.byVoc) : 0;
@@ -97,7 +97,7 @@ final class TransportCoupling {
         HeldWater held = sources.held;
         for (int i = 0; i < held.elements.length; i++) {
             if (held.cover(i, from, to) > 0) {
-                Cell cell = parts.cell(held.elements[i]);
+                FlowCell cell = parts.cell(held.elements[i]);
                 inputs.readHold(
                         held, i, from, to, cell.aqueous.fluid.density.value, cell.saturatedFraction(), transport.start);
             }

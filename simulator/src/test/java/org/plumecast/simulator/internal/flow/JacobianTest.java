@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
@@ -21,7 +21,7 @@ import org.plumecast.simulator.internal.model.Weighting.FaceMobility;
 import org.plumecast.simulator.internal.model.Weighting.FacePermeability;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.FluidState;
-import org.plumecast.simulator.internal.phase.Primary;
+import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
@@ -134,14 +134,14 @@ class JacobianTest {
 
     private static void assertExact(Scene scene, int size) {
         Model model = scene.until(STEP, STEP);
-        Domain domain = new Domain(model, new Structure(model), new Team(1));
+        Domain domain = new Domain(model, new Connectivity(model), new ParallelLoop(1));
         Residual residual = new Residual(domain);
         Jacobian jacobian = new Jacobian(domain);
         jacobian.assemble(STEP, new double[][] {evaluate(domain, residual)});
         assertEquals(size, jacobian.size());
         int active = domain.structure.active;
         for (int column = 0; column < active; column++) {
-            Primary state = domain.cells[column].state;
+            Unknowns state = domain.cells[column].state;
             for (int j = 0; j < size; j++) {
                 int variable = jacobian.balance(j);
                 double h = new double[] {0.5, state.gas ? 1e-7 : 50, state.napl ? 1e-7 : state.gas ? 1e-5 : 1e-4, 1e-4}
@@ -167,8 +167,8 @@ class JacobianTest {
         }
     }
 
-    private static double[] shifted(Domain domain, Residual residual, Primary state, int variable, double h) {
-        Primary kept = new Primary();
+    private static double[] shifted(Domain domain, Residual residual, Unknowns state, int variable, double h) {
+        Unknowns kept = new Unknowns();
         kept.copy(state);
         state.pressure += variable == Residual.MASS ? h : 0;
         state.air += variable == Residual.AIR ? h : 0;

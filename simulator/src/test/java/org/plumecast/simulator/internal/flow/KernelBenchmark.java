@@ -14,11 +14,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.plumecast.simulator.internal.linear.LinearSolver;
-import org.plumecast.simulator.internal.math.Team;
+import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Scene;
-import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
+import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Simulation;
 
@@ -36,7 +36,7 @@ public class KernelBenchmark {
     public String deck;
 
     private final Scratch scratch = new Scratch();
-    private final Primary kept = new Primary();
+    private final Unknowns kept = new Unknowns();
     private Domain domain;
     private Residual residual;
     private double[][] residuals;
@@ -51,7 +51,7 @@ public class KernelBenchmark {
     public void reachTheLastState() {
         Model read = Scene.sample("speed/" + deck + ".dat");
         Model model = read.withInitial(new Simulation(read).run(Observer.NONE).state());
-        domain = new Domain(model, new Structure(model), new Team(1));
+        domain = new Domain(model, new Connectivity(model), new ParallelLoop(1));
         residual = new Residual(domain);
         residuals = new double[][] {residual.values};
         jacobian = new Jacobian(domain);
@@ -95,14 +95,14 @@ public class KernelBenchmark {
     @Benchmark
     public double[] byDifferences() {
         properties();
-        Structure structure = domain.structure;
+        Connectivity structure = domain.structure;
         for (int face = 0; face < valuesOnly.length; face++) {
             evaluateValues(face);
         }
         residual.evaluate(STEP);
         int at = 0;
         for (int i = 0; i < structure.active; i++) {
-            Cell cell = domain.cells[i];
+            FlowCell cell = domain.cells[i];
             kept.copy(cell.state);
             for (int place = 0; place < jacobian.size(); place++) {
                 move(cell.state, jacobian.balance(place), 1e-8);
@@ -125,7 +125,7 @@ public class KernelBenchmark {
                 domain.cells[domain.structure.first[face]], domain.cells[domain.structure.second[face]], scratch);
     }
 
-    private static void move(Primary state, int variable, double share) {
+    private static void move(Unknowns state, int variable, double share) {
         switch (variable) {
             case Residual.MASS -> state.pressure *= 1 + share;
             case Residual.AIR -> state.air *= 1 + share;

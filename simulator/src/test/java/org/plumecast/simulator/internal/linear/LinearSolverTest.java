@@ -67,7 +67,7 @@ class LinearSolverTest {
         int[] edges = IntStream.range(2, rows)
                 .flatMap(i -> IntStream.of(i, i - 1, i, 0))
                 .toArray();
-        BlockMatrix matrix = new BlockMatrix(new Pattern(rows, edges), 2);
+        BlockMatrix matrix = new BlockMatrix(new SparsityPattern(rows, edges), 2);
         Arrays.fill(matrix.values, -1e-3);
         for (int row = 0; row < rows; row++) {
             matrix.values[4 * matrix.pattern.entry(row, row)] = row == 0 ? 1000 : 1;
@@ -135,7 +135,7 @@ class LinearSolverTest {
             }
         }
         int[] edges = pairs.build().toArray();
-        BlockMatrix matrix = new BlockMatrix(new Pattern(row.size(), edges), size);
+        BlockMatrix matrix = new BlockMatrix(new SparsityPattern(row.size(), edges), size);
         Arrays.setAll(matrix.values, i -> i % size == 0 ? 0 : 0.01 * random.nextGaussian());
         for (int i = 0; i < edges.length; i++) {
             double conductance = Math.exp(new Random(31L * (i / 2)).nextGaussian());

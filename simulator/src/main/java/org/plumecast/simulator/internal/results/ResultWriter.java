@@ -17,7 +17,7 @@ import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
 /** Follows a run, and decides what is written when. */
-final class Recorder implements Observer, Closeable {
+final class ResultWriter implements Observer, Closeable {
     /** Up to this many sources, their table has every step; beyond, only the printouts. GOFT always has every step. */
     private static final int FEW_SOURCES = 100;
 
@@ -36,16 +36,16 @@ final class Recorder implements Observer, Closeable {
         void run() throws IOException;
     }
 
-    Recorder(Deck deck, ResultFolder folder, Writer listingText, Observer progress) throws IOException {
+    ResultWriter(Deck deck, ResultFolder folder, Writer listingText, Observer progress) throws IOException {
 
         this.progress = progress;
         this.deck = deck;
         Model model = deck.model();
         listing = new Listing(listingText, deck);
 
-        counted = Balance.counted(model);
+        counted = Inventory.counted(model);
         paraView = new ParaViewFiles(folder, deck);
-        balances = new CsvFile(folder.open("balances.csv"), Balance.columns(model));
+        balances = new CsvFile(folder.open("balances.csv"), Inventory.columns(model));
         ItemTable.Kind elements = ItemTable.Kind.elements(model);
         ItemTable.Kind connections = ItemTable.Kind.connections(model);
         ItemTable.Kind sources = ItemTable.Kind.sources(model);
@@ -81,7 +81,7 @@ final class Recorder implements Observer, Closeable {
     @Override
     public void started(Snapshot run) {
         unchecked(() -> {
-            Balance balance = balance(run);
+            Inventory balance = balance(run);
             balance.addTo(balances, run, 0, 0);
             listing.writeBalance(run.clock(), balance);
         });
@@ -125,8 +125,8 @@ final class Recorder implements Observer, Closeable {
         progress.ended(run);
     }
 
-    private Balance balance(Snapshot run) {
-        return new Balance(deck.model(), counted, run);
+    private Inventory balance(Snapshot run) {
+        return new Inventory(deck.model(), counted, run);
     }
 
     /** Ends by flushing, so that a run which is killed leaves every printout so far. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.linear.Elimination;
-import org.plumecast.simulator.internal.linear.Pattern;
+import org.plumecast.simulator.internal.linear.SparsityPattern;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Source;
@@ -14,9 +14,9 @@ import org.plumecast.simulator.internal.transport.TransportGrid;
 /**
  * Who touches whom in a model, and the plan for solving it. The runs of a study share one, unless a well moves.
  */
-public final class Structure {
+public final class Connectivity {
     public final int active;
-    public final Pattern pattern;
+    public final SparsityPattern pattern;
     public final Elimination plan;
 
     /** Null under T2VOC's own scheme. */
@@ -33,14 +33,14 @@ public final class Structure {
 
     final int[] diagonal;
 
-    public Structure(Model model) {
+    public Connectivity(Model model) {
         active = model.mesh().countActive();
         List<Connection> connections = model.mesh().connections();
         first = connections.stream().mapToInt(Connection::first).toArray();
         second = connections.stream().mapToInt(Connection::second).toArray();
 
         transport = model.physics().accurateTransport() ? new TransportGrid(model.mesh()) : null;
-        pattern = new Pattern(active, edges(model));
+        pattern = new SparsityPattern(active, edges(model));
         plan = Elimination.choose(pattern);
         diagonal = IntStream.range(0, active).map(i -> pattern.entry(i, i)).toArray();
 

@@ -9,21 +9,21 @@ import static org.plumecast.simulator.internal.fluid.ThermalProperties.VOC_PRESS
 import static org.plumecast.simulator.internal.fluid.ThermalProperties.WATER_PRESSURE;
 
 import java.util.Arrays;
-import org.plumecast.simulator.internal.flow.Cell;
 import org.plumecast.simulator.internal.flow.Domain;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.math.Dual;
 import org.plumecast.simulator.internal.phase.Gas;
-import org.plumecast.simulator.internal.phase.Primary;
-import org.plumecast.simulator.internal.phase.Switching;
-import org.plumecast.simulator.internal.phase.Thermal;
+import org.plumecast.simulator.internal.phase.ThermalLookup;
+import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.VariableSwitching;
 
 /**
  * Moves elements by a Newton update. Where a sharp law would spoil the linear prediction, the quantity that the
  * balances are nearly linear in keeps its predicted value, and a primary variable gives way. All such corrections
  * vanish with the square of the update, so they change the path to the solution and not the solution.
  */
-final class Update {
+final class NewtonUpdate {
     private static final double MAX_SATURATION_CHANGE = 0.2;
     private static final double MAX_TEMPERATURE_CHANGE = 30;
     /**
@@ -58,7 +58,7 @@ final class Update {
     /** Whether any phase has appeared or vanished since this was cleared. */
     boolean switched;
 
-    private final Cell[] cells;
+    private final FlowCell[] cells;
     private final boolean withHeat;
 
     /** Accurate transport has no negative solution, so an iterate needs none. */
@@ -68,7 +68,7 @@ final class Update {
 
     private final int[] naplSwitches;
 
-    Update(Domain domain) {
+    NewtonUpdate(Domain domain) {
         cells = domain.cells;
         neverNegative = domain.model.physics().accurateTransport();
         withHeat = !domain.model.physics().isothermal();
@@ -83,9 +83,9 @@ final class Update {
 
     /** Returns false where the element's new state is outside the range of the correlations. */
     boolean apply(int element, double[] change) {
-        Cell cell = cells[element];
-        Primary state = cell.state;
-        Thermal thermal = cell.fluids.thermal;
+        FlowCell cell = cells[element];
+        Unknowns state = cell.state;
+        ThermalLookup thermal = cell.fluids.thermal;
         int at = STRIDE * element;
         boolean hadGas = state.gas;
         boolean hadNapl = state.napl;
@@ -111,7 +111,7 @@ final class Update {
         if (!inRange(state.temperature, thermal)) {
             return false;
         }
-        Switching.settle(state, thermal);
+        VariableSwitching.settle(state, thermal);
         switched |= state.gas != hadGas || state.napl != hadNapl;
         gasSwitches[element] += state.gas == hadGas ? 0 : 1;
         naplSwitches[element] += state.napl == hadNapl ? 0 : 1;
@@ -125,7 +125,7 @@ final class Update {
     }
 
     private void move(int element, double[] change) {
-        Primary state = cells[element].state;
+        Unknowns state = cells[element].state;
         int at = STRIDE * element;
         double air = change[at + AIR];
         double voc = change[at + VOC];
@@ -174,14 +174,14 @@ final class Update {
 
     /** Less NAPL than the water can take up within its margin vanishes, unless it has vanished and come back before. */
     private double naplSaturation(int element, double next) {
-        Cell cell = cells[element];
+        FlowCell cell = cells[element];
         boolean shrinks = shrinks(cell.state.voc, next, naplSwitches[element]);
         double saturation = shrinks ? cell.state.voc / 10 : next;
         if (naplSwitches[element] > 1) {
             return saturation;
         }
         holdsNapl |= shrinks;
-        double soluble = Switching.NAPL_MARGIN
+        double soluble = VariableSwitching.NAPL_MARGIN
                 / 2
                 * cell.dissolved.value
                 / (cell.porosity.value * cell.napl.fluid.density.value);
@@ -197,8 +197,8 @@ final class Update {
         return (next < 0 && old > 0) || Math.abs(next) < NEGLIGIBLE ? 0 : next;
     }
 
-    private double predictVocPressure(Cell cell, double[] change, int at) {
-        Thermal thermal = cell.fluids.thermal;
+    private double predictVocPressure(FlowCell cell, double[] change, int at) {
+        ThermalLookup thermal = cell.fluids.thermal;
         double saturated = thermal.get(VOC_PRESSURE);
         if (cell.state.napl || saturated == 0) {
             return Double.POSITIVE_INFINITY;
@@ -211,9 +211,9 @@ final class Update {
     }
 
     /** In steam, air and VOC are small differences of large pressures. They keep their predictions; T gives way. */
-    private static void keepPartialPressures(Cell cell, double[] change, int at, double vocPressure) {
-        Primary state = cell.state;
-        Thermal thermal = cell.fluids.thermal;
+    private static void keepPartialPressures(FlowCell cell, double[] change, int at, double vocPressure) {
+        Unknowns state = cell.state;
+        ThermalLookup thermal = cell.fluids.thermal;
         Dual air = cell.fluids.airPressure;
         double airPressure = air.value + air.along(change, at);
         double steamPressure = thermal.vapourPressure(state.temperature, 0);
@@ -239,8 +239,8 @@ final class Update {
      * @param excessBefore of the bubble pressure over the pressure, before the update
      */
     private void flash(int element, double pressureChange, double excessBefore, double airPressure) {
-        Primary state = cells[element].state;
-        Thermal thermal = cells[element].fluids.thermal;
+        Unknowns state = cells[element].state;
+        ThermalLookup thermal = cells[element].fluids.thermal;
         double activity = Math.min(1, state.activity());
         double vapours = thermal.vapourPressure(state.temperature, activity);
         double excess = vapours + state.air - state.pressure;
@@ -255,13 +255,13 @@ final class Update {
             double gas = gasSwitches[element] > 0 ? 0 : Math.min(MAX_FLASH, FLASH_PER_KELVIN * Math.abs(warming));
             state.temperature += limited(Math.min(0, warming));
             state.gas = true;
-            state.air = Math.max(Switching.SEED, gas) * (1 - state.naplSaturation());
+            state.air = Math.max(VariableSwitching.SEED, gas) * (1 - state.naplSaturation());
         }
     }
 
     /** Where water is what flows, its pressure keeps its prediction, and not that of the gas or the NAPL. */
-    private static void keepWaterPressure(Cell cell, double[] change, int at) {
-        Primary state = cell.state;
+    private static void keepWaterPressure(FlowCell cell, double[] change, int at) {
+        Unknowns state = cell.state;
         double mobility = cell.aqueous.mobility.value;
         if (mobility > 0) {
             Dual water = cell.aqueous.pressure;
@@ -277,7 +277,7 @@ final class Update {
         return Math.abs(warming) > MAX_TEMPERATURE_CHANGE ? Math.copySign(MAX_TEMPERATURE_CHANGE, warming) : warming;
     }
 
-    private static boolean inRange(double celsius, Thermal thermal) {
+    private static boolean inRange(double celsius, ThermalLookup thermal) {
         return celsius > 0 && celsius < thermal.maxTemperature();
     }
 }

@@ -9,20 +9,20 @@ import org.plumecast.simulator.internal.linear.LinearSolver;
 import org.plumecast.simulator.internal.phase.Component;
 
 /** Finds the changes of state that cancel given residuals, to first order. Both have four numbers an element. */
-final class LinearStep {
+final class LinearizedSystem {
     private static final Component[] COMPONENTS = Component.values();
 
     private final Domain domain;
-    private final Misfit misfit;
+    private final ConvergenceTest convergence;
     private final Jacobian jacobian;
     private final LinearSolver solver;
     private final double[] known;
     private final double[] weights;
     private final double[] unknown;
 
-    LinearStep(Domain domain, Misfit misfit) {
+    LinearizedSystem(Domain domain, ConvergenceTest convergence) {
         this.domain = domain;
-        this.misfit = misfit;
+        this.convergence = convergence;
         jacobian = new Jacobian(domain);
         solver = new LinearSolver(jacobian.matrix, domain.structure.plan);
         known = new double[STRIDE * domain.structure.active];
@@ -82,7 +82,7 @@ final class LinearStep {
         int size = jacobian.size();
         for (int i = 0; i < domain.structure.active; i++) {
             for (int place = 0; place < size; place++) {
-                double scale = misfit.scale(domain.cells[i].amounts, COMPONENTS[jacobian.balance(place)]);
+                double scale = convergence.scale(domain.cells[i].amounts, COMPONENTS[jacobian.balance(place)]);
                 weights[size * i + place] = 1 / (jacobian.rowScale(i) * scale);
             }
         }

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.linear;
 
 /** The kernels for blocks of 3 by 3. */
-final class Blocks3 implements Blocks {
+final class BlockKernels3 implements BlockKernels {
     @Override
     public double pivot(double[] a, int block, int count) {
         int at = 9 * block;

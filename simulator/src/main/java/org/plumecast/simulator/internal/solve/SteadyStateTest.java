@@ -3,13 +3,13 @@ package org.plumecast.simulator.internal.solve;
 import static org.plumecast.simulator.internal.flow.Residual.STRIDE;
 
 import java.util.Arrays;
+import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
-import org.plumecast.simulator.internal.flow.Terms;
 import org.plumecast.simulator.internal.phase.Component;
 
 /** Tells when nothing changes any more: for ten steps, no amount would move by its tolerance in as long again. */
-final class Steadiness {
+final class SteadyStateTest {
     private static final int STEPS = 10;
     /** s. However young a run is, its rates must be negligible over a year. */
     private static final double LEAST_HORIZON = 365.25 * 86_400;
@@ -25,7 +25,7 @@ final class Steadiness {
     private final int balances;
     private int quietSteps;
 
-    Steadiness(Domain domain) {
+    SteadyStateTest(Domain domain) {
         this.domain = domain;
         start = domain.model.timing().start().time();
         balances = domain.model.physics().isothermal() ? STRIDE - 1 : STRIDE;
@@ -42,11 +42,11 @@ final class Steadiness {
         double allowed = domain.model.convergence().tolerance() * Math.min(1, (to - from) / horizon);
         boolean quiet = from >= lastTableEntry;
         for (int i = 0; quiet && i < domain.volumes.length; i++) {
-            Terms now = domain.cells[i].amounts;
+            BalanceTerms now = domain.cells[i].amounts;
             for (int k = 0; k < balances; k++) {
                 double amount = k == Residual.MASS ? now.mass.value : now.value(COMPONENTS[k]);
                 quiet &= Math.abs(amount - newton.residual.before(i, k))
-                        <= allowed * newton.misfit.scale(now, COMPONENTS[k]);
+                        <= allowed * newton.convergence.scale(now, COMPONENTS[k]);
             }
         }
         quietSteps = quiet ? quietSteps + 1 : 0;

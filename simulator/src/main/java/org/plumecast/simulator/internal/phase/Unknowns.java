@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.fluid.ThermalProperties;
  * The unknowns of one element. Gas and NAPL each own one variable, so the four phase states are two independent
  * switches, and an absent component's equation can be left out together with its variable.
  */
-public final class Primary {
+public final class Unknowns {
     public boolean gas;
     public boolean napl;
     /** Of the gas phase, Pa. */
@@ -22,7 +22,7 @@ public final class Primary {
     /** C. */
     public double temperature;
 
-    public void copy(Primary other) {
+    public void copy(Unknowns other) {
         gas = other.gas;
         napl = other.napl;
         pressure = other.pressure;
@@ -44,7 +44,7 @@ public final class Primary {
     }
 
     /** Takes over a state given in T2VOC's variables. */
-    public void set(FluidState state, Thermal thermal) {
+    public void set(FluidState state, ThermalLookup thermal) {
         gas = state.gas();
         napl = state.napl();
         pressure = state.pressure();
@@ -61,7 +61,7 @@ public final class Primary {
     }
 
     /** Gives this state in T2VOC's variables. */
-    public FluidState toState(Thermal thermal) {
+    public FluidState toState(ThermalLookup thermal) {
         thermal.moveTo(temperature, gas);
         double moles = air / AIR_HENRY;
         return new FluidState(
@@ -76,14 +76,14 @@ public final class Primary {
     }
 
     /** The VOC's mole fraction beside NAPL: in the gas if there is any, else in the water. */
-    private double saturatedFraction(Thermal thermal) {
+    private double saturatedFraction(ThermalLookup thermal) {
         return gas
                 ? thermal.values[ThermalProperties.VOC_PRESSURE] / pressure
                 : thermal.values[ThermalProperties.SOLUBILITY];
     }
 
     /** The molar mass of the aqueous phase without its air. */
-    private double airFreeMass(Thermal thermal) {
+    private double airFreeMass(ThermalLookup thermal) {
         double dissolved = activity() * thermal.values[ThermalProperties.SOLUBILITY];
         return WATER_MOLAR_MASS + dissolved * (thermal.properties.molarMass() - WATER_MOLAR_MASS);
     }

@@ -3,14 +3,14 @@ package org.plumecast.simulator.internal.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
-import org.plumecast.simulator.internal.flow.Terms;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.phase.Component;
 
 /** Checks that each component in place has changed by just what came and went. */
-final class Ledger {
+final class MassBalance {
     private static final Component[] MASSES = {Component.WATER, Component.AIR, Component.VOC};
     /** kg per m3 of the model. An error is compared with no less, or round-off in a trace would count as 100 %. */
     private static final double[] LEAST = {1, 1e-3, 1e-12};
@@ -24,7 +24,7 @@ final class Ledger {
     private final double[] gained = new double[MASSES.length];
     private final double[] lost = new double[MASSES.length];
 
-    Ledger(Domain domain) {
+    MassBalance(Domain domain) {
         this.domain = domain;
         totals = new SourceTotals(domain.model.sources().size());
         inside = new boolean[domain.cells.length];
@@ -67,7 +67,7 @@ final class Ledger {
         return inside[element];
     }
 
-    private void enter(Terms rates, double length) {
+    private void enter(BalanceTerms rates, double length) {
         for (int k = 0; k < MASSES.length; k++) {
             double amount = length * rates.value(MASSES[k]);
             (amount > 0 ? gained : lost)[k] += Math.abs(amount);

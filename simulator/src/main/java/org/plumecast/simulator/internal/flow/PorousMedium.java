@@ -9,7 +9,7 @@ import org.plumecast.simulator.internal.rock.Rock.Property;
 import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** A rock under one model's chemical and options, with its defaults resolved. */
-final class Medium {
+final class PorousMedium {
     final SaturationFunctions curves;
     final double compressibility;
     final double expansivity;
@@ -27,7 +27,7 @@ final class Medium {
     final boolean conduction;
     final boolean linearConductivity;
 
-    Medium(Rock rock, Model model) {
+    PorousMedium(Rock rock, Model model) {
         Chemical chemical = Objects.requireNonNullElseGet(model.chemical(), Chemical::new);
         curves = new SaturationFunctions(rock.relativePermeability(), rock.capillary());
         compressibility = rock.get(Property.COMPRESSIBILITY);
@@ -45,7 +45,7 @@ final class Medium {
     }
 
     /** The same rock with its organic carbon multiplied by a factor. */
-    Medium(Medium rock, double factor) {
+    PorousMedium(PorousMedium rock, double factor) {
         curves = rock.curves;
         compressibility = rock.compressibility;
         expansivity = rock.expansivity;
@@ -62,12 +62,12 @@ final class Medium {
     }
 
     /** Whether a cell holds the same amounts in both, at the same state and porosity. */
-    boolean storesLike(Medium other) {
+    boolean storesLike(PorousMedium other) {
         return sorption == other.sorption && heatCapacity == other.heatCapacity;
     }
 
     /** Whether a cell lets the same through in both, at the same state, porosity and saturation functions. */
-    boolean carriesLike(Medium other) {
+    boolean carriesLike(PorousMedium other) {
         return klinkenberg == other.klinkenberg
                 && tortuosity == other.tortuosity
                 && aqueousDiffusivity == other.aqueousDiffusivity

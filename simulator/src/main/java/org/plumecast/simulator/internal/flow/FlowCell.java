@@ -5,14 +5,14 @@ import org.plumecast.simulator.internal.math.Powers;
 import org.plumecast.simulator.internal.phase.Fluids;
 import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.phase.PhaseProperties;
-import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
+import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.rock.SaturationDual;
 import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
 /** One element while it is simulated: its state, and all that follows from it. */
-public final class Cell {
-    public final Primary state;
+public final class FlowCell {
+    public final Unknowns state;
     public final Fluids fluids;
     public final SaturationFunctions curves;
     public final MobilePhase gas;
@@ -20,11 +20,11 @@ public final class Cell {
     public final MobilePhase napl;
     public final Dual porosity = new Dual();
     /** Per m3 of the medium. */
-    public final Terms amounts = new Terms();
+    public final BalanceTerms amounts = new BalanceTerms();
     /** VOC in the aqueous phase, per m3 of the medium. */
     public final Dual dissolved = new Dual();
 
-    Medium medium;
+    PorousMedium medium;
     /** Porosity times saturation times tortuosity. */
     final Dual gasPath = new Dual();
     /** That of the aqueous phase, times its density and the VOC's diffusivity in it. */
@@ -36,7 +36,7 @@ public final class Cell {
 
     record Origin(double porosity, double pressure, double temperature) {}
 
-    Cell(Primary state, Fluids fluids, SaturationFunctions curves, Medium medium, Origin origin) {
+    FlowCell(Unknowns state, Fluids fluids, SaturationFunctions curves, PorousMedium medium, Origin origin) {
         this.state = state;
         this.fluids = fluids;
         this.curves = curves;
@@ -49,7 +49,7 @@ public final class Cell {
     }
 
     /** Makes it the cell of another element of the same rock. It is then to be evaluated. */
-    void standFor(Medium itsMedium, Origin itsOrigin) {
+    void standFor(PorousMedium itsMedium, Origin itsOrigin) {
         medium = itsMedium;
         origin = itsOrigin;
         porosity.constant(origin.porosity());

@@ -7,14 +7,14 @@ import static org.plumecast.simulator.internal.flow.Residual.VOC;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
-import org.plumecast.simulator.internal.flow.Terms;
 
 /**
  * The mass that accepted residuals have made or lost. Each step may meet the tolerance and their sum still miss it,
  * so once half of it is used up, a step may add next to nothing.
  */
-final class Drift {
+final class MassErrorBudget {
     private static final double NEXT_TO_NOTHING = 2e-4;
     private static final int COMPONENTS = 3;
 
@@ -28,14 +28,14 @@ final class Drift {
     private final double[] soFar = new double[COMPONENTS];
     private final double[] step = new double[COMPONENTS];
 
-    Drift(Domain domain) {
+    MassErrorBudget(Domain domain) {
         this.domain = domain;
         tolerance = domain.model.convergence().tolerance();
         volumes = IntStream.range(0, domain.volumes.length)
                 .mapToDouble(i -> domain.model.inBalances(i) ? domain.volumes[i] : 0)
                 .toArray();
         double volume = Arrays.stream(volumes).sum();
-        Arrays.setAll(most, k -> Ledger.least(k) * volume);
+        Arrays.setAll(most, k -> MassBalance.least(k) * volume);
     }
 
     /** Whether the run can afford this residual. */
@@ -43,7 +43,7 @@ final class Drift {
         Arrays.fill(step, 0);
         Arrays.fill(held, 0);
         for (int i = 0, at = 0; i < volumes.length; i++, at += STRIDE) {
-            Terms amounts = domain.cells[i].amounts;
+            BalanceTerms amounts = domain.cells[i].amounts;
             add(step, volumes[i], residual[at + MASS], residual[at + AIR], residual[at + VOC]);
             add(held, volumes[i], amounts.mass.value, amounts.air.value, amounts.voc.value);
         }

@@ -7,7 +7,7 @@ import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.math.Dual;
 
 /** The {@link ThermalProperties} of one element, read again only when its temperature changes. */
-public final class Thermal {
+public final class ThermalLookup {
     final ThermalProperties properties;
     final double[] values = new double[ThermalProperties.COLUMNS];
     final double[] slopes = new double[ThermalProperties.COLUMNS];
@@ -15,7 +15,7 @@ public final class Thermal {
     private double temperature = Double.NaN;
     private int columns;
 
-    public Thermal(ThermalProperties properties) {
+    public ThermalLookup(ThermalProperties properties) {
         this.properties = properties;
     }
 

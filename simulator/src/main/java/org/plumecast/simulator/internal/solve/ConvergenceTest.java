@@ -8,8 +8,8 @@ import static org.plumecast.simulator.internal.flow.Residual.VOC;
 
 import java.util.Arrays;
 import java.util.List;
+import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
-import org.plumecast.simulator.internal.flow.Terms;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.phase.Component;
 
@@ -17,7 +17,7 @@ import org.plumecast.simulator.internal.phase.Component;
  * The worst residual relative to the amount held, as T2VOC measures it (LBL-36400, Eq. A.10). Its floor of 1 kg/m3
  * would hide any error in a dissolved plume, so the VOC is also measured on a finer scale.
  */
-final class Misfit {
+final class ConvergenceTest {
     /** On the fine scale, an element's VOC may miss the tolerance by this factor. */
     private static final double TRACE_ALLOWANCE = 100;
     /** The fine scale's floor in kg per m3 of the medium: about 0.3 ug/L in its water. */
@@ -39,7 +39,7 @@ final class Misfit {
 
     private final double[] beyondRoundOff;
 
-    Misfit(Domain domain) {
+    ConvergenceTest(Domain domain) {
         this.domain = domain;
         floor = domain.model.convergence().floor();
         tolerance = domain.model.convergence().tolerance();
@@ -61,7 +61,7 @@ final class Misfit {
         }
     }
 
-    private void allow(int element, Terms flow, double length) {
+    private void allow(int element, BalanceTerms flow, double length) {
         if (element < domain.volumes.length) {
             double noise = 4 * Math.ulp(domain.cells[element].state.pressure) * length / domain.volumes[element];
             int at = STRIDE * element;
@@ -82,7 +82,7 @@ final class Misfit {
         worst = 0;
         boolean resolved = true;
         for (int i = 0, at = 0; at < residual.length; i++, at += STRIDE) {
-            Terms held = domain.cells[i].amounts;
+            BalanceTerms held = domain.cells[i].amounts;
             double air = held.air.value;
             double voc = held.voc.value;
             consider(
@@ -101,7 +101,7 @@ final class Misfit {
     }
 
     /** What a residual is compared with: for the VOC, the finer of its two scales. */
-    double scale(Terms held, Component component) {
+    double scale(BalanceTerms held, Component component) {
         double amount = held.value(component);
         return component == Component.VOC ? Math.min(plainScale(amount), traceScale(amount)) : plainScale(amount);
     }

@@ -3,7 +3,7 @@ package org.plumecast.simulator.internal.linear;
 import java.util.Arrays;
 
 /** Which blocks of a matrix are stored: the diagonal and both ends of each edge, row by row in ascending columns. */
-public final class Pattern {
+public final class SparsityPattern {
     private static final int CROWD = 64;
 
     final int rows;
@@ -11,7 +11,7 @@ public final class Pattern {
     final int[] column;
 
     /** The edges are pairs of rows, one after the other. They may repeat. */
-    public Pattern(int rows, int[] edges) {
+    public SparsityPattern(int rows, int[] edges) {
         this.rows = rows;
         long[] keys = new long[rows + edges.length];
         for (int row = 0; row < rows; row++) {

@@ -4,12 +4,12 @@ package org.plumecast.simulator.internal.linear;
  * The dense kernels for one block size, written out so that a block stays in registers. Blocks are given by their
  * index in an array of blocks, and parts of a vector by their block row.
  */
-sealed interface Blocks permits Blocks2, Blocks3, Blocks4 {
-    Blocks TWO = new Blocks2();
-    Blocks THREE = new Blocks3();
-    Blocks FOUR = new Blocks4();
+sealed interface BlockKernels permits BlockKernels2, BlockKernels3, BlockKernels4 {
+    BlockKernels TWO = new BlockKernels2();
+    BlockKernels THREE = new BlockKernels3();
+    BlockKernels FOUR = new BlockKernels4();
 
-    static Blocks ofSize(int size) {
+    static BlockKernels ofSize(int size) {
         return size == 2 ? TWO : size == 3 ? THREE : FOUR;
     }
 

@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.linear;
 
 /** The kernels for blocks of 2 by 2. */
-final class Blocks2 implements Blocks {
+final class BlockKernels2 implements BlockKernels {
     @Override
     public double pivot(double[] a, int block, int count) {
         int at = 4 * block;

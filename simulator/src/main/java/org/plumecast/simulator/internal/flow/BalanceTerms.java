@@ -5,7 +5,7 @@ import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.PhaseProperties;
 
 /** One term of each of the four balances. */
-public final class Terms {
+public final class BalanceTerms {
     public final Dual mass = new Dual();
     public final Dual air = new Dual();
     public final Dual voc = new Dual();
@@ -29,7 +29,7 @@ public final class Terms {
     }
 
     /** Adds a multiple of the amounts by which these values exceed another's. */
-    public void addExcessTo(double[] sums, int at, double factor, Terms other) {
+    public void addExcessTo(double[] sums, int at, double factor, BalanceTerms other) {
         sums[at] += factor * (mass.value - other.mass.value);
         sums[at + 1] += factor * (air.value - other.air.value);
         sums[at + 2] += factor * (voc.value - other.voc.value);

@@ -11,15 +11,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
+import org.plumecast.simulator.internal.phase.Unknowns;
 
 /**
  * A slightly changed model, followed to first order beside the domain: J dx = -dR at each converged step. What goes on
  * from step to step is the change in the amounts held, which means the same on both sides of a variable switch. As
- * {@link Parts} it is the changed model at the changed state, each part evaluated when it is read.
+ * {@link EvaluatedModel} it is the changed model at the changed state, each part evaluated when it is read.
  */
-public final class Variation implements Parts {
+public final class TangentModel implements EvaluatedModel {
     /** A larger relative change of state is past first order, as in a chaotic run. Such a cell reads as NaN. */
     private static final double SLIGHT = 1e-2;
 
@@ -30,20 +30,20 @@ public final class Variation implements Parts {
 
     private final Domain domain;
     private final Materials materials;
-    private final Difference difference;
+    private final ResidualPerturbation perturbation;
     private final double[] amounts;
     private final double[] dissolved;
-    private final @Nullable Cell[] shifted;
+    private final @Nullable FlowCell[] shifted;
     private final int[] shiftedAt;
     private final @Nullable Face[] faces;
     private final SoluteWeights weights;
     private final Sources sources;
-    private final IntFunction<Cell> cellAt = this::cell;
+    private final IntFunction<FlowCell> cellAt = this::cell;
     private final Scratch scratch = new Scratch();
     private int step;
 
     /** The domain must be at its initial state. The model may differ in its rocks, chemical, sources and that state. */
-    public Variation(Domain domain, Model model) {
+    public TangentModel(Domain domain, Model model) {
         this.domain = domain;
         materials = new Materials(model, domain.materials);
         int active = domain.structure.active;
@@ -51,14 +51,14 @@ public final class Variation implements Parts {
         change = new double[STRIDE * active];
         amounts = new double[STRIDE * active];
         dissolved = new double[active];
-        shifted = new Cell[domain.cells.length];
+        shifted = new FlowCell[domain.cells.length];
         shiftedAt = new int[domain.cells.length];
         faces = new Face[domain.faces.length];
         weights = new SoluteWeights(model);
-        difference = new Difference(domain, materials, weights, cellAt);
+        perturbation = new ResidualPerturbation(domain, materials, weights, cellAt);
         sources = new Sources(model, weights, domain.sources());
         for (int i = 0; i < active; i++) {
-            Cell own = initialCell(i);
+            FlowCell own = initialCell(i);
             own.amounts.addExcessTo(amounts, STRIDE * i, 1, domain.cells[i].amounts);
             dissolved[i] = own.dissolved.value - domain.cells[i].dissolved.value;
         }
@@ -74,15 +74,15 @@ public final class Variation implements Parts {
      */
     public void evaluate(Residual base, double length, double from, double to) {
         Arrays.fill(residual, 0);
-        difference.evaluate(length, from, to, residual);
-        double[] now = difference.amounts;
+        perturbation.evaluate(length, from, to, residual);
+        double[] now = perturbation.amounts;
         for (int at = 0; at < residual.length; at++) {
             residual[at] += now[at] - amounts[at];
         }
         double rate = materials.decayRate;
         SoluteWeights theirs = domain.weights();
         for (int i = 0; (rate != 0 || domain.decayRate() != 0) && i < dissolved.length; i++) {
-            double meanChange = weights.decayAtEnd[i] * difference.dissolved[i]
+            double meanChange = weights.decayAtEnd[i] * perturbation.dissolved[i]
                     + weights.decayAtStart[i] * dissolved[i]
                     + (weights.decayAtEnd[i] - theirs.decayAtEnd[i]) * domain.cells[i].dissolved.value
                     + (weights.decayAtStart[i] - theirs.decayAtStart[i]) * base.dissolvedBefore[i];
@@ -102,29 +102,29 @@ public final class Variation implements Parts {
 
     /** Takes in the solved {@link #change}. */
     public void advance(double from, double to) {
-        double[] now = difference.amounts;
+        double[] now = perturbation.amounts;
         for (int i = 0, at = 0; i < dissolved.length; i++, at += STRIDE) {
-            Cell cell = domain.cells[i];
+            FlowCell cell = domain.cells[i];
             amounts[at + MASS] = now[at + MASS] + cell.amounts.mass.along(change, at);
             amounts[at + AIR] = now[at + AIR] + cell.amounts.air.along(change, at);
             amounts[at + VOC] = now[at + VOC] + cell.amounts.voc.along(change, at);
             amounts[at + HEAT] = now[at + HEAT] + cell.amounts.heat.along(change, at);
-            dissolved[i] = difference.dissolved[i] + cell.dissolved.along(change, at);
+            dissolved[i] = perturbation.dissolved[i] + cell.dissolved.along(change, at);
         }
         step++;
         sources.evaluate(cellAt, from, to);
     }
 
     @Override
-    public Cell cell(int element) {
-        Cell cell = shifted[element];
+    public FlowCell cell(int element) {
+        FlowCell cell = shifted[element];
         if (cell == null) {
             cell = initialCell(element);
             shifted[element] = cell;
         }
         if (element < dissolved.length && shiftedAt[element] != step) {
             shiftedAt[element] = step;
-            Primary state = cell.state;
+            Unknowns state = cell.state;
             int at = STRIDE * element;
             state.copy(domain.cells[element].state);
             state.pressure += change[at + MASS];
@@ -174,7 +174,7 @@ public final class Variation implements Parts {
         return materials.decayRate;
     }
 
-    private boolean isSlight(Primary state, int at) {
+    private boolean isSlight(Unknowns state, int at) {
         return Math.abs(change[at + MASS]) <= SLIGHT * state.pressure
                 && Math.abs(change[at + AIR]) <= SLIGHT * (state.gas ? 1 : state.pressure)
                 && Math.abs(change[at + VOC]) <= SLIGHT
@@ -182,9 +182,9 @@ public final class Variation implements Parts {
     }
 
     /** It keeps the phases that the domain's cell started with, even where the change would just cross a boundary. */
-    private Cell initialCell(int element) {
-        Cell cell = materials.newCell(element);
-        Primary base = domain.materials.initialState(element);
+    private FlowCell initialCell(int element) {
+        FlowCell cell = materials.newCell(element);
+        Unknowns base = domain.materials.initialState(element);
         if (cell.state.gas != base.gas || cell.state.napl != base.napl) {
             cell.state.copy(base);
         }

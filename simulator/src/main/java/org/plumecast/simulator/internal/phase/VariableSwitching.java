@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.phase;
 
 /** Lets gas and NAPL appear and vanish (LBL-36400, section 6). */
-public final class Switching {
+public final class VariableSwitching {
     /** The saturation at which a new phase starts, where nothing better is known. */
     public static final double SEED = 1e-6;
 
@@ -10,10 +10,10 @@ public final class Switching {
     /** Nor water at its bubble point gas. */
     private static final double GAS_MARGIN = 1e-12;
 
-    private Switching() {}
+    private VariableSwitching() {}
 
     /** Switches the variables of a state that has crossed a phase boundary. Its temperature must be in range. */
-    public static void settle(Primary state, Thermal thermal) {
+    public static void settle(Unknowns state, ThermalLookup thermal) {
         if (state.napl && state.voc < 0) {
             state.napl = false;
             state.voc = 1;

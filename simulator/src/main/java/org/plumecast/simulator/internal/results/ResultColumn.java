@@ -12,40 +12,40 @@ import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
 /** A number that a run holds for each element, connection or source. The CSV files and the listing share them. */
-record Column(String name, String unit, Reader reader) {
-    static final List<Column> OF_ELEMENTS = Arrays.stream(Quantity.values())
-            .map(quantity -> new Column(quantity.name(), quantity.unit(), (run, i) -> run.value(quantity, i)))
+record ResultColumn(String name, String unit, Reader reader) {
+    static final List<ResultColumn> OF_ELEMENTS = Arrays.stream(Quantity.values())
+            .map(quantity -> new ResultColumn(quantity.name(), quantity.unit(), (run, i) -> run.value(quantity, i)))
             .toList();
 
     /** Positive from the second element into the first, as in T2VOC. */
-    static final List<Column> OF_CONNECTIONS = Stream.of(
-                    each(Component.values(), "_FLOW", Column::rateUnit, c -> (run, i) -> run.flow(c, i)),
+    static final List<ResultColumn> OF_CONNECTIONS = Stream.of(
+                    each(Component.values(), "_FLOW", ResultColumn::rateUnit, c -> (run, i) -> run.flow(c, i)),
                     each(Phase.values(), "_FLOW", phase -> "kg/s", p -> (run, i) -> run.flow(p, i)),
                     each(Phase.values(), "_VELOCITY", phase -> "m/s", p -> (run, i) -> run.poreVelocity(p, i)))
             .flatMap(List::stream)
             .toList();
 
     /** Positive into the model. */
-    static final List<Column> OF_SOURCES = Stream.of(
-                    each(Component.values(), "_RATE", Column::rateUnit, c -> (run, i) -> run.rate(c, i)),
+    static final List<ResultColumn> OF_SOURCES = Stream.of(
+                    each(Component.values(), "_RATE", ResultColumn::rateUnit, c -> (run, i) -> run.rate(c, i)),
                     each(
                             Component.values(),
                             "_CUMULATIVE",
                             c -> c == Component.HEAT ? "J" : "kg",
                             c -> (run, i) -> run.cumulative(c, i)),
-                    List.of(new Column("WELL_PRESSURE", "Pa", Snapshot::wellborePressure)))
+                    List.of(new ResultColumn("WELL_PRESSURE", "Pa", Snapshot::wellborePressure)))
             .flatMap(List::stream)
             .toList();
 
     /** The columns, and after them those about the VOC once more for each daughter, as CVOCAQ_TCE. */
-    static List<Column> withDaughters(List<Column> columns, Model model) {
-        List<Column> all = new ArrayList<>(columns);
+    static List<ResultColumn> withDaughters(List<ResultColumn> columns, Model model) {
+        List<ResultColumn> all = new ArrayList<>(columns);
         for (int i = 0; i < model.daughters().size(); i++) {
             int daughter = i;
             String suffix = "_" + model.daughters().get(i).key();
             columns.stream()
                     .filter(column -> column.name.matches("C?VOC.*"))
-                    .forEach(column -> all.add(new Column(
+                    .forEach(column -> all.add(new ResultColumn(
                             column.name + suffix,
                             column.unit,
                             (run, item) -> column.reader.read(run.daughter(daughter), item))));
@@ -58,10 +58,11 @@ record Column(String name, String unit, Reader reader) {
         double read(Snapshot run, int index);
     }
 
-    static <E extends Enum<E>> List<Column> each(
+    static <E extends Enum<E>> List<ResultColumn> each(
             E[] constants, String suffix, Function<E, String> unit, Function<E, Reader> reader) {
         return Arrays.stream(constants)
-                .map(constant -> new Column(constant.name() + suffix, unit.apply(constant), reader.apply(constant)))
+                .map(constant ->
+                        new ResultColumn(constant.name() + suffix, unit.apply(constant), reader.apply(constant)))
                 .toList();
     }
 

@@ -1,25 +1,25 @@
 package org.plumecast.simulator.internal.solve;
 
-import org.plumecast.simulator.internal.flow.Cell;
-import org.plumecast.simulator.internal.flow.Parts;
+import org.plumecast.simulator.internal.flow.EvaluatedModel;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.transport.TransportGrid;
 
 /** Limits the steps of accurate transport where phases move or NAPL runs out, which its own error does not foresee. */
-final class PhaseWatch {
+final class SaturationStepLimit {
     /** The change of saturation that a step aims at; phases move by backward Euler. */
     private static final double SATURATION_CHANGE = 0.1;
 
     /** A step may pass the moment at which a cell's NAPL runs out by half its turnover, plus this share of the run's age. */
     private static final double PAST_EXHAUSTION = 0.005;
 
-    private final Parts parts;
+    private final EvaluatedModel parts;
     private final TransportCoupling coupling;
     private final double[] gas;
     private final double[] napl;
     private double age;
 
-    PhaseWatch(Parts parts, TransportCoupling coupling) {
+    SaturationStepLimit(EvaluatedModel parts, TransportCoupling coupling) {
         this.parts = parts;
         this.coupling = coupling;
         gas = new double[coupling.grid.slots];
@@ -34,7 +34,7 @@ final class PhaseWatch {
         TransportGrid grid = coupling.grid;
         for (int slot = grid.first; slot < grid.end; slot++) {
             if (grid.element[slot] != Lattice.NONE) {
-                Cell cell = parts.cell(grid.element[slot]);
+                FlowCell cell = parts.cell(grid.element[slot]);
                 double lost = napl[slot] - cell.napl.saturation;
                 double change = Math.max(Math.abs(lost), Math.abs(gas[slot] - cell.gas.saturation));
                 longest = Math.min(longest, taken * SATURATION_CHANGE / change);

@@ -1,16 +1,16 @@
 package org.plumecast.simulator.internal.solve;
 
 import java.util.Locale;
-import org.plumecast.simulator.internal.flow.Cell;
 import org.plumecast.simulator.internal.flow.Domain;
+import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
-import org.plumecast.simulator.internal.phase.Primary;
+import org.plumecast.simulator.internal.phase.Unknowns;
 
 /** Says where and why a run could not go on, and what to try. */
-final class Stall {
-    private Stall() {}
+final class StallDiagnosis {
+    private StallDiagnosis() {}
 
     static String ofTransport(double time, double length) {
         return String.format(
@@ -23,10 +23,10 @@ final class Stall {
 
     static String explain(Domain domain, Newton newton, double time, double length) {
         int element = newton.culprit;
-        Primary state = domain.cells[element].state;
-        String equation = newton.misfit.equation == Component.VOC
+        Unknowns state = domain.cells[element].state;
+        String equation = newton.convergence.equation == Component.VOC
                 ? "VOC"
-                : newton.misfit.equation.name().toLowerCase(Locale.ROOT);
+                : newton.convergence.equation.name().toLowerCase(Locale.ROOT);
         String what = switch (newton.failure) {
             case NO_CONVERGENCE -> "does not converge";
             case OUT_OF_RANGE -> "leads out of the range of the fluid properties";
@@ -49,7 +49,7 @@ final class Stall {
     }
 
     private static String remedy(Domain domain, int element) {
-        Cell cell = domain.cells[element];
+        FlowCell cell = domain.cells[element];
         double hottest = cell.fluids.thermal.maxTemperature();
         if (cell.state.pressure > 0.9 * Constants.MAX_PRESSURE) {
             return "The pressure has reached its limit of 1e8 Pa: lower the injection rate, or give the fluid a way out.";

@@ -7,51 +7,57 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.phase.Fluids;
-import org.plumecast.simulator.internal.phase.Primary;
 import org.plumecast.simulator.internal.phase.Scratch;
+import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.rock.Rock;
 
 /**
  * By how much a slightly changed model's terms differ from the domain's, at the domain's own state. Only the layers
  * that the change touches are evaluated: a permeability costs no properties, and a decay rate no flows.
  */
-final class Difference {
+final class ResidualPerturbation {
     /** Of the amounts per m3, four to an element. */
     final double[] amounts;
 
     final double[] dissolved;
 
     private final Domain domain;
-    private final Twin[] twins;
+    private final PerturbedCell[] perturbedCells;
     /** The cells that the changed model's flows read: the domain's own, where they are the same. */
-    private final Cell[] cells;
+    private final FlowCell[] cells;
 
     private final int[] connections;
     private final Face[] faces;
     private final boolean[] ownConstants;
     private final Sources sources;
-    private final IntFunction<Cell> cellAt;
+    private final IntFunction<FlowCell> cellAt;
     private final Scratch scratch = new Scratch();
 
     /** The changed model's cell for an element, and which of its layers differ. */
-    private record Twin(
-            int element, Cell cell, double warming, boolean fluid, boolean curves, boolean stores, boolean carries) {}
+    private record PerturbedCell(
+            int element,
+            FlowCell cell,
+            double warming,
+            boolean fluid,
+            boolean curves,
+            boolean stores,
+            boolean carries) {}
 
     /** The function gives the changed model's cells in their own initial state, evaluated. */
-    Difference(Domain domain, Materials changed, SoluteWeights weights, IntFunction<Cell> initial) {
+    ResidualPerturbation(Domain domain, Materials changed, SoluteWeights weights, IntFunction<FlowCell> initial) {
         this.domain = domain;
-        Structure structure = domain.structure;
+        Connectivity structure = domain.structure;
         amounts = new double[STRIDE * structure.active];
         dissolved = new double[structure.active];
-        twins = IntStream.range(0, structure.active)
-                .mapToObj(i -> twin(i, changed))
+        perturbedCells = IntStream.range(0, structure.active)
+                .mapToObj(i -> perturbed(i, changed))
                 .flatMap(Optional::stream)
-                .toArray(Twin[]::new);
+                .toArray(PerturbedCell[]::new);
         cells = domain.cells.clone();
         cellAt = element -> cells[element];
         boolean[] mayDiffer = new boolean[cells.length];
-        for (Twin twin : twins) {
-            mayDiffer[twin.element] = twin.curves || twin.carries;
+        for (PerturbedCell perturbed : perturbedCells) {
+            mayDiffer[perturbed.element] = perturbed.curves || perturbed.carries;
         }
         for (int i = structure.active; i < cells.length; i++) {
             cells[i] = initial.apply(i);
@@ -73,12 +79,12 @@ final class Difference {
         sources = new Sources(changed.model, weights, domain.sources());
     }
 
-    private Optional<Twin> twin(int element, Materials changed) {
-        Cell base = domain.cells[element];
-        Medium medium = changed.medium(element);
+    private Optional<PerturbedCell> perturbed(int element, Materials changed) {
+        FlowCell base = domain.cells[element];
+        PorousMedium medium = changed.medium(element);
         Rock rock = changed.model.rockOf(element);
         Rock baseRock = domain.model.rockOf(element);
-        Cell.Origin origin = changed.origin(element);
+        FlowCell.Origin origin = changed.origin(element);
         double warming = changed.warmingFrom(domain.materials, element);
         boolean fluid = changed.thermal != domain.materials.thermal || warming != 0;
         boolean curves = warming != 0
@@ -93,13 +99,13 @@ final class Difference {
         if (!stores && !carries && !curves) {
             return Optional.empty();
         }
-        Cell cell = new Cell(
-                warming == 0 ? base.state : new Primary(),
+        FlowCell cell = new FlowCell(
+                warming == 0 ? base.state : new Unknowns(),
                 fluid ? new Fluids(changed.thermal) : base.fluids,
                 curves ? changed.newCurves(element) : base.curves,
                 medium,
                 origin);
-        return Optional.of(new Twin(element, cell, warming, fluid, curves, stores, carries));
+        return Optional.of(new PerturbedCell(element, cell, warming, fluid, curves, stores, carries));
     }
 
     /**
@@ -109,10 +115,10 @@ final class Difference {
      * @param from where the changed model's own step starts
      */
     void evaluate(double length, double from, double to, double[] residual) {
-        for (Twin twin : twins) {
-            evaluate(twin);
+        for (PerturbedCell perturbed : perturbedCells) {
+            evaluate(perturbed);
         }
-        Structure structure = domain.structure;
+        Connectivity structure = domain.structure;
         for (int k = 0; k < connections.length; k++) {
             int connection = connections[k];
             int first = structure.first[connection];
@@ -140,35 +146,35 @@ final class Difference {
         }
     }
 
-    private void evaluate(Twin twin) {
-        Cell cell = twin.cell;
-        Cell base = domain.cells[twin.element];
-        if (twin.warming != 0) {
+    private void evaluate(PerturbedCell perturbed) {
+        FlowCell cell = perturbed.cell;
+        FlowCell base = domain.cells[perturbed.element];
+        if (perturbed.warming != 0) {
             cell.state.copy(base.state);
-            cell.state.temperature += twin.warming;
+            cell.state.temperature += perturbed.warming;
         }
-        if (twin.fluid) {
+        if (perturbed.fluid) {
             cell.fluids.evaluate(cell.state, scratch);
         }
-        if (twin.curves) {
+        if (perturbed.curves) {
             cell.evaluateCurves();
         }
         cell.evaluatePores();
-        if (twin.stores) {
+        if (perturbed.stores) {
             cell.evaluateStorage(scratch);
-            int at = STRIDE * twin.element;
+            int at = STRIDE * perturbed.element;
             Arrays.fill(amounts, at, at + STRIDE, 0);
             cell.amounts.addExcessTo(amounts, at, 1, base.amounts);
-            dissolved[twin.element] = cell.dissolved.value - base.dissolved.value;
+            dissolved[perturbed.element] = cell.dissolved.value - base.dissolved.value;
         }
-        boolean differs = twin.carries || (twin.curves && !cell.curves.sameValuesAs(base.curves));
+        boolean differs = perturbed.carries || (perturbed.curves && !cell.curves.sameValuesAs(base.curves));
         if (differs) {
             cell.evaluateTransport();
         }
-        cells[twin.element] = differs ? cell : base;
+        cells[perturbed.element] = differs ? cell : base;
     }
 
-    private void takeInflow(int element, double length, Terms changed, Terms base, double[] residual) {
+    private void takeInflow(int element, double length, BalanceTerms changed, BalanceTerms base, double[] residual) {
         if (element < domain.volumes.length) {
             changed.addExcessTo(residual, STRIDE * element, -length / domain.volumes[element], base);
         }

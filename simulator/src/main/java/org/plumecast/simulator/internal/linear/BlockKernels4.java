@@ -1,7 +1,7 @@
 package org.plumecast.simulator.internal.linear;
 
 /** The kernels for blocks of 4 by 4. */
-final class Blocks4 implements Blocks {
+final class BlockKernels4 implements BlockKernels {
     @Override
     public double pivot(double[] a, int block, int count) {
         int at = 16 * block;

@@ -4,29 +4,29 @@ import java.util.concurrent.Phaser;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that share a loop whose items do not depend on each other, so that results do not depend on their number. */
-public final class Team implements AutoCloseable {
+public final class ParallelLoop implements AutoCloseable {
     /** One thread's share of a loop. */
     @FunctionalInterface
-    public interface Share {
-        /** @param member which thread this is, for its own scratch space */
-        void run(int member, int from, int to);
+    public interface Chunk {
+        /** @param thread which thread this is, from zero, so that it can keep temporaries of its own */
+        void run(int thread, int from, int to);
     }
 
     private final int size;
     private final Phaser barrier;
-    private Share share = (member, from, to) -> {};
+    private Chunk chunk = (thread, from, to) -> {};
     private int items;
     private volatile @Nullable Throwable failure;
 
-    /** The calling thread is the first member. */
-    public Team(int size) {
+    /** The calling thread is one of them. */
+    public ParallelLoop(int size) {
         this.size = size;
         barrier = new Phaser(size);
         for (int i = 1; i < size; i++) {
-            int member = i;
-            Thread thread = new Thread(() -> serve(member), "plumecast-solver-" + member);
-            thread.setDaemon(true);
-            thread.start();
+            int thread = i;
+            Thread worker = new Thread(() -> serve(thread), "plumecast-solver-" + thread);
+            worker.setDaemon(true);
+            worker.start();
         }
     }
 
@@ -34,12 +34,12 @@ public final class Team implements AutoCloseable {
         return size;
     }
 
-    public void forEach(int count, Share work) {
+    public void forEach(int count, Chunk work) {
         if (size == 1) {
             work.run(0, 0, count);
             return;
         }
-        share = work;
+        chunk = work;
         items = count;
         barrier.arriveAndAwaitAdvance();
         work(0);
@@ -49,15 +49,15 @@ public final class Team implements AutoCloseable {
         }
     }
 
-    private void serve(int member) {
+    private void serve(int thread) {
         while (barrier.arriveAndAwaitAdvance() >= 0) {
-            work(member);
+            work(thread);
         }
     }
 
-    private void work(int member) {
+    private void work(int thread) {
         try {
-            share.run(member, (int) ((long) items * member / size), (int) ((long) items * (member + 1) / size));
+            chunk.run(thread, (int) ((long) items * thread / size), (int) ((long) items * (thread + 1) / size));
         } catch (RuntimeException | Error e) {
             failure = e;
         }

@@ -2,6 +2,7 @@ package org.plumecast.inversion.internal.method;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -43,9 +44,10 @@ class PredictiveBandsTest {
         ErrorModel error = new ErrorModel(ErrorModel.Kind.FACTOR, Math.log(2), 0, 5, Math.log(2), Set.of(), "");
         Findings fit = new Fixtures.Curve(4, (p, t) -> p[0])
                 .fit(
-                        Fixtures.marquardt(Fixtures.observed(new double[] {14, 25, 9, 17}, error)),
+                        Fixtures.marquardt(Fixtures.observed(new double[] {14, 17, 13, 15}, error)),
                         Fixtures.normal("c", 10, 1e-3));
 
+        assertNotEquals("failed", Fixtures.key(fit, "model_test.verdict"), "which would widen the errors");
         for (double upper : Fixtures.column(fit, "predictive", "upper")) {
             assertEquals(Z_90 * Math.sqrt(2) * Math.log(2), Math.log(upper / 10), 0.1);
         }

@@ -33,6 +33,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumecast.app.InvalidStudyException;
+import org.plumecast.app.Study;
 import org.plumecast.app.internal.cli.Main;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.store.StudyFolder;
@@ -60,9 +62,12 @@ class NothingLostTest {
                 folder.resolve("well.csv"),
                 "output,time,value\nwell,15,<3\nwell,30,9\nwell,45,19\nwell,60,16\nwell,75,5\n");
         unbroken = folder.resolve("unbroken");
-        try (Program program = Program.runAtFullSpeed(study, unbroken, "threads")) {
-            program.finish(0);
-        }
+        runHere(unbroken);
+    }
+
+    /** A run that nothing is done to needs no process of its own, whose start would take longer than the study. */
+    private static void runHere(Path out) throws IOException, InvalidStudyException {
+        assertEquals(Map.of(), Study.load(study).withMaster("threads").run(out).failures());
     }
 
     private static List<Path> files(Path out, String suffix) throws IOException {
@@ -103,9 +108,7 @@ class NothingLostTest {
     }
 
     private static void resume(Path out) throws Exception {
-        try (Program program = Program.run(study, out, "threads")) {
-            program.finish(0);
-        }
+        runHere(out);
         assertSameResults(out);
         assertEquals(storedBytes(unbroken), storedBytes(out), "no stored run is made twice");
         assertTrue(Summaries.read(out.resolve("prior/summary.json"))

@@ -35,7 +35,15 @@ public final class CoverageBenchmark {
             ranks(200);
             errors(40);
             chances(100);
+            fiftyRocks();
         }
+    }
+
+    private static void fiftyRocks() {
+        System.out.printf(
+                Locale.ROOT,
+                "Fifty uncertain rocks in series, 14,000 runs: a chance of %.1f %%, where 50 %% is exact%n",
+                100 * RocksInSeries.assertChance(0, 1, 14_000, "chains", 0.5, 0.1));
     }
 
     private static void ranks(int truths) {

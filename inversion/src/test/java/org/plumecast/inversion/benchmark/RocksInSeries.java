@@ -1,11 +1,17 @@
 package org.plumecast.inversion.benchmark;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.algebra.Matrices;
+import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
@@ -14,7 +20,9 @@ import org.plumecast.ensemble.internal.run.RunStatistics;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
+import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sampling.Scale;
+import org.plumecast.inversion.internal.method.Bayesian;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
 
@@ -62,6 +70,25 @@ public final class RocksInSeries implements BatchEvaluator {
                         new Prior.LogNormal(MEDIAN, SD_LOG10)))
                 .toList();
         return new Setting(new ParameterSpace(rocks, List.of()), all, calibrated ? all : new int[0], LAYOUT, 1);
+    }
+
+    /**
+     * Calibrates with {@code bayesian}, and holds the chance at the fence against the exact one.
+     *
+     * @param first the first uncertain rock, from 0, which {@code every} so many others follow
+     * @param runs the budget, or 0 for the default
+     * @return the chance found
+     */
+    public static double assertChance(int first, int every, int runs, String sampler, double exact, double tolerance) {
+        RocksInSeries model = new RocksInSeries();
+        Supplier<IntStream> varied = () -> IntStream.iterate(first, rock -> rock < ROCKS, rock -> rock + every);
+        Findings fit = new Bayesian(observations(), runs).run(setting(varied.get(), false), null, model);
+        Findings risk = new MonteCarlo(500, Sampling.LATIN_HYPERCUBE, Map.of("fence", 0.87))
+                .run(setting(varied.get(), true), fit.posterior(), model);
+        double chance = Trials.number(risk, "limits.fence.probability");
+        assertEquals(sampler, Trials.key(fit, "sampler"));
+        assertEquals(exact, chance, tolerance);
+        return chance;
     }
 
     /** The share of a rock that lies upstream of the centre of a cell, both from 0. */

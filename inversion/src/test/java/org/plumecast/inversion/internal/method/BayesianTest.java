@@ -20,10 +20,8 @@ import static org.plumecast.inversion.internal.method.Fixtures.setting;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
@@ -33,7 +31,6 @@ import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
-import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
@@ -42,7 +39,6 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
 import org.plumecast.ensemble.internal.sampling.Ranks;
-import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.inversion.benchmark.RocksInSeries;
 import org.plumecast.inversion.benchmark.Survey;
@@ -146,18 +142,9 @@ class BayesianTest {
      * the gauges. A mixture that is judged by the runs it was fitted to misses the second by ten points.
      */
     @ParameterizedTest
-    @CsvSource({"2, 8, 0, 0.633, 0.05, importance", "2, 4, 0, 0.607, 0.05, chains", "0, 1, 14000, 0.5, 0.1, chains"})
-    void rocksInSeriesGiveTheExactChance(
-            int first, int every, int runs, double exact, double tolerance, String sampler) {
-        RocksInSeries model = new RocksInSeries();
-        Supplier<IntStream> varied =
-                () -> IntStream.iterate(first, rock -> rock < RocksInSeries.ROCKS, rock -> rock + every);
-        Findings fit = new Bayesian(RocksInSeries.observations(), runs)
-                .run(RocksInSeries.setting(varied.get(), false), null, model);
-        Findings risk = new MonteCarlo(500, Sampling.LATIN_HYPERCUBE, Map.of("fence", 0.87))
-                .run(RocksInSeries.setting(varied.get(), true), fit.posterior(), model);
-        assertEquals(sampler, key(fit, "sampler"));
-        assertEquals(exact, number(risk, "limits.fence.probability"), tolerance);
+    @CsvSource({"8, 0.633, importance", "4, 0.607, chains"})
+    void rocksInSeriesGiveTheExactChance(int every, double exact, String sampler) {
+        RocksInSeries.assertChance(2, every, 0, sampler, exact, 0.05);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.plumecast.inversion.internal.method;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plumecast.inversion.internal.method.Fixtures.OPEN;
 import static org.plumecast.inversion.internal.method.Fixtures.estimate;
 import static org.plumecast.inversion.internal.method.Fixtures.holds;
@@ -51,8 +52,9 @@ class RecoveryTest {
                 setting(model.outputs(), 1, log("koc", kocOff * koc, 0, OPEN), log("life", lifeOff * life, 0, OPEN)),
                 BatchEvaluator.serial(model));
         assertEquals(true, key(fit, "converged"));
-        assertEquals(1, estimate(fit, "koc") / koc, 0.02);
-        assertEquals(1, estimate(fit, "life") / life, 0.02);
+        assertEquals(1, estimate(fit, "koc") / koc, 1e-4);
+        assertEquals(1, estimate(fit, "life") / life, 1e-4);
+        assertTrue(number(fit, "iterations") <= 8, "steps: " + number(fit, "iterations"));
     }
 
     @ParameterizedTest

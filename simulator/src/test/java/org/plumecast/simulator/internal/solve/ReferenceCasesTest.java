@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,11 +42,20 @@ class ReferenceCasesTest {
         ReferenceCase run = new ReferenceCase(Scene.samples().resolve(name), scratch);
         assertEquals(List.of(), run.misses);
         assertEquals(run.expected.size(), run.checked);
+        assertEquals(
+                List.of(),
+                run.expected.stream().filter(ReferenceCasesTest::acceptsZero).toList());
         run.outcomes.forEach((deck, outcome) -> {
             assertEquals(Outcome.Ending.REACHED_END, outcome.ending(), deck);
             double allowed = Math.max(1e-6, run.models.get(deck).convergence().tolerance());
             assertTrue(outcome.massBalanceError() <= allowed, deck + " " + outcome.massBalanceError());
         });
+    }
+
+    /** A value that is not zero says nothing if zero would pass for it. */
+    private static boolean acceptsZero(CSVRecord row) {
+        double value = Math.abs(Double.parseDouble(row.get("value")));
+        return value > 0 && value <= Double.parseDouble(row.get("tolerance"));
     }
 
     /** LBL-36400, Fig. 20. */

@@ -28,4 +28,9 @@ public interface Analysis {
     default boolean givesPosterior() {
         return false;
     }
+
+    /** Whether it can vary a random field. One that cannot holds the fields still, and is made to say so. */
+    default boolean takesFields() {
+        return false;
+    }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.MapValues;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -24,6 +25,7 @@ public final class Ensemble {
     /** By the index of an output value that is watched: the highest of any step since its time before, in each run. */
     private final Map<Integer, double[]> highs = new HashMap<>();
 
+    private final MapValues[] maps;
     private final BitSet failed = new BitSet();
     private final Map<String, Integer> causes = new TreeMap<>();
     private final int size;
@@ -40,12 +42,14 @@ public final class Ensemble {
                 .filter(cell -> watched.contains(cell.output()))
                 .forEach(cell -> highs.put(cell.index(), new double[requests.size()]));
         size = requests.size();
+        maps = new MapValues[size];
         values = new double[layout.size()][size];
         evaluator.evaluate(requests, (result, run) -> {
             if (result instanceof RunResult.Finished finished) {
                 for (int cell = 0; cell < values.length; cell++) {
                     values[cell][run] = finished.outputs()[cell];
                 }
+                maps[run] = finished.maps();
                 highs.forEach((cell, own) -> own[run] = finished.highs()[cell]);
             } else if (result instanceof RunResult.Failed failure) {
                 firstReason = failed.isEmpty() ? failure.reason() : firstReason;
@@ -117,6 +121,11 @@ public final class Ensemble {
                         .map(each -> each.getValue() + ": " + each.getKey())
                         .collect(Collectors.joining("; "))
                 + ")";
+    }
+
+    /** Of one run that finished. */
+    public MapValues maps(int run) {
+        return maps[run];
     }
 
     /** All values of one run that finished. */

@@ -3,6 +3,7 @@ package org.plumecast.ensemble.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.plumecast.ensemble.internal.field.RandomField;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.simulator.internal.text.Suggestion;
 
@@ -23,11 +24,11 @@ public final class Objections {
     private final Setting setting;
     private final List<String> reasons = new ArrayList<>();
 
-    /** Every method here needs a parameter to vary and an output to look at. */
+    /** Every method here needs something to vary and an output to look at. */
     public Objections(Setting setting) {
         this.setting = setting;
-        unless(setting.varied().length > 0, "There is no parameter to vary.");
-        unless(setting.outputs().size() > 0, "There is no output to look at.");
+        unless(setting.varied().length > 0 || setting.space().fields().anyVaries(), "There is no parameter to vary.");
+        unless(setting.outputs().size() > 0 || !setting.outputs().maps().isEmpty(), "There is no output to look at.");
     }
 
     public Objections unless(boolean holds, String reason) {
@@ -94,6 +95,24 @@ public final class Objections {
                         + setting.outputs().size()
                         + " output values need a Java heap of " + megabytes + " MB, and this one has " + heap
                         + " MB. Ask for fewer parameters, outputs or times, or raise -Xmx.");
+    }
+
+    /**
+     * A calibration of fields holds so many realisations at once, in at most half of the heap.
+     *
+     * @param bytes for each of their values
+     * @param remedy what to ask for less of
+     */
+    public Objections toFields(long realisations, int bytes, String remedy) {
+        long values = setting.space().fields().variedFields().stream()
+                .mapToLong(RandomField::size)
+                .sum();
+        long megabytes = 2 * realisations * values * bytes >> 20;
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        return unless(
+                megabytes <= heap,
+                "Calibrating fields of " + values + " cells in this way needs a Java heap of " + megabytes
+                        + " MB, and this one has " + heap + " MB. " + remedy + ", or raise -Xmx.");
     }
 
     public List<String> list() {

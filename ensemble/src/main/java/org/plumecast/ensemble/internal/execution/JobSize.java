@@ -1,6 +1,7 @@
 package org.plumecast.ensemble.internal.execution;
 
 import java.util.List;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 
 /**
@@ -22,18 +23,28 @@ record JobSize(int tasks, int runsPerTask) {
      * Fills half of the limit, since the size of a result is an estimate.
      *
      * @param values that one run gives
+     * @param mapValues that a run gives if asked; they take half the room of the others
      * @param limit in bytes; zero for none
      */
-    static JobSize of(List<RunRequest> requests, int values, long limit) {
+    static JobSize of(List<RunRequest> requests, int values, long mapValues, long limit) {
         long run = BYTES_PER_RUN
                 + Double.BYTES
                         * requests.stream()
                                 .mapToLong(request -> values * (1L + request.differentiate().length)
-                                        + (request.recordSteps() ? LIKELY_STEPS : 0))
+                                        + (request.recordSteps() ? LIKELY_STEPS : 0)
+                                        + (request.maps() ? mapValues / 2 : 0)
+                                        + givenScores(request) / 2)
                                 .max()
                                 .orElse(0);
         long job = limit > 0 ? limit / 2 : Long.MAX_VALUE;
         long runs = Math.max(1, Math.min(MOST_TASK_BYTES, job / 4) / run);
         return new JobSize((int) Math.max(1, Math.min(MOST_TASKS, job / (BYTES_PER_TASK + runs * run))), (int) runs);
+    }
+
+    /** A calibrated field travels with its request, and bounds a task as a result does. */
+    private static long givenScores(RunRequest request) {
+        return request.fields().stream()
+                .mapToLong(field -> field instanceof Realisation.Given given ? given.scores().length : 0)
+                .sum();
     }
 }

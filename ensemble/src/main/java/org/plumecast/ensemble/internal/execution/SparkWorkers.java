@@ -19,6 +19,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.run.ForwardModel;
+import org.plumecast.ensemble.internal.run.MapLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import scala.concurrent.ExecutionContext;
@@ -141,7 +142,10 @@ final class SparkWorkers implements Workers {
         Dispatch(List<RunRequest> requests, SparkConf conf) {
             this.requests = requests;
             size = JobSize.of(
-                    requests, model.outputs().size(), conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
+                    requests,
+                    model.outputs().size(),
+                    MapLayout.size(model.outputs().maps()),
+                    conf.getSizeAsBytes("spark.driver.maxResultSize", "1g"));
             backlog = new Backlog(requests.size(), size.runsPerTask());
         }
 

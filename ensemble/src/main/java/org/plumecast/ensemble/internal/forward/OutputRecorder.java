@@ -1,6 +1,7 @@
 package org.plumecast.ensemble.internal.forward;
 
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ final class OutputRecorder implements Observer {
     /** For the run and each variation, one for each of the stage's watches. */
     private final List<List<ToDoubleFunction<Snapshot>>> gauges;
 
+    private final ObjDoubleConsumer<Snapshot> maps;
     private final DoubleStream.Builder stepEnds = DoubleStream.builder();
 
     /**
@@ -43,6 +45,7 @@ final class OutputRecorder implements Observer {
         this.progression = progression;
         this.elements = elements;
         this.until = until;
+        maps = readout.maps.reader(stage, progression.maps);
         gauges = models.stream()
                 .map(model -> readout.in(stage).stream()
                         .map(watch -> gauge(watch, model))
@@ -94,6 +97,7 @@ final class OutputRecorder implements Observer {
     /** Between a series' own times, the run itself is read for its limits, and its variations only for its events. */
     private void read(Snapshot snapshot, double dueBy) {
         seenEnough = dueBy >= until;
+        maps.accept(snapshot, dueBy);
         List<OutputSchedule.Watch> watches = readout.in(stage);
         for (int k = 0; k < progression.histories.length; k++) {
             Snapshot view = view(snapshot, k);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.Gauges;
+import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.OutputHistory;
 import org.plumecast.ensemble.internal.output.Reduction;
@@ -44,14 +45,16 @@ final class OutputSchedule {
     record Watch(int series, ToDoubleFunction<Snapshot> gauge) {}
 
     final List<Series> series = new ArrayList<>();
+    final MapSchedule maps;
 
     private final List<Output> outputs;
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<List<Watch>> byStage;
 
     /** @throws Refusal where an output names a quantity, place, time or stage that the stages do not have */
-    OutputSchedule(List<Stage> stages, StageTimes timeline, List<Output> outputs) {
+    OutputSchedule(List<Stage> stages, StageTimes timeline, List<Output> outputs, List<MapOutput> maps) {
         this.outputs = outputs;
+        this.maps = new MapSchedule(stages, timeline, maps);
         byStage = stages.stream().<List<Watch>>map(stage -> new ArrayList<>()).toList();
         Map<String, List<Reduction>> reductions = new HashMap<>();
         for (Output output : outputs) {
@@ -116,10 +119,11 @@ final class OutputSchedule {
 
     /** The times that are read in a stage, ascending. */
     double[] stops(int stage) {
-        return series.stream()
+        DoubleStream ofSeries = series.stream()
                 .flatMapToDouble(each -> IntStream.range(0, each.times.length)
                         .filter(i -> each.stages[i] == stage)
-                        .mapToDouble(i -> each.times[i]))
+                        .mapToDouble(i -> each.times[i]));
+        return DoubleStream.concat(ofSeries, maps.times(stage))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -127,8 +131,7 @@ final class OutputSchedule {
 
     /** The stages after this one need not be run. */
     int lastStage() {
-        return series.stream()
-                .flatMapToInt(each -> Arrays.stream(each.stages))
+        return IntStream.concat(series.stream().flatMapToInt(each -> Arrays.stream(each.stages)), maps.stages())
                 .max()
                 .orElse(byStage.size() - 1);
     }
@@ -140,17 +143,19 @@ final class OutputSchedule {
     }
 
     OutputLayout layout() {
-        return new OutputLayout(outputs.stream()
-                .map(output -> new OutputLayout.Series(
-                        output.name(),
-                        unitOf(output).name(),
-                        reductionOf(output) != null
-                                ? List.of()
-                                : Arrays.stream(series.get(indexOf(output)).times)
-                                        .filter(Double::isFinite)
-                                        .boxed()
-                                        .toList()))
-                .toList());
+        return new OutputLayout(
+                outputs.stream()
+                        .map(output -> new OutputLayout.Series(
+                                output.name(),
+                                unitOf(output).name(),
+                                reductionOf(output) != null
+                                        ? List.of()
+                                        : Arrays.stream(series.get(indexOf(output)).times)
+                                                .filter(Double::isFinite)
+                                                .boxed()
+                                                .toList()))
+                        .toList(),
+                maps.layouts());
     }
 
     /** Converts a run's readings to each output's unit, and reduces them. */

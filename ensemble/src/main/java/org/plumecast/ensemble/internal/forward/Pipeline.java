@@ -3,12 +3,16 @@ package org.plumecast.ensemble.internal.forward;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.field.FieldDefinition;
+import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.Parameterisation;
+import org.plumecast.ensemble.internal.run.MapValues;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
@@ -30,31 +34,42 @@ final class Pipeline {
     private final boolean variesDecay;
     private final List<StageRunner> runners;
     private final Horizon[] knownAt;
+    /** From this stage on no run is shared, whatever the parameters: fields lie in all stages, and maps are each run's own. */
+    private final int firstOwnStage;
+
     private @Nullable RunProgress shared;
 
-    Pipeline(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
+    Pipeline(
+            List<Stage> stages,
+            List<Binding> bindings,
+            List<Output> outputs,
+            List<FieldDefinition> fields,
+            List<MapOutput> maps) {
         StageTimes timeline = new StageTimes(stages);
         decks = stages.stream().map(Stage::model).toList();
         targets = Stage.bind(stages, bindings);
         variesDecay =
                 bindings.stream().flatMap(binding -> binding.targets().stream()).anyMatch(DECAY.asMatchPredicate());
-        readout = new OutputSchedule(stages, timeline, outputs);
+        readout = new OutputSchedule(stages, timeline, outputs, maps);
         knownAt = Horizon.ofValues(readout, outputs);
-        SharedSettling settling = new SharedSettling(decks.get(0), targets, bindings.size());
+        SharedSettling settling = new SharedSettling(decks.get(0), targets, bindings.size(), fields);
         runners = IntStream.rangeClosed(0, readout.lastStage())
                 .mapToObj(i -> new StageRunner(stages, i, timeline, readout, settling))
                 .toList();
+        firstOwnStage = fields.isEmpty() ? readout.maps.stages().min().orElse(runners.size() - 1) : 0;
     }
 
-    RunResult run(RunRequest request) {
+    /** @param modelsAt the stages at some values of the parameters, with the run's fields */
+    RunResult run(RunRequest request, Function<double[], List<Model>> modelsAt) {
         RunProgress progression = new RunProgress(sharedStages(), request.differentiate().length);
+        progression.maps = new float[request.maps() ? readout.maps.size() : 0];
         long started = System.nanoTime();
         double[] nudges = new double[request.differentiate().length];
         List<List<Model>> models = new ArrayList<>();
         try {
-            models.add(targets.apply(request.parameters()));
+            models.add(modelsAt.apply(request.parameters()));
             for (int k = 0; k < nudges.length; k++) {
-                nudges[k] = addNudged(request.parameters(), request.differentiate()[k], models);
+                nudges[k] = addNudged(request.parameters(), request.differentiate()[k], modelsAt, models);
             }
         } catch (Refusal refusal) {
             progression.failure = "invalid parameters: " + refusal.reason();
@@ -98,19 +113,21 @@ final class Pipeline {
                 derivatives,
                 request.recordSteps() ? progression.stepEnds.toArray(double[][]::new) : new double[0][],
                 effort,
-                horizon.known(readout.highs(progression.histories[0]), knownAt));
+                horizon.known(readout.highs(progression.histories[0]), knownAt),
+                new MapValues.InMemory(progression.maps));
     }
 
     /** Adds the stages with one parameter moved a little, downwards where upwards is not allowed. Returns the move. */
-    private double addNudged(double[] values, int parameter, List<List<Model>> models) {
+    private double addNudged(
+            double[] values, int parameter, Function<double[], List<Model>> modelsAt, List<List<Model>> models) {
         double nudge = targets.nudge(parameter, values[parameter]);
         double[] moved = values.clone();
         try {
             moved[parameter] = values[parameter] + nudge;
-            models.add(targets.apply(moved));
+            models.add(modelsAt.apply(moved));
         } catch (Refusal atLimit) {
             moved[parameter] = values[parameter] - nudge;
-            models.add(targets.apply(moved));
+            models.add(modelsAt.apply(moved));
         }
         return moved[parameter] - values[parameter];
     }
@@ -128,7 +145,7 @@ final class Pipeline {
         if (shared == null) {
             RunProgress progression = new RunProgress(readout.newHistories());
             for (int stage = 0;
-                    stage < runners.size() - 1 && !targets.changes(stage) && progression.failure == null;
+                    stage < firstOwnStage && !targets.changes(stage) && progression.failure == null;
                     stage++) {
                 runners.get(stage).run(List.of(decks.get(stage)), OWN_STEPS, NEVER, progression);
             }

@@ -20,6 +20,9 @@ final class RunProgress {
 
     final List<double[]> stepEnds = new ArrayList<>();
     final List<RunWarning> warnings = new ArrayList<>();
+    /** The run's own, filled in as their times come; empty where they are not wanted. */
+    float[] maps = new float[0];
+
     int steps;
     long iterations;
     double massBalanceError;

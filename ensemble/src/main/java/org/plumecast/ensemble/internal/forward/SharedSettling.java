@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.field.FieldDefinition;
 import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.SiteTargets;
 import org.plumecast.simulator.internal.dilute.Dilution;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.SiteNumber;
 import org.plumecast.simulator.internal.solve.Settling;
@@ -20,10 +22,11 @@ final class SharedSettling {
     private final boolean applies;
     private @Nullable Settling settling;
 
-    /** @param own the first stage's model, with no parameter set */
-    SharedSettling(Model own, Parameterisation targets, int parameters) {
+    /** @param own the first stage's model, with no parameter or field set */
+    SharedSettling(Model own, Parameterisation targets, int parameters, List<FieldDefinition> fields) {
         this.own = own;
         applies = targets instanceof SiteTargets site
+                && fields.stream().allMatch(field -> field.property() == CellFactors.Property.FOC)
                 && own.timing().settleFirst()
                 && Dilution.hasGas(own)
                 && IntStream.range(0, parameters)

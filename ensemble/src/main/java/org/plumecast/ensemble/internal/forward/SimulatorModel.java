@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.field.FieldDefinition;
+import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.output.Gauges;
+import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.SiteTargets;
@@ -30,20 +34,36 @@ public final class SimulatorModel implements ForwardModel {
     private final List<Stage> stages;
     private final List<Binding> bindings;
     private final List<Output> outputs;
+    private final List<FieldDefinition> fieldDefinitions;
+    private final List<MapOutput> maps;
     private final OutputLayout layout;
+
+    private transient @Nullable StudyFields fields;
     /** One for each scenario that has been asked for. They are made again on each machine that this model is sent to. */
     private transient @Nullable Map<Scenario, Pipeline> pipelines;
 
     /**
      * There is one binding for each parameter.
      *
-     * @throws Refusal where the stages do not follow from each other, or a binding or output does not fit them
+     * @throws Refusal where the stages do not follow from each other, or a binding, output or map does not fit them
      */
-    public SimulatorModel(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
+    public SimulatorModel(
+            List<Stage> stages,
+            List<Binding> bindings,
+            List<Output> outputs,
+            List<FieldDefinition> fields,
+            List<MapOutput> maps) {
         this.stages = List.copyOf(stages);
         this.bindings = List.copyOf(bindings);
         this.outputs = List.copyOf(outputs);
+        fieldDefinitions = List.copyOf(fields);
+        this.maps = List.copyOf(maps);
         layout = pipeline().readout.layout();
+    }
+
+    /** With no field and no map. */
+    public SimulatorModel(List<Stage> stages, List<Binding> bindings, List<Output> outputs) {
+        this(stages, bindings, outputs, List.of(), List.of());
     }
 
     /** @throws Refusal where a stage cannot continue the clock of the one before */
@@ -53,7 +73,12 @@ public final class SimulatorModel implements ForwardModel {
 
     /** @throws Refusal where the probe names a quantity, place, time or stage that the stages do not have */
     public static void check(List<Stage> stages, Output.Probe probe) {
-        new OutputSchedule(stages, new StageTimes(stages), List.of(probe));
+        new OutputSchedule(stages, new StageTimes(stages), List.of(probe), List.of());
+    }
+
+    /** @throws Refusal where a map names a time, stage or species that the stages do not have, or they are too large */
+    public static void check(List<Stage> stages, List<MapOutput> maps) {
+        new MapSchedule(stages, new StageTimes(stages), maps);
     }
 
     /** Tells whether the stages run through a time in s: the one with this index, or else any. */
@@ -72,7 +97,16 @@ public final class SimulatorModel implements ForwardModel {
         return Gauges.unitOf(quantity);
     }
 
-    /** Each stage's model with these parameter values set. */
+    /** With all of them varied. */
+    public synchronized StudyFields fields() {
+        if (fields == null) {
+            fields = StudyFields.of(
+                    fieldDefinitions, stages.stream().map(Stage::model).toList());
+        }
+        return fields;
+    }
+
+    /** Each stage's model with these parameter values set, and without the fields. */
     public List<Model> models(double[] parameters) {
         return pipeline().targets.apply(parameters);
     }
@@ -87,18 +121,26 @@ public final class SimulatorModel implements ForwardModel {
     }
 
     /**
-     * As {@link #models(double[])}, each such that a single run of it takes the steps that the study takes: it prints at the times
-     * of the outputs and of its tables.
+     * Each stage's model for a run of the base case, with its fields, and such that a single run of it takes the steps that
+     * the study takes: it prints at the times of the outputs and of its tables.
      */
-    public List<Model> standingAlone(double[] parameters) {
-        List<Model> models = models(parameters);
+    public List<Model> standingAlone(RunRequest run) {
+        List<Model> models = modelsAt(run).apply(run.parameters());
         return IntStream.range(0, models.size())
-                .mapToObj(i -> StandaloneModel.of(models.get(i), outputTimes(i), () -> stepEnds(parameters, i)))
+                .mapToObj(i -> StandaloneModel.of(models.get(i), outputTimes(i), () -> stepEnds(run, i)))
                 .toList();
     }
 
-    private double[] stepEnds(double[] parameters, int stage) {
-        return run(RunRequest.of(parameters).recordingSteps()) instanceof RunResult.Finished run
+    /** With the fields at their medians. */
+    public List<Model> standingAlone(double[] parameters) {
+        return standingAlone(RunRequest.of(parameters));
+    }
+
+    private double[] stepEnds(RunRequest request, int stage) {
+        return run(RunRequest.of(request.parameters())
+                                        .withFields(request.fields())
+                                        .recordingSteps())
+                                instanceof RunResult.Finished run
                         && stage < run.steps().length
                 ? run.steps()[stage]
                 : new double[0];
@@ -124,12 +166,29 @@ public final class SimulatorModel implements ForwardModel {
     @Override
     public RunResult run(RunRequest request) {
         Scenario scenario = request.scenario();
-        return pipeline(scenario).run(request.withParameters(values(request.parameters(), scenario)));
+        return pipeline(scenario)
+                .run(request.withParameters(values(request.parameters(), scenario)), modelsAt(request));
+    }
+
+    /** From the values of the parameters and then of the scenario's changes. The fields are realised once for all calls. */
+    private Function<double[], List<Model>> modelsAt(RunRequest request) {
+        StudyFields.Realised realised = fields().realised(request.fields());
+        Scenario scenario = request.scenario();
+        return values -> {
+            List<Model> uniform = pipeline(scenario).targets.apply(values);
+            return realised.setIn(
+                    uniform, () -> scenario.isBase() ? uniform : models(Arrays.copyOf(values, bindings.size())));
+        };
     }
 
     @Override
     public String fingerprint() {
-        return Fingerprint.of(stages, bindings, outputs);
+        return Fingerprint.of(
+                stages,
+                bindings,
+                outputs,
+                fieldDefinitions,
+                maps.stream().map(MapOutput::withoutLimit).toList());
     }
 
     private Pipeline pipeline() {
@@ -144,7 +203,7 @@ public final class SimulatorModel implements ForwardModel {
         return pipelines.computeIfAbsent(scenario, same -> {
             List<Binding> all = new ArrayList<>(bindings);
             scenario.changes().forEach(change -> all.add(new Binding(List.of(change.target()), change.factor(), true)));
-            return new Pipeline(stages, all, outputs);
+            return new Pipeline(stages, all, outputs, fieldDefinitions, maps);
         });
     }
 

@@ -92,7 +92,7 @@ public final class Locator {
     }
 
     /** The active elements of a rock, or with no rock named all that count in the balances. */
-    static int[] region(Model model, @Nullable String rock) {
+    public static int[] region(Model model, @Nullable String rock) {
         IntStream active = IntStream.range(0, model.mesh().countActive());
         if (rock == null) {
             return active.filter(model::inBalances).toArray();

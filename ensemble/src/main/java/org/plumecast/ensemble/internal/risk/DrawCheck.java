@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampler;
@@ -49,20 +50,21 @@ final class DrawCheck {
     private final List<String> caveats = new ArrayList<>();
     private final Verdict verdict;
 
-    DrawCheck(Sampler sampler, double[][] points, Ensemble ensemble, int[] finished) {
+    DrawCheck(Sampler sampler, List<RunRequest> requests, Ensemble ensemble, int[] finished) {
         Posterior posterior = sampler.posterior();
         standing = posterior == null ? PosteriorQuality.EXACT : posterior.standing();
         List<String> held = sampler.heldThoughFitted();
         double[] ratios = posterior == null || !held.isEmpty()
                 ? new double[finished.length]
                 : Arrays.stream(finished)
-                        .mapToDouble(run -> posterior.logRatio(points[run], ensemble.outputs(run)))
+                        .mapToDouble(run -> posterior.logRatio(requests.get(run), ensemble.outputs(run)))
                         .toArray();
         DoubleSummaryStatistics range = Arrays.stream(ratios).summaryStatistics();
         boolean possible = Double.isFinite(range.getMax());
         boolean alike = range.getMax() - range.getMin() < ALIKE;
         weights = possible && !alike ? Weights.ofLogarithms(ratios) : Weights.equal(finished.length);
-        boolean exact = standing.basis() == PosteriorQuality.Basis.SAMPLED;
+        boolean members = standing.basis() == PosteriorQuality.Basis.MEMBERS;
+        boolean exact = members || standing.basis() == PosteriorQuality.Basis.SAMPLED;
 
         Optional<String> fault;
         if (!held.isEmpty()) {
@@ -83,6 +85,11 @@ final class DrawCheck {
         if (fault.isEmpty() && verdict == Verdict.UNRELIABLE) {
             caveats.add("This forecast cannot be relied on, as its calibration is in doubt."
                     + (exact ? "" : " Mend that, and calibrate with the bayesian method."));
+        }
+        if (members && verdict != Verdict.UNRELIABLE) {
+            caveats.add(
+                    "The smoother's members fit the data and have kept their spread, but they only approximate the posterior, and with so many"
+                            + " unknowns no weights can test that. The intervals hold their sampling error alone.");
         }
         if (verdict != Verdict.REWEIGHTED) {
             sampler.forgottenFit().ifPresent(caveats::add);
@@ -123,6 +130,10 @@ final class DrawCheck {
     }
 
     private String remedy(Sampler sampler) {
+        if (!sampler.fieldsFromPriors().isEmpty()) {
+            return "It draws the field " + Prose.list(sampler.fieldsFromPriors())
+                    + " with no regard to the data. Fit the fields and all parameters together, with the ensemble-smoother method.";
+        }
         List<String> unfitted = sampler.names(sampler.fromPriors());
         if (unfitted.isEmpty()) {
             return "Calibrate with the bayesian method.";
@@ -155,8 +166,18 @@ final class DrawCheck {
 
     SummaryEntries summary() {
         return new SummaryEntries()
-                .with("verdict", verdict.name().toLowerCase(Locale.ROOT))
-                .with("posterior", standing.basis().name().toLowerCase(Locale.ROOT))
+                .with(
+                        "verdict",
+                        verdict == Verdict.SOUND && standing.basis() == PosteriorQuality.Basis.MEMBERS
+                                ? "approximate"
+                                : verdict.name().toLowerCase(Locale.ROOT))
+                .with(
+                        "posterior",
+                        (standing.basis() == PosteriorQuality.Basis.MEMBERS
+                                        ? PosteriorQuality.Basis.ENSEMBLE
+                                        : standing.basis())
+                                .name()
+                                .toLowerCase(Locale.ROOT))
                 .with("searched_widely", standing.searchedWidely())
                 .with("efficiency", weights.effectiveSize() / weights.size())
                 .with("pareto_shape", weights.paretoShape());

@@ -12,6 +12,7 @@ import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Table.Column;
+import org.plumecast.ensemble.internal.map.RiskMaps;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 
@@ -70,6 +71,17 @@ final class Forecast {
                 List.of(band.table(), exceedance.table(), count.table(), correlations.table(), failures.table()));
         if (!exceedance.highest().rows().isEmpty()) {
             tables.add(exceedance.highest());
+        }
+        if (!setting.outputs().maps().isEmpty()) {
+            RiskMaps maps = new RiskMaps(
+                    setting.outputs().maps(),
+                    Arrays.stream(finished).mapToObj(ensemble::maps).toList(),
+                    Arrays.stream(finished).mapToDouble(weights::of).toArray());
+            summary.put("maps", maps.summary());
+            tables.add(maps.table());
+            if (ensemble.failures() > 0) {
+                warnings.add("The maps leave out the " + ensemble.failures() + " runs that failed.");
+            }
         }
     }
 

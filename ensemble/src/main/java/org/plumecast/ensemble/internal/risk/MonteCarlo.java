@@ -39,6 +39,11 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
     }
 
     @Override
+    public boolean takesFields() {
+        return true;
+    }
+
+    @Override
     public List<String> objections(Setting setting) {
         return new Objections(setting)
                 .unless(runs >= 2, "runs must be at least 2.")
@@ -83,7 +88,12 @@ public record MonteCarlo(int runs, Sampling sampling, Map<String, Double> limits
             List<RunRequest> requests,
             BatchEvaluator evaluator,
             Function<Ensemble, RunWeights> weighing) {
-        Ensemble ensemble = new Ensemble(requests, setting.outputs(), limits.keySet(), evaluator);
+        boolean mapped = !setting.outputs().maps().isEmpty();
+        Ensemble ensemble = new Ensemble(
+                requests.stream().map(request -> request.mapping(mapped)).toList(),
+                setting.outputs(),
+                limits.keySet(),
+                evaluator);
         return new Forecast(setting, requests, ensemble, weighing.apply(ensemble), limits);
     }
 }

@@ -39,8 +39,7 @@ public final class RunWeights {
         failed = ensemble.failedRuns();
         finished = ensemble.wholeGroups(1);
         checked = finished;
-        check = new DrawCheck(
-                sampler, requests.stream().map(RunRequest::parameters).toArray(double[][]::new), ensemble, finished);
+        check = new DrawCheck(sampler, requests, ensemble, finished);
         weights = ofRuns(ensemble.size(), check.reweights() ? check.weights() : null);
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where each output's values stand in a run's flat array: one series after another. */
-public record OutputLayout(List<Series> series) implements Serializable {
+public record OutputLayout(List<Series> series, List<MapLayout> maps) implements Serializable {
     /**
      * One output.
      *
@@ -39,6 +39,11 @@ public record OutputLayout(List<Series> series) implements Serializable {
 
     public OutputLayout {
         series = List.copyOf(series);
+        maps = List.copyOf(maps);
+    }
+
+    public OutputLayout(List<Series> series) {
+        this(series, List.of());
     }
 
     public int size() {

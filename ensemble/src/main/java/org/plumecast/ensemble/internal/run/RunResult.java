@@ -19,11 +19,21 @@ public sealed interface RunResult extends Serializable {
      * @param highs like {@code outputs}, but for each time of a series the highest value of any step since its time
      *     before. It is what a limit is held against
      */
-    record Finished(double[] outputs, double[][] derivatives, double[][] steps, RunStatistics effort, double[] highs)
+    record Finished(
+            double[] outputs,
+            double[][] derivatives,
+            double[][] steps,
+            RunStatistics effort,
+            double[] highs,
+            MapValues maps)
             implements RunResult {
         /** Of a model that has no values between its outputs' times. */
         public Finished(double[] outputs, double[][] derivatives, double[][] steps, RunStatistics effort) {
-            this(outputs, derivatives, steps, effort, outputs);
+            this(outputs, derivatives, steps, effort, outputs, MapValues.NONE);
+        }
+
+        public Finished withMaps(MapValues values) {
+            return new Finished(outputs, derivatives, steps, effort, highs, values);
         }
 
         /** False where it ended early, as its request allowed, and so lacks some values. */

@@ -1,6 +1,5 @@
 package org.plumecast.ensemble.internal.sampling;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,15 +10,24 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.algebra.SymmetricEigen;
+import org.plumecast.ensemble.internal.field.StudyFields;
 
-/** A study's parameters, in the order of a run's vector, and the rank correlations between their priors. */
-public record ParameterSpace(List<Parameter> parameters, List<Correlation> correlations) implements Serializable {
+/** A study's parameters, in the order of a run's vector, the rank correlations between their priors, and its fields. */
+public record ParameterSpace(List<Parameter> parameters, List<Correlation> correlations, StudyFields fields) {
     /** Between two parameters, given by their indices. */
-    public record Correlation(int first, int second, double rank) implements Serializable {}
+    public record Correlation(int first, int second, double rank) {}
 
     public ParameterSpace {
         parameters = List.copyOf(parameters);
         correlations = List.copyOf(correlations);
+    }
+
+    public ParameterSpace(List<Parameter> parameters, List<Correlation> correlations) {
+        this(parameters, correlations, StudyFields.NONE);
+    }
+
+    public ParameterSpace with(StudyFields other) {
+        return new ParameterSpace(parameters, correlations, other);
     }
 
     public double[] start() {

@@ -23,6 +23,8 @@ public record PosteriorQuality(
         /** An approximation whose density is known, so that weights can correct it. */
         LINEARISED,
         /** An ensemble, whose density is known only roughly: weights can test it, but not correct it. */
-        ENSEMBLE
+        ENSEMBLE,
+        /** The members of a smoother with too many unknowns for any density, so that weights cannot test them. */
+        MEMBERS
     }
 }

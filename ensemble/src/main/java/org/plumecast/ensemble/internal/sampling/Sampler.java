@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.field.StudyFields;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 
 /**
@@ -40,14 +43,59 @@ public record Sampler(
 
     /** A run for each draw, with its parameters and its fields. */
     public List<RunRequest> requests(Sampling sampling, int count, long seed) {
-        return Arrays.stream(draw(sampling, count, seed)).map(RunRequest::of).toList();
+        int[] free = fromPriors();
+        double[][] points = cube(sampling, count, seed);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double[] ofPosterior = Arrays.copyOfRange(points[i], free.length, points[i].length);
+                    StudyFields fields = space.fields();
+                    return RunRequest.of(values(points[i], free, covered()))
+                            .withFields(fields.realisations(
+                                    k -> field(fields.varied().get(k), ofPosterior, seed, i)));
+                })
+                .toList();
+    }
+
+    private Realisation field(int index, double[] ofPosterior, long seed, long number) {
+        return posterior != null && posterior.fields().contains(index)
+                ? posterior.drawFields(ofPosterior).get(index)
+                : StudyFields.draw(space.fields().all().get(index), seed, number);
+    }
+
+    /**
+     * A draw of one field that is independent of everything else.
+     *
+     * @param number tells the draws of one seed apart
+     */
+    public Realisation independentField(int index, long seed, long number) {
+        double[] ofPosterior = new double[posterior == null ? 0 : posterior.dimensions()];
+        Arrays.fill(
+                ofPosterior, new SplittableRandom(new SplittableRandom(seed + index).nextLong() + number).nextDouble());
+        return field(index, ofPosterior, seed, number);
+    }
+
+    /** The names of the varied fields that come from their priors. */
+    public List<String> fieldsFromPriors() {
+        return space.fields().varied().stream()
+                .filter(index -> posterior == null || !posterior.fields().contains(index))
+                .map(index -> space.fields().all().get(index).name())
+                .toList();
     }
 
     /** Whole parameter vectors, with the correlations of the posterior and of the priors. */
     public double[][] draw(Sampling sampling, int count, long seed) {
         int[] free = fromPriors();
         int[] covered = covered();
-        double[][] points = sampling.points(count, free.length + covered.length, seed);
+        return Arrays.stream(cube(sampling, count, seed))
+                .map(point -> values(point, free, covered))
+                .toArray(double[][]::new);
+    }
+
+    /** Points with a coordinate for each parameter that comes from its prior, and then those of the posterior. */
+    private double[][] cube(Sampling sampling, int count, long seed) {
+        int[] free = fromPriors();
+        int dimensions = free.length + (posterior == null ? 0 : posterior.dimensions());
+        double[][] points = dimensions == 0 ? new double[count][0] : sampling.points(count, dimensions, seed);
         int[] linked = space.correlationsAmong(free).stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()
@@ -58,7 +106,7 @@ public record Sampler(
                     Arrays.stream(linked).map(index -> position(free, index)).toArray();
             ImanConover.reorder(points, columns, space.normalCorrelations(linked));
         }
-        return Arrays.stream(points).map(point -> values(point, free, covered)).toArray(double[][]::new);
+        return points;
     }
 
     private double[] values(double[] point, int[] free, int[] covered) {
@@ -120,11 +168,17 @@ public record Sampler(
                 .toList();
     }
 
-    /** The parameters that the posterior covers, and that yet stay at its best point. */
+    /** The parameters and fields that the posterior covers, and that yet stay at its best point. */
     public List<String> heldThoughFitted() {
-        return names(Arrays.stream(covered())
+        List<String> held = new ArrayList<>(names(Arrays.stream(covered())
                 .filter(index -> position(varied, index) < 0)
-                .toArray());
+                .toArray()));
+        if (posterior != null) {
+            posterior.fields().stream()
+                    .filter(index -> !space.fields().varied().contains(index))
+                    .forEach(index -> held.add(space.fields().all().get(index).name()));
+        }
+        return held;
     }
 
     /** A warning where a parameter comes from its prior, though an earlier calibration in the chain has fitted it. */

@@ -73,6 +73,11 @@ public final class EffectCheck implements Analysis {
     }
 
     @Override
+    public boolean takesFields() {
+        return analysis.takesFields();
+    }
+
+    @Override
     public boolean givesPosterior() {
         return analysis.givesPosterior();
     }

@@ -2,6 +2,8 @@ package org.plumecast.ensemble.internal.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,6 +106,12 @@ final class AnalysisWriter implements AutoCloseable {
                 }
             }
         });
+        table.exports()
+                .forEach((export, content) -> folder.write(name + "/" + export, file -> {
+                    try (Writer out = Files.newBufferedWriter(file)) {
+                        content.writeTo(out);
+                    }
+                }));
     }
 
     private Map<String, Object> summary(Analysis analysis, Findings findings) {

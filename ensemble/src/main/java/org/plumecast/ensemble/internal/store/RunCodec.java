@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.run.MapValues;
 import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -95,7 +96,8 @@ final class RunCodec {
             return new RunResult.Failed(StandardCharsets.UTF_8.decode(in).toString(), effort);
         }
         double[][] outputs = rows(in);
-        return new RunResult.Finished(outputs[0], rows(in), rows(in), effort, outputs[outputs.length - 1]);
+        return new RunResult.Finished(
+                outputs[0], rows(in), rows(in), effort, outputs[outputs.length - 1], MapValues.NONE);
     }
 
     private static List<RunWarning> warnings(ByteBuffer in) {

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,12 +14,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32C;
+import org.plumecast.ensemble.internal.run.MapValues;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.store.RunCodec.Key;
 
 /**
- * The finished runs of one model, in a file that only grows. A record is its length, its checksum, the request's key
- * and the result. One cut short by a crash fails its checksum, and is dropped with all after it. Only the keys are held
+ * The finished runs of one model, in a file that only grows. A record is its length, its checksum, the request's key,
+ * the number of its map values, the result and those values. One cut short by a crash fails its checksum, and is dropped with all after it. Only the keys are held
  * in memory.
  */
 final class RunStore implements AutoCloseable {
@@ -27,7 +29,10 @@ final class RunStore implements AutoCloseable {
     /** A killed process loses nothing that was written. This bounds what a power cut loses. */
     private static final long SYNC_NANOSECONDS = 2_000_000_000L;
 
-    private record Entry(long position, int length) {}
+    private static final int HEAD_BYTES = Key.BYTES + Integer.BYTES;
+
+    /** Where a result stands. Its map values follow it. */
+    private record Entry(long position, int length, int mapValues) {}
 
     private final RandomAccessFile file;
     private final Map<Key, Entry> index = new HashMap<>();
@@ -52,20 +57,23 @@ final class RunStore implements AutoCloseable {
             while (size - end >= FRAME_BYTES) {
                 int length = in.readInt();
                 int checksum = in.readInt();
-                if (length <= Key.BYTES || length > size - end - FRAME_BYTES) {
+                if (length <= HEAD_BYTES || length > size - end - FRAME_BYTES) {
                     return;
                 }
                 byte[] body = in.readNBytes(length);
                 if (checksum(body) != checksum) {
                     return;
                 }
-                append(Key.read(ByteBuffer.wrap(body)), length);
+                ByteBuffer head = ByteBuffer.wrap(body);
+                append(Key.read(head), head.getInt(), length);
             }
         }
     }
 
-    private void append(Key key, int length) {
-        index.put(key, new Entry(end + FRAME_BYTES + Key.BYTES, length - Key.BYTES));
+    private void append(Key key, int mapValues, int length) {
+        index.put(
+                key,
+                new Entry(end + FRAME_BYTES + HEAD_BYTES, length - HEAD_BYTES - Float.BYTES * mapValues, mapValues));
         end += FRAME_BYTES + length;
     }
 
@@ -86,10 +94,47 @@ final class RunStore implements AutoCloseable {
 
     RunResult get(Key key) throws IOException {
         Entry entry = entry(key);
-        byte[] bytes = new byte[entry.length()];
-        file.seek(entry.position());
+        RunResult result = RunCodec.decode(read(entry.position(), entry.length()));
+        return entry.mapValues() > 0 && result instanceof RunResult.Finished run
+                ? run.withMaps(new StoredMaps(entry))
+                : result;
+    }
+
+    private ByteBuffer read(long position, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        file.seek(position);
         file.readFully(bytes);
-        return RunCodec.decode(ByteBuffer.wrap(bytes));
+        return ByteBuffer.wrap(bytes);
+    }
+
+    /** Reads a piece at a time, so that the maps of all runs need never be in memory together. */
+    private final class StoredMaps implements MapValues {
+        private final Entry entry;
+
+        StoredMaps(Entry entry) {
+            this.entry = entry;
+        }
+
+        @Override
+        public int size() {
+            return entry.mapValues();
+        }
+
+        @Override
+        public float[] read(int from, int to) {
+            float[] values = new float[to - from];
+            try {
+                RunStore.this
+                        .read(
+                                entry.position() + entry.length() + (long) Float.BYTES * from,
+                                Float.BYTES * values.length)
+                        .asFloatBuffer()
+                        .get(values);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return values;
+        }
     }
 
     private Entry entry(Key key) {
@@ -98,18 +143,21 @@ final class RunStore implements AutoCloseable {
 
     void put(Key key, RunResult result) throws IOException {
         byte[] encoded = RunCodec.encode(result);
-        byte[] body = ByteBuffer.allocate(Key.BYTES + encoded.length)
+        MapValues maps = result instanceof RunResult.Finished run ? run.maps() : MapValues.NONE;
+        ByteBuffer content = ByteBuffer.allocate(HEAD_BYTES + encoded.length + Float.BYTES * maps.size())
                 .putLong(key.high())
                 .putLong(key.low())
-                .put(encoded)
-                .array();
+                .putInt(maps.size())
+                .put(encoded);
+        content.asFloatBuffer().put(maps.read(0, maps.size()));
+        byte[] body = content.array();
         file.seek(end);
         file.write(ByteBuffer.allocate(FRAME_BYTES + body.length)
                 .putInt(body.length)
                 .putInt(checksum(body))
                 .put(body)
                 .array());
-        append(key, body.length);
+        append(key, maps.size(), body.length);
         if (System.nanoTime() - synced > SYNC_NANOSECONDS) {
             file.getFD().sync();
             synced = System.nanoTime();

@@ -136,10 +136,10 @@ class WorkersTest {
     @Test
     void aJobsResultsStayWithinSparksLimit() {
         for (int values : new int[] {1, 100, 24_000}) {
-            JobSize size = JobSize.of(requests(1), values, 1 << 20);
+            JobSize size = JobSize.of(requests(1), values, 0, 1 << 20);
             assertTrue(8L * values * size.runsPerTask() * size.tasks() <= 1 << 19, size.toString());
         }
-        assertEquals(new JobSize(64, 1285), JobSize.of(requests(1), 1, 0));
+        assertEquals(new JobSize(64, 1285), JobSize.of(requests(1), 1, 0, 0));
     }
 
     @Test

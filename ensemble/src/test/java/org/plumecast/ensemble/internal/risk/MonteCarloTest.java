@@ -24,6 +24,7 @@ import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Formula;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.MapValues;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
@@ -179,7 +180,8 @@ class MonteCarloTest {
                                 new double[requests.get(i).differentiate().length][2],
                                 new double[0][],
                                 RunStatistics.NONE,
-                                new double[] {0, requests.get(i).parameters()[0]}),
+                                new double[] {0, requests.get(i).parameters()[0]},
+                                MapValues.NONE),
                         i));
         Findings sampled = new MonteCarlo(100, Sampling.LATIN_HYPERCUBE, Map.of("c", 1.0)).run(setting, null, pulse);
         List<?> last = sampled.tables().get(1).rows().get(1);

@@ -1,6 +1,9 @@
 package org.plumecast.inversion.internal.posterior;
 
+import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import org.plumecast.ensemble.internal.run.Realisation;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 
@@ -33,9 +36,24 @@ public record CheckedPosterior(
     }
 
     @Override
-    public double logRatio(double[] parameters, double[] outputs) {
-        double[] x = draws.unknowns.coordinates(parameters);
-        double ratio = logPosterior.applyAsDouble(x, outputs) - draws.logDensity(x);
+    public List<Integer> fields() {
+        return draws.fields();
+    }
+
+    @Override
+    public List<Realisation> drawFields(double[] uniform) {
+        return draws.drawFields(uniform);
+    }
+
+    @Override
+    public List<Realisation> bestFields() {
+        return draws.bestFields();
+    }
+
+    @Override
+    public double logRatio(RunRequest request, double[] outputs) {
+        double[] x = draws.unknowns.coordinates(request.parameters());
+        double ratio = logPosterior.applyAsDouble(x, outputs) - draws.logDensity(x, request.fields());
         return Double.isFinite(ratio) ? ratio : Double.NEGATIVE_INFINITY;
     }
 }

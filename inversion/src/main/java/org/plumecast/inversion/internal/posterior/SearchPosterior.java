@@ -1,7 +1,9 @@
 package org.plumecast.inversion.internal.posterior;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampling;
@@ -25,6 +27,11 @@ public abstract class SearchPosterior implements Posterior {
 
     /** Of the draws, at one of them, in the search scales and but for a constant. */
     public abstract double logDensity(double[] x);
+
+    /** The same, for a draw that may have fields. */
+    double logDensity(double[] x, List<Realisation> fields) {
+        return logDensity(x);
+    }
 
     public abstract PosteriorQuality.Basis basis();
 
@@ -51,7 +58,7 @@ public abstract class SearchPosterior implements Posterior {
     public double[][] sample() {
         if (sample == null) {
             sample = Arrays.stream(Sampling.LATIN_HYPERCUBE.points(
-                            SAMPLE_SIZE, unknowns.size(), unknowns.setting().seed()))
+                            SAMPLE_SIZE, dimensions(), unknowns.setting().seed()))
                     .map(this::coordinates)
                     .toArray(double[][]::new);
         }

@@ -68,7 +68,9 @@ final class Methods {
                                 count(keys, "trajectories", Morris.DEFAULT_TRAJECTORIES),
                                 count(keys, "levels", Morris.DEFAULT_LEVELS)),
                         true));
-        readers.put("sobol", keys -> new Method(new Sobol(count(keys, "samples", Sobol.DEFAULT_SAMPLES)), true));
+        readers.put(
+                "sobol",
+                keys -> new Method(new Sobol(count(keys, "samples", Sobol.DEFAULT_SAMPLES), limits(keys)), true));
     }
 
     Method read(YamlMapping keys) {

@@ -29,6 +29,7 @@ public final class Ensemble {
     private final BitSet failed = new BitSet();
     private final Map<String, Integer> causes = new TreeMap<>();
     private final int size;
+    private final OutputLayout layout;
     private String firstReason = "";
 
     /** Makes a run at each point. */
@@ -41,6 +42,7 @@ public final class Ensemble {
         layout.cells().stream()
                 .filter(cell -> watched.contains(cell.output()))
                 .forEach(cell -> highs.put(cell.index(), new double[requests.size()]));
+        this.layout = layout;
         size = requests.size();
         maps = new MapValues[size];
         values = new double[layout.size()][size];
@@ -136,5 +138,16 @@ public final class Ensemble {
     /** Like {@link #values}, for a watched output: the highest of any step since its time before. */
     public double[] highs(OutputLayout.Cell cell) {
         return Objects.requireNonNull(highs.get(cell.index()));
+    }
+
+    /** For each run, 1 where a watched output is above a limit at any step from its first time to its last, and else 0. */
+    public double[] exceeds(String output, double limit) {
+        double[] exceeds = new double[size];
+        for (OutputLayout.Cell cell : layout.cells(output)) {
+            double[] own = values(cell);
+            double[] highest = highs(cell);
+            Arrays.setAll(exceeds, run -> own[run] > limit || highest[run] > limit ? 1 : exceeds[run]);
+        }
+        return exceeds;
     }
 }

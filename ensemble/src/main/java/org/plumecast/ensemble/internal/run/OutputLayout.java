@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where each output's values stand in a run's flat array: one series after another. */
@@ -54,12 +55,24 @@ public record OutputLayout(List<Series> series, List<MapLayout> maps) implements
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         for (Series each : series) {
-            for (int i = 0; i < each.size(); i++) {
-                Double time = each.reduced() ? null : each.times().get(i);
-                cells.add(new Cell(cells.size(), each.name(), time, i == each.size() - 1));
-            }
+            cells.addAll(cellsOf(each, cells.size()));
         }
         return cells;
+    }
+
+    /** Those of one output. */
+    public List<Cell> cells(String output) {
+        return cellsOf(find(output).orElseThrow(), offset(output));
+    }
+
+    private static List<Cell> cellsOf(Series each, int offset) {
+        return IntStream.range(0, each.size())
+                .mapToObj(i -> new Cell(
+                        offset + i,
+                        each.name(),
+                        each.reduced() ? null : each.times().get(i),
+                        i == each.size() - 1))
+                .toList();
     }
 
     public Optional<Series> find(String name) {

@@ -18,11 +18,20 @@ final class IndexTable {
     private final Map<String, SummaryEntries> latest = new LinkedHashMap<>();
 
     IndexTable(String... measures) {
-        this.measures = List.of(measures);
+        this("sensitivities", List.of(measures));
+    }
+
+    /** The same measures, of whether each output exceeds its limit. */
+    IndexTable ofExceedance() {
+        return new IndexTable("exceedance_sensitivities", measures);
+    }
+
+    private IndexTable(String title, List<String> measures) {
+        this.measures = measures;
         List<Column> columns =
                 new ArrayList<>(List.of(Column.text("output"), Column.number("time", "s"), Column.text("parameter")));
         this.measures.forEach(name -> columns.add(Column.number(name)));
-        table = new Table("sensitivities", columns);
+        table = new Table(title, columns);
     }
 
     /** @param values one for each measure; NaN where it is undefined */

@@ -3,9 +3,8 @@ package org.plumecast.ensemble.internal.sensitivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
@@ -15,28 +14,32 @@ import org.plumecast.ensemble.internal.analysis.Objections;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 import org.plumecast.ensemble.internal.analysis.Setting;
-import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
+import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 
 /**
  * Shares of each output's variance. A row of the design is a point A, a point B, and for each parameter A with that
- * parameter from B. The first-order index is Saltelli's (2010) estimator on centred values, and the total is Jansen's.
- * Correlated parameters count as one, and are taken from B together.
+ * parameter from B. Correlated parameters count as one, and are taken from B together.
  *
  * @param samples the number of rows
+ * @param limits by the name of an output, in its unit; whether it is exceeded is ranked too
  */
-public record Sobol(int samples) implements Analysis {
+public record Sobol(int samples, Map<String, Double> limits) implements Analysis {
     public static final int DEFAULT_SAMPLES = 256;
 
     private static final String WHY_INDEPENDENT =
             "Sobol indices share out the variance among independent parameters, and have no such meaning where ";
-    private static final String INSTEAD =
-            " Vary only one of them, or read the rank correlations of a monte-carlo analysis.";
+    private static final String INSTEAD = " Vary only one of them, or read the indices of a monte-carlo analysis.";
+
+    public Sobol(int samples) {
+        this(samples, Map.of());
+    }
 
     @Override
     public String method() {
@@ -69,6 +72,7 @@ public record Sobol(int samples) implements Analysis {
         factors.correlated().forEach(group -> objections.unless(twoLeftToRank, whyNotAlone(factors, group) + INSTEAD));
         return objections
                 .toSampling()
+                .toLimits(limits)
                 .toTableOfEffects(6)
                 .toSize((long) samples * (factors.all().size() + 2))
                 .list();
@@ -84,48 +88,31 @@ public record Sobol(int samples) implements Analysis {
         List<String> names = factors.all().stream().map(factors::name).toList();
         int k = names.size();
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
-        Ensemble ensemble = new Ensemble(design(sampler, factors, setting.seed()), setting.outputs(), evaluator);
+        Ensemble ensemble =
+                new Ensemble(design(sampler, factors, setting.seed()), setting.outputs(), limits.keySet(), evaluator);
         int[] rows = ensemble.wholeGroups(k + 2);
-        Bootstrap bootstrap = new Bootstrap(rows.length, setting.seed());
+        SobolIndices estimator = new SobolIndices(rows, names, setting.seed());
         IndexTable indices =
                 new IndexTable("first", "first_lower", "first_upper", "total", "total_lower", "total_upper");
+        IndexTable ofExceedance = indices.ofExceedance();
         Ranking ranking = new Ranking();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
-            double[] y = ensemble.values(cell);
-            double[] plain = Arrays.stream(rows)
-                    .flatMap(row -> IntStream.of(row, row + 1))
-                    .mapToDouble(run -> y[run])
-                    .toArray();
-            double centre = new SortedSample(plain).mean();
-            IntToDoubleFunction a = i -> y[rows[i]] - centre;
-            IntToDoubleFunction b = i -> y[rows[i] + 1] - centre;
-            double[] mean = bootstrap.means(i -> (a.applyAsDouble(i) + b.applyAsDouble(i)) / 2);
-            double[] square =
-                    bootstrap.means(i -> (Math.pow(a.applyAsDouble(i), 2) + Math.pow(b.applyAsDouble(i), 2)) / 2);
-            IntToDoubleFunction variance = r -> square[r] - mean[r] * mean[r];
-            List<IndexEstimate> totals = new ArrayList<>();
-            for (int j = 0; j < k; j++) {
-                int mixed = 2 + j;
-                IntToDoubleFunction change = i -> y[rows[i] + mixed] - y[rows[i]];
-                double[] alone = bootstrap.means(i -> b.applyAsDouble(i) * change.applyAsDouble(i));
-                double[] inAll = bootstrap.means(i -> Math.pow(change.applyAsDouble(i), 2) / 2);
-                IndexEstimate first = Bootstrap.estimate(r -> alone[r] / variance.applyAsDouble(r));
-                IndexEstimate total = Bootstrap.estimate(r -> inAll[r] / variance.applyAsDouble(r));
-                indices.add(
-                        cell,
-                        names.get(j),
-                        first.value(),
-                        first.lower(),
-                        first.upper(),
-                        total.value(),
-                        total.lower(),
-                        total.upper());
-                totals.add(total);
-            }
+            List<IndexEstimate> totals = estimator.add(cell, ensemble.values(cell), indices);
             if (cell.last()) {
                 ranking.judge(cell.output(), ensemble.values(cell, rows, k + 2), names, totals, 1);
             }
+            Double limit = limits.get(cell.output());
+            if (cell.last() && limit != null) {
+                double[] exceeds = ensemble.exceeds(cell.output(), limit);
+                ranking.judge(
+                        "the exceedance of " + cell.output(),
+                        estimator.counted(exceeds),
+                        names,
+                        estimator.add(cell, exceeds, ofExceedance),
+                        1);
+            }
         }
+
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());
         factors.correlated()
                 .forEach(group -> warnings.add(whyNotAlone(factors, group)
@@ -136,10 +123,15 @@ public record Sobol(int samples) implements Analysis {
                 .with("samples", samples)
                 .with("dropped_samples", samples - rows.length)
                 .with("indices", indices.summary());
-        return new Findings(summary.map(), List.of(indices.table()), warnings, null);
+        List<Table> tables = new ArrayList<>(List.of(indices.table()));
+        if (!limits.isEmpty()) {
+            summary.with("exceedance_indices", ofExceedance.summary());
+            tables.add(ofExceedance.table());
+        }
+        return new Findings(summary.map(), tables, warnings, null);
     }
 
-    private double[][] design(Sampler sampler, Factors factors, long seed) {
+    private List<RunRequest> design(Sampler sampler, Factors factors, long seed) {
         int k = sampler.varied().length;
         Function<double[], double[]> values = factors.correlating().andThen(sampler.independent());
         List<double[]> points = new ArrayList<>();
@@ -154,6 +146,6 @@ public record Sobol(int samples) implements Analysis {
                 points.add(mixed);
             }
         }
-        return points.toArray(double[][]::new);
+        return points.stream().map(RunRequest::of).toList();
     }
 }

@@ -13,6 +13,7 @@ import static org.plumecast.ensemble.internal.analysis.Studies.setting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
@@ -175,5 +176,17 @@ class GlobalSensitivityTest {
         assertArrayEquals(shares, column(found, "sensitivities", "total"), 0.01);
         assertEquals(shares[0], number(found, "indices.y.a+c.total"), 0.01);
         assertSays(found.warnings(), "a and c are correlated. They get no index of their own");
+    }
+
+    /** With x0 above 0.5 and x1 above 0.2 both needed, p = 0.4, and the parts of p (1 - p) are 0.16, 0.04 and 0.04 together. */
+    @Test
+    void sobolRanksExceedanceItself() {
+        Formula model = Formula.series(2, x -> new double[] {Math.min(x[0] - 0.5, x[1] - 0.2), -1 - x[2]});
+        Findings found = run(new Sobol(2048, Map.of("y", 0.0)), cube(3, 0, 1), model, 1);
+
+        assertEquals(0.16 / 0.24, number(found, "exceedance_indices.y.x0.first"), 0.02);
+        assertEquals(0.08 / 0.24, number(found, "exceedance_indices.y.x1.total"), 0.02);
+        assertEquals(0, number(found, "exceedance_indices.y.x2.total"));
+        assertEquals(1, number(found, "indices.y.x2.total"), 0.02);
     }
 }

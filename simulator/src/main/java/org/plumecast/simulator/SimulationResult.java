@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.plumecast.simulator.internal.deck.Names;
+import org.plumecast.simulator.internal.deck.ElementNames;
 import org.plumecast.simulator.internal.results.RecordedRun;
 import org.plumecast.simulator.internal.solve.Outcome;
 import org.plumecast.simulator.internal.solve.Quantity;
@@ -102,7 +102,7 @@ public final class SimulationResult {
      */
     public double[] history(String quantity, String element) {
         int column = column(quantity);
-        Integer index = indices.get(Names.normalise(element));
+        Integer index = indices.get(ElementNames.normalise(element));
         if (index == null) {
             throw new IllegalArgumentException(Suggestion.unknown("element", element, indices.keySet()));
         }

@@ -59,12 +59,19 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path gener;
 
+    @Option(
+            names = "--cell-factors",
+            paramLabel = "FILE",
+            description = "A CSV file of factors on a deck's elements, as in simulate.")
+    @Nullable
+    Path cellFactors;
+
     @Override
     public Integer call() {
-        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false);
+        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false, cellFactors);
         Refusal.unless(
                 options.equals(DeckOptions.NONE) || !(SiteReader.isSite(file) || StudyReader.isStudy(file)),
-                "--incon, --reset-clock, --mesh and --gener are for a deck; a study names such files under model");
+                "--incon, --reset-clock, --mesh, --gener and --cell-factors are for a deck; a study names such files under model");
         if (SiteReader.isSite(file)) {
             SiteFile site = SiteReader.read(file);
             print(

@@ -90,6 +90,13 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Path gener;
 
+    @Option(
+            names = "--cell-factors",
+            paramLabel = "FILE",
+            description = "A CSV file of factors on each element's permeability, porosity and foc.")
+    @Nullable
+    Path cellFactors;
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     CommandSpec spec;
@@ -179,11 +186,16 @@ final class SimulateCommand implements Callable<Integer> {
                     spec.commandLine(),
                     "--incon, --mesh, --gener and --reset-clock are for decks; use them on the site's equivalent-deck.dat");
         }
+        if (cellFactors != null) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(),
+                    "--cell-factors is for decks; a site file names that file by its key cell_factors");
+        }
         return SiteReader.read(file);
     }
 
     private Job read(boolean piped) throws IOException {
-        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false);
+        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false, cellFactors);
         if (!piped) {
             return DeckReader.readJob(file, options);
         }

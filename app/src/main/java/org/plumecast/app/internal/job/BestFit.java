@@ -28,17 +28,19 @@ final class BestFit {
                     .distinct()
                     .boxed()
                     .toList();
-            folder.writeText(
-                    prefix + plan.decks().get(0).stage().name() + ".yaml",
-                    SiteWriter.text(original, site.printingAt(times)));
+            SiteWriter.files(
+                            original,
+                            site.printingAt(times),
+                            plan.decks().get(0).stage().name())
+                    .forEach((name, text) -> folder.writeText(prefix + name, text));
             return;
         }
         List<Model> models = plan.model().standingAlone(best);
         for (int i = 0; i < models.size(); i++) {
             StageDeck stage = plan.decks().get(i);
-            folder.writeText(
-                    prefix + stage.stage().name() + ".dat",
-                    DeckWriter.text(stage.deck().withModel(models.get(i))));
+            DeckWriter.files(
+                            stage.deck().withModel(models.get(i)), stage.stage().name())
+                    .forEach((name, text) -> folder.writeText(prefix + name, text));
         }
     }
 }

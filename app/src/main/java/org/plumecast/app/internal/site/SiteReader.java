@@ -20,6 +20,7 @@ import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.TimesReader;
 import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.deck.CellFactorFile;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.site.Contaminant;
 import org.plumecast.simulator.internal.site.Groundwater;
@@ -145,6 +146,7 @@ public final class SiteReader {
                         given -> named(given, part -> SourceReader.read(part, speciesKnown ? species : null)))
                 .orElse(List.of());
         List<SiteWell> wells = root.optional("wells", this::wells).orElse(List.of());
+        Optional<Path> factors = root.optional("cell_factors", Entry::file);
         if (end.isEmpty() || grid.isEmpty()) {
             throw Entry.noted();
         }
@@ -177,7 +179,16 @@ public final class SiteReader {
                 .orElseThrow(Entry::noted);
         SiteAdvice.of(site, model.mesh())
                 .forEach(remark -> values.placeOf(remark).warn(values.textOf(remark)));
-        return new SiteFile(site, model, conventions, values.units, files, List.of());
+        Model varied = factors.map(file -> withFactors(model, file)).orElse(model);
+        return new SiteFile(site.withFactors(varied.fields()), varied, conventions, values.units, files, List.of());
+    }
+
+    private Model withFactors(Model model, Path file) {
+        files.add(file);
+        Entry given = root.keys().entry("cell_factors").orElseThrow();
+        return given.read(same -> CellFactorFile.applyTo(
+                        model, file, conventions.length().toSi(1), doubt -> given.warn(doubt.cause())))
+                .orElseThrow(Entry::noted);
     }
 
     private List<Product> daughters(Entry given, Optional<Contaminant> parent) {

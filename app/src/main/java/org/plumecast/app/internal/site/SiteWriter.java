@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.plumecast.app.internal.yaml.Conventions;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.deck.CellFactorFile;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.MapFrame;
 import org.plumecast.simulator.internal.site.Release;
@@ -17,7 +18,7 @@ import org.plumecast.simulator.internal.text.Decimals;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 
-/** Writes a site as a file that needs no other, and reads back as the same site. */
+/** Writes a site so that it reads back as the same site. The file needs no other, but for its cell factors. */
 public final class SiteWriter {
     private final SiteFile original;
     private final Map<String, Object> root = new LinkedHashMap<>();
@@ -26,14 +27,33 @@ public final class SiteWriter {
         this.original = original;
     }
 
-    /** @param site the original's, with other numbers; they are written in the original's units */
-    public static String text(SiteFile original, Site site) {
+    /**
+     * By their names: NAME.yaml, and NAME-factors.csv where the site has factors.
+     *
+     * @param site the original's, with other numbers and factors; they are written in the original's units
+     */
+    public static Map<String, String> files(SiteFile original, Site site, String name) {
         SiteWriter writer = new SiteWriter(original);
         writer.write(site);
+        if (site.factors().isUniform()) {
+            return Map.of(name + ".yaml", writer.text());
+        }
+        writer.root.put("cell_factors", name + CellFactorFile.SUFFIX);
+        return Map.of(
+                name + ".yaml",
+                writer.text(),
+                name + CellFactorFile.SUFFIX,
+                CellFactorFile.byCentre(
+                        original.model(),
+                        site.factors(),
+                        original.conventions().length().toSi(1)));
+    }
+
+    private String text() {
         DumperOptions options = new DumperOptions();
         options.setWidth(120);
         options.setLineBreak(DumperOptions.LineBreak.UNIX);
-        return new Yaml(options).dump(withLists(writer.root, 0));
+        return new Yaml(options).dump(withLists(root, 0));
     }
 
     private void write(Site site) {

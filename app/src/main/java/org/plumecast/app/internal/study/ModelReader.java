@@ -38,6 +38,9 @@ final class ModelReader {
     private List<Product> daughters = List.of();
     private @Nullable Entry daughtersEntry;
 
+    /** For each stage that names none of its own. */
+    private @Nullable Path cellFactors;
+
     ModelReader(YamlMapping study) {
         sound = study.required("model", this::read).orElse(false);
         if (site != null) {
@@ -87,6 +90,7 @@ final class ModelReader {
             daughters = keys.optional("daughters", each -> ChemicalReader.daughters(keys, each))
                     .orElse(List.of());
             daughtersEntry = keys.entry("daughters").orElse(null);
+            cellFactors = keys.optional("cell_factors", Entry::file).orElse(null);
         }
         keys.requireSound();
         String kind = given.orElseThrow(() -> new Refusal("give a site, a deck, or stages"))
@@ -128,6 +132,7 @@ final class ModelReader {
         Optional<Path> file = keys.required("deck", Entry::file);
         Optional<Path> mesh = keys.optional("mesh", Entry::file);
         Optional<Path> gener = keys.optional("gener", Entry::file);
+        Optional<Path> factors = keys.optional("cell_factors", Entry::file);
         Optional<Path> incon = keys.optional("incon", given -> {
             Refusal.unless(first, "a later stage starts from the one before it");
             return given.file();
@@ -141,8 +146,13 @@ final class ModelReader {
         keys.requireSound();
         String name = ownName.orElseGet(() -> unused(StudyReader.stem(file.orElseThrow())));
         names.add(name);
-        DeckOptions options =
-                new DeckOptions(incon.orElse(null), mesh.orElse(null), gener.orElse(null), reset || !first, !first);
+        DeckOptions options = new DeckOptions(
+                incon.orElse(null),
+                mesh.orElse(null),
+                gener.orElse(null),
+                reset || !first,
+                !first,
+                factors.orElse(cellFactors));
         Refusal.unless(!SiteReader.isSite(file.orElseThrow()), "this is a site file; write site in place of deck");
         Deck deck = DeckReader.read(file.orElseThrow(), options);
         decks.add(new StageDeck(new Stage(name, withDaughters(withLattice(deck.model()), name), reset), deck));

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
+import org.plumecast.simulator.internal.deck.CellFactorFile;
 import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
@@ -73,6 +74,7 @@ public final class SiteDescription {
         text.chemical();
         text.groundwater();
         text.each(file.site().soils(), "soils", text::soil);
+        CellFactorFile.describe(file.model()).ifPresent(ranges -> text.add("Cell factors", ranges));
         text.each(file.site().sources(), "sources", text::source);
         text.each(file.site().wells(), "wells", text::well);
         text.add(

@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.simulator.internal.deck.Names;
+import org.plumecast.simulator.internal.deck.ElementNames;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Landmarks;
@@ -141,7 +141,7 @@ public final class Locator {
     }
 
     private static int[] named(List<String> names, String kind, String name) {
-        String wanted = Names.normalise(name);
+        String wanted = ElementNames.normalise(name);
         int[] found = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).equals(wanted))
                 .toArray();

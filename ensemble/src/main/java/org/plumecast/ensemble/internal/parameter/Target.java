@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.plumecast.simulator.internal.deck.Names;
+import org.plumecast.simulator.internal.deck.ElementNames;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
@@ -123,7 +123,7 @@ record Target(String kind, String owner, String property) {
             case "source" ->
                 IntStream.range(0, model.sources().size())
                         .filter(i -> owner.equals(ALL)
-                                || model.sources().get(i).name().equals(Names.normalise(owner)))
+                                || model.sources().get(i).name().equals(ElementNames.normalise(owner)))
                         .mapToObj(i -> SourceSlots.of(model, i))
                         .toList();
             default -> {
@@ -134,7 +134,7 @@ record Target(String kind, String owner, String property) {
     }
 
     private int[] elements(Model model) {
-        String name = Names.normalise(owner);
+        String name = ElementNames.normalise(owner);
         List<Element> all = model.mesh().elements();
         int[] named = IntStream.range(0, all.size())
                 .filter(i -> all.get(i).name().equals(name))

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
+import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
@@ -158,6 +159,13 @@ public final class DeckDescription {
             }
         }
         addRest(uses.length, "rock");
+        if (model.mesh().isModified()) {
+            add(
+                    "PMX",
+                    range(model.mesh().elements().stream().mapToDouble(Element::modifier))
+                            + " on permeability; its root divides the capillary pressure");
+        }
+        CellFactorFile.describe(model).ifPresent(text -> add("Cell factors", text));
     }
 
     private void addRest(int all, String noun) {

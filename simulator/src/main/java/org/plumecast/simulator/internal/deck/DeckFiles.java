@@ -23,8 +23,12 @@ public final class DeckFiles {
     public static void writeMesh(Mesh mesh, List<String> rockNames, Appendable out) throws IOException {
         List<Element> elements = mesh.elements();
         out.append(Keyword.ELEME + "\n");
+        boolean modified = mesh.isModified();
         for (Element element : elements) {
             RecordWriter record = new RecordWriter().text(Field.ELEME_EL, element.name());
+            if (modified) {
+                record.real(Field.PMX, element.modifier());
+            }
             if (element.rock() < rockNames.size()) {
                 record.text(Field.MA, rockNames.get(element.rock()));
             } else {

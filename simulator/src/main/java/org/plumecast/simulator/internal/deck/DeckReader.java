@@ -31,12 +31,12 @@ public final class DeckReader {
 
     private final Remarks remarks = new Remarks();
     private final List<Path> files = new ArrayList<>();
-    private final Blocks blocks;
+    private final DeckBlocks blocks;
     private final Path folder;
     private final DeckOptions options;
 
     private DeckReader(String text, String name, Path folder, DeckOptions options) {
-        blocks = new Blocks(new Lines(name, text, remarks), remarks);
+        blocks = new DeckBlocks(new Lines(name, text, remarks), remarks);
         this.folder = folder;
         this.options = options;
     }
@@ -74,6 +74,9 @@ public final class DeckReader {
         ParameterBlock parameters = blocks.parameters;
         if (blocks.has(Keyword.ENDFI)) {
             Geometry geometry = geometry(1);
+            if (options.cellFactors() != null) {
+                blocks.refuse("the deck ends in ENDFI and only makes a mesh, so it takes no cell factors");
+            }
             remarks.throwIfAnyError();
             return new MeshJob(blocks.title, geometry, reading());
         }
@@ -130,8 +133,24 @@ public final class DeckReader {
             remarks.note("The clock goes on from the +++ record: " + FortranNumber.brief(restart.time()) + " s, after "
                     + restart.steps() + " steps");
         }
+        Model varied = withCellFactors(model);
         return new Deck(
-                blocks.title, accurate == null ? model : model.withExactTables(), geometry, printout, reading());
+                blocks.title, accurate == null ? varied : varied.withExactTables(), geometry, printout, reading());
+    }
+
+    private Model withCellFactors(Model model) {
+        Path file = options.cellFactors();
+        if (file == null && blocks.needsFactors) {
+            blocks.refuse(
+                    "the deck was written with a file of cell factors; give that by --cell-factors, or in a study by cell_factors, or remove the comment that says so");
+            throw remarks.failure();
+        }
+        if (file == null) {
+            return model;
+        }
+        files.add(file);
+        remarks.note("The elements' factors are taken from " + file);
+        return CellFactorFile.applyTo(model, file, 1, doubt -> remarks.warn("doubts of the factors", () -> doubt));
     }
 
     private Mesh onLattice(Mesh mesh, Line scheme) {
@@ -192,6 +211,14 @@ public final class DeckReader {
         Line line = maker.mincLine();
         Minc minc = maker.minc();
         Grid partitioned = null;
+        if (primary.shape() != Grid.Shape.IRREGULAR || (line != null && !Minc.isPartitioned(primary.mesh()))) {
+            blocks.rocks
+                    .seed()
+                    .ifPresent(
+                            seed -> seed.refuse(
+                                    Field.MAT,
+                                    "it needs PMX in block ELEME, which a mesh that MESHMAKER makes or partitions lacks; run on the file MESH or MINC with PMX added"));
+        }
         if (line != null && Minc.isPartitioned(primary.mesh())) {
             remarks.note("The mesh is already partitioned, so MINC is not applied again");
         } else if (line != null) {
@@ -305,9 +332,9 @@ public final class DeckReader {
         }
     }
 
-    private Blocks blocksOf(Path file, Keyword first) {
+    private DeckBlocks blocksOf(Path file, Keyword first) {
         Lines lines = open(file, first);
-        Blocks part = new Blocks(lines != null ? lines : new Lines(file.toString(), "", remarks), remarks);
+        DeckBlocks part = new DeckBlocks(lines != null ? lines : new Lines(file.toString(), "", remarks), remarks);
         if (lines != null) {
             part.readFrom(first);
         }

@@ -7,29 +7,71 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.fluid.Chemical.Constant;
 import org.plumecast.simulator.internal.mesh.Connection;
+import org.plumecast.simulator.internal.mesh.Mesh;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.ElementState;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.model.Timing;
 import org.plumecast.simulator.internal.model.Weighting;
+import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
 import org.plumecast.simulator.internal.rock.Rock;
 import org.plumecast.simulator.internal.rock.SaturationLaw;
 
-/** Writes a deck that needs no other file. A number is exact where its field is wide enough, and else fills it. */
+/**
+ * Writes a deck. A number is exact where its field is wide enough, and else fills it. The deck needs no other file,
+ * but for cell factors that its records cannot hold: those on porosity and foc, and those on the permeability of a
+ * rock with capillary pressure, which PMX would scale too.
+ */
 public final class DeckWriter {
+    private static final CellFactors.Property PERMEABILITY = CellFactors.Property.PERMEABILITY;
+
     private final Deck deck;
     private final Model model;
+    /** Unscaled, with what factors PMX can hold. */
+    private final Mesh mesh;
+
+    private final CellFactors leftOver;
     private final StringBuilder out = new StringBuilder();
 
     private DeckWriter(Deck deck) {
         this.deck = deck;
         this.model = deck.model();
+        Mesh own = deck.geometry().unscaled().mesh();
+        CellFactors factors = model.fields();
+        boolean asModifiers = factors.varies(PERMEABILITY)
+                && IntStream.range(0, own.elements().size())
+                        .allMatch(i -> factors.of(PERMEABILITY, i) == 1
+                                || model.rockOf(i).capillary().law() == CapillaryLaw.NONE);
+        leftOver = asModifiers ? factors.without(PERMEABILITY) : factors;
+        mesh = asModifiers
+                ? new Mesh(
+                        IntStream.range(0, own.elements().size())
+                                .mapToObj(i -> own.elements()
+                                        .get(i)
+                                        .withModifier(own.elements().get(i).modifier() * factors.of(PERMEABILITY, i)))
+                                .toList(),
+                        own.connections())
+                : own;
+    }
+
+    /** By their names: NAME.dat, and NAME-factors.csv where the deck needs that. */
+    public static Map<String, String> files(Deck deck, String name) {
+        CellFactors leftOver = new DeckWriter(deck).leftOver;
+        return leftOver.isUniform()
+                ? Map.of(name + ".dat", text(deck))
+                : Map.of(
+                        name + ".dat",
+                        text(deck),
+                        name + CellFactorFile.SUFFIX,
+                        CellFactorFile.byElement(deck.model().mesh(), leftOver));
     }
 
     public static String text(Deck deck) {
@@ -53,6 +95,9 @@ public final class DeckWriter {
 
     private String write() throws IOException {
         out.append(deck.title()).append('\n');
+        if (!leftOver.isUniform()) {
+            out.append(DeckBlocks.NEEDS_FACTORS).append('\n');
+        }
         writeRocks();
         Chemical chemical = model.chemical();
         if (chemical != null) {
@@ -79,8 +124,8 @@ public final class DeckWriter {
         writeTimes();
         writeSeries();
         Geometry geometry = deck.geometry();
-        if (geometry.recipe().isEmpty()) {
-            DeckFiles.writeMesh(geometry.unscaled().mesh(), geometry.rockNames(), out);
+        if (geometry.recipe().isEmpty() || mesh.isModified()) {
+            DeckFiles.writeMesh(mesh, geometry.rockNames(), out);
         } else {
             open(Keyword.MESHM);
             out.append(String.join("\n", geometry.recipe())).append("\n\n");
@@ -108,6 +153,9 @@ public final class DeckWriter {
             add(properties(rock, RockBlocks.SECOND_RECORD));
             add(curve(CurveCodes.PERMEABILITY, rock.relativePermeability()));
             add(curve(CurveCodes.CAPILLARY, rock.capillary()));
+        }
+        if (mesh.isModified()) {
+            add(new RecordWriter().text(Field.MAT, RockBlocks.SEED));
         }
         out.append('\n');
     }

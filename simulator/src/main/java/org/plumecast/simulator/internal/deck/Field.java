@@ -107,6 +107,7 @@ enum Field {
     MA("ELEME.1", 16, "A5"),
     VOLX("ELEME.1", 21, "E10.4"),
     AHTX("ELEME.1", 31, "E10.4"),
+    PMX("ELEME.1", 41, "E10.4"),
     X("ELEME.1", 51, "E10.4"),
     Y("ELEME.1", 61, "E10.4"),
     Z("ELEME.1", 71, "E10.4"),

@@ -126,7 +126,7 @@ final class Line {
 
     /** Of an element or a source. */
     String name(Field field) {
-        return Names.normalise(cut(field, 0));
+        return ElementNames.normalise(cut(field, 0));
     }
 
     /** The names that a record with NSEQ stands for. */
@@ -137,7 +137,7 @@ final class Line {
         if (count == 0) {
             return List.of(first);
         }
-        int start = Names.number(first);
+        int start = ElementNames.number(first);
         long last = start + (long) count * step;
         if (count < 0 || count > LAST_IN_SEQUENCE) {
             refuse(additional, "must lie between 0 and 99, found " + count);
@@ -149,7 +149,7 @@ final class Line {
                     "the sequence from \"" + first + "\" would reach number " + last + ", and a name holds 0 to 99");
         } else {
             return IntStream.rangeClosed(0, count)
-                    .mapToObj(i -> Names.numbered(first, start + i * step))
+                    .mapToObj(i -> ElementNames.numbered(first, start + i * step))
                     .toList();
         }
         return List.of(first);

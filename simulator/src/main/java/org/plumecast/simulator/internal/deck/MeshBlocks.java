@@ -37,12 +37,13 @@ final class MeshBlocks {
             line.about("element \"" + line.name(Field.ELEME_EL) + "\"");
             int rock = rockOf(line, rocks, anyNumber);
             double volume = line.real(Field.VOLX);
+            double modifier = modifierOf(line, rocks);
             double x = line.real(Field.X);
             double y = line.real(Field.Y);
             double z = line.real(Field.Z);
             for (String name : line.names(Field.ELEME_EL, Field.ELEME_NSEQ, Field.ELEME_NADD)) {
                 // An unreadable volume must not turn the rest of the mesh inactive, and so cause further errors.
-                elements.add(new Element(name, rock, line.faulty() ? 1 : volume, x, y, z));
+                elements.add(new Element(name, rock, line.faulty() ? 1 : volume, x, y, z, modifier));
                 origins.add(line);
             }
             if (elements.size() > MeshLimits.ELEMENTS) {
@@ -72,6 +73,10 @@ final class MeshBlocks {
         }
         Mesh mesh = new Mesh(elements, connections);
         warnOfLoners(mesh, origins);
+        if (!elements.isEmpty() && elements.stream().allMatch(element -> element.modifier() == 0)) {
+            origins.get(0)
+                    .refuse(Field.PMX, "block ROCKS has SEED, but no element has a PMX, so none would be permeable");
+        }
         return mesh;
     }
 
@@ -97,20 +102,37 @@ final class MeshBlocks {
         }
     }
 
+    /** As in TOUGH2, PMX counts only beside the rock SEED, and a blank one then seals its element. */
+    private static double modifierOf(Line line, RockBlocks rocks) {
+        if (rocks.seed().isEmpty()) {
+            double unused = FortranNumber.parse(line.word(Field.PMX), Field.PMX.decimals);
+            if (Math.abs(unused) > 0 && unused != 1) {
+                line.warn(Field.PMX, "it has no effect, since block ROCKS has no rock SEED");
+            }
+            return 1;
+        }
+        if (!line.has(Field.PMX, 0)) {
+            line.warn(Field.PMX, "it is blank, which beside the rock SEED makes the element impermeable");
+        }
+        return line.notNegative(Field.PMX);
+    }
+
     private static int rockOf(Line line, RockBlocks rocks, boolean anyNumber) {
         String name = line.label(Field.MA);
-        if (name.isEmpty() || (rocks.count() == 0 && !anyNumber)) {
+        if (rocks.count() == 0 && !anyNumber) {
             return 0;
         }
-        if (rocks.has(name) || !FortranNumber.isInteger(name.strip())) {
+        if (rocks.has(name) || !(name.isEmpty() || FortranNumber.isInteger(name.strip()))) {
             return Math.max(0, rocks.find(line, Field.MA));
         }
         int number = line.integer(Field.MA);
-        if (number < 0 || (number > rocks.count() && !anyNumber)) {
+        int index = rocks.inRecord(Math.max(0, number - 1));
+        if (number < 0 || (index >= rocks.count() && !anyNumber)) {
             line.refuse(Field.MA, "there is no rock number " + number + ": block ROCKS has " + rocks.count());
             return 0;
         }
-        return Math.max(0, number - 1);
+        line.require(index >= 0, Field.MA, "SEED is no rock for an element");
+        return Math.max(0, index);
     }
 
     private static void connect(Line line, ElementIndex index, List<Connection> connections) {

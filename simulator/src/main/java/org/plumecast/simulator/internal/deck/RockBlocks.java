@@ -40,6 +40,9 @@ final class RockBlocks {
             new Slot(Field.ALPHAT, 0, Property.DISPERSIVITY_TRANSVERSE),
             new Slot(Field.ALPHAV, 0, Property.DISPERSIVITY_VERTICAL));
 
+    /** The name of a record that is no rock, but puts the elements' permeability modifiers in force. */
+    static final String SEED = "SEED";
+
     /** Far above any gravel: more is a value in darcy, or one that has lost its exponent. */
     private static final double LARGEST_LIKELY_PERMEABILITY = 1e-5;
 
@@ -62,6 +65,11 @@ final class RockBlocks {
     private final List<Line> dispersivities = new ArrayList<>();
     private Curves defaults = Curves.NONE;
     private double aqueousDiffusivity;
+    private @Nullable Line seed;
+
+    /** Of the rocks before it. */
+    private int beforeSeed = Integer.MAX_VALUE;
+
     private @Nullable Line accurateTransport;
 
     void readRocks(Lines lines) {
@@ -69,8 +77,9 @@ final class RockBlocks {
             Line line = lines.record(Field.MAT);
             String name = line.label(Field.MAT);
             String subject = "rock " + name;
-            if (name.equals("SEED")) {
-                line.refuseAsForeign("the rock SEED asks TOUGH2 version 2 for permeability modifiers");
+            if (name.equals(SEED)) {
+                readSeed(line.about(subject), lines);
+                continue;
             }
             line.require(!name.isEmpty(), Field.MAT, "a rock needs a name");
             Integer earlier = indices.putIfAbsent(name, entries.size());
@@ -88,6 +97,35 @@ final class RockBlocks {
             }
             entries.add(new Entry(line, rock, more >= 2 ? Curves.read(lines, subject) : Curves.NONE));
         }
+    }
+
+    private void readSeed(Line line, Lines lines) {
+        line.require(seed == null, Field.MAT, "may be given only once");
+        seed = line;
+        beforeSeed = entries.size();
+        String random =
+                "asks for random modifiers, which are not supported; leave it blank and give PMX, or use a study's fields";
+        line.require(line.real(Field.DROK) == 0, Field.DROK, random);
+        line.require(line.real(Field.POR) == 0, Field.POR, random);
+        line.require(
+                line.real(Field.PER, 1) == 0,
+                Field.PER,
+                1,
+                "a shift of the modifiers is not supported; subtract it from PMX");
+        int more = line.integer(Field.NAD);
+        for (Field unused : List.of(Field.COM, Field.IRP, Field.ICP).subList(0, more >= 2 ? 3 : Math.max(0, more))) {
+            lines.record(unused);
+        }
+    }
+
+    /** The record that puts PMX in force, if any. */
+    Optional<Line> seed() {
+        return Optional.ofNullable(seed);
+    }
+
+    /** The index of the rock in a record of the block, counted from 0; -1 for SEED. */
+    int inRecord(int record) {
+        return record == beforeSeed ? -1 : record > beforeSeed ? record - 1 : record;
     }
 
     private static Rock read(Line line, List<Slot> slots, Rock start) {

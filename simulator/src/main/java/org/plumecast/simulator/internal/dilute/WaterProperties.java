@@ -5,6 +5,7 @@ import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.math.Dual;
+import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
@@ -53,7 +54,7 @@ final class WaterProperties {
 
     void read(int element, FlowCell cell, double water) {
         Dual rho = cell.aqueous.fluid.density;
-        pressure[element] = cell.state.pressure;
+        pressure[element] = cell.aqueous.pressure.value;
         // That of clean water, so that a plume which is there from the start drives no flow that a later one would not.
         density[element] = rho.value - rho.byVoc * cell.state.voc;
         mobility[element] = cell.aqueous.mobility.value;
@@ -66,12 +67,16 @@ final class WaterProperties {
                     * cell.gas.fluid.density.value
                     * cell.gasPartition();
         } else {
-            bubblePoint[element] = cell.state.air + cell.fluids.thermal.get(ThermalProperties.WATER_PRESSURE);
+            bubblePoint[element] = cell.state.air
+                    + cell.fluids.thermal.get(ThermalProperties.WATER_PRESSURE)
+                    + cell.curves.waterCapillary.value;
         }
     }
 
     double permeability(int element, int axis) {
-        return permeabilities[model.mesh().elements().get(element).rock()][axis]
+        Element own = model.mesh().elements().get(element);
+        return permeabilities[own.rock()][axis]
+                * own.modifier()
                 * model.fields().of(CellFactors.Property.PERMEABILITY, element);
     }
 

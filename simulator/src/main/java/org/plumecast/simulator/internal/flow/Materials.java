@@ -46,7 +46,9 @@ final class Materials {
     }
 
     SaturationFunctions newCurves(int element) {
-        return medium(element).curves.forAnotherElement();
+        SaturationFunctions curves = medium(element).curves.forAnotherElement();
+        curves.scaleCapillary(model.mesh().elements().get(element).capillaryScale());
+        return curves;
     }
 
     /** With any phase added that the given state calls for. */

@@ -54,6 +54,7 @@ public final class SpareCells {
             byRock[rock] = cell;
         }
         cell.standFor(materials.medium(element), materials.origin(element));
+        cell.curves.scaleCapillary(model.mesh().elements().get(element).capillaryScale());
         cell.state.set(model.initial().get(element).fluid(), cell.fluids.thermal);
         return cell;
     }

@@ -39,7 +39,8 @@ public record Grid(Mesh mesh, Shape shape, Map<String, CellBox> cells) {
                         e.volume() * square * factor,
                         e.x() * factor,
                         e.y() * factor,
-                        e.z() * factor))
+                        e.z() * factor,
+                        e.modifier()))
                 .toList();
         List<Connection> connections = mesh.connections().stream()
                 .map(c -> new Connection(

@@ -61,6 +61,11 @@ public record Mesh(
         return found;
     }
 
+    /** Whether any element has a permeability modifier. */
+    public boolean isModified() {
+        return elements.stream().anyMatch(element -> element.modifier() != 1);
+    }
+
     /** Counts the elements before the first without volume. That one and all after it keep their initial state. */
     public int countActive() {
         int active = 0;

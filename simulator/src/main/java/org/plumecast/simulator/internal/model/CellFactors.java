@@ -62,6 +62,10 @@ public final class CellFactors implements Serializable {
         return new CellFactors(changed);
     }
 
+    public CellFactors without(Property property) {
+        return with(property, new double[0]);
+    }
+
     /** How many elements have a factor on a property; none where it is uniform. */
     int count(Property property) {
         return factors[property.ordinal()].length;

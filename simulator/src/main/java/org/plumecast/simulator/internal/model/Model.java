@@ -78,9 +78,11 @@ public record Model(
                 * fields.of(CellFactors.Property.POROSITY, element);
     }
 
-    /** The rock's times the element's factor, m2. */
+    /** The rock's, times the element's modifier and its factor, m2. */
     public double permeability(int element, int axis) {
-        return rockOf(element).permeability(axis) * fields.of(CellFactors.Property.PERMEABILITY, element);
+        return rockOf(element).permeability(axis)
+                * mesh.elements().get(element).modifier()
+                * fields.of(CellFactors.Property.PERMEABILITY, element);
     }
 
     /** The fraction of organic carbon: the rock's times the element's factor. */

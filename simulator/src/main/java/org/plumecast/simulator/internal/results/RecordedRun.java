@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.deck.Deck;
@@ -82,7 +83,10 @@ public final class RecordedRun {
             folder.writeUnlessUsers("INCON", out -> DeckFiles.writeInitial(deck, out));
         }
         if (equivalent != null) {
-            folder.write("equivalent-deck.dat", out -> out.write(DeckWriter.text(equivalent)));
+            for (Map.Entry<String, String> file :
+                    DeckWriter.files(equivalent, "equivalent-deck").entrySet()) {
+                folder.write(file.getKey(), out -> out.write(file.getValue()));
+            }
         }
         folder.write("cells.csv", out -> writeCells(deck, out));
         folder.warnings().forEach(warnings);

@@ -27,7 +27,7 @@ public final class ResultFolder {
     /** What a run writes anew, and would be mistaken for its own if an earlier run's stayed. */
     private static final Pattern RESULTS = Pattern.compile(
             "summary\\.json|report\\.html|output\\.txt|elements\\.pvd"
-                    + "|(elements|cells|balances|sources|connections|foft|coft|goft|well-series)\\.csv|equivalent-deck\\.dat|elements_\\d+\\.vtu");
+                    + "|(elements|cells|balances|sources|connections|foft|coft|goft|well-series|equivalent-deck-factors)\\.csv|equivalent-deck\\.dat|elements_\\d+\\.vtu");
 
     private final Path folder;
     private final List<Path> inputs;

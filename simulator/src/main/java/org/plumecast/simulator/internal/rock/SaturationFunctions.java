@@ -22,6 +22,7 @@ public final class SaturationFunctions {
 
     private double gas;
     private double napl;
+    private double capillaryScale = 1;
 
     public SaturationFunctions(Curve<PermeabilityLaw> permeability, Curve<CapillaryLaw> capillary) {
         this(permeability.law().function(permeability), capillary.law().function(capillary));
@@ -35,6 +36,12 @@ public final class SaturationFunctions {
     /** The same functions, with values of their own. */
     public SaturationFunctions forAnotherElement() {
         return new SaturationFunctions(permeability, capillary);
+    }
+
+    /** Multiplies the capillary pressures from now on. */
+    public void scaleCapillary(double scale) {
+        reusable &= scale == capillaryScale;
+        capillaryScale = scale;
     }
 
     public void evaluate(double gasSaturation, double naplSaturation, double celsius) {
@@ -52,6 +59,11 @@ public final class SaturationFunctions {
         }
         capillary.evaluate(gas, napl, celsius, waterCapillary, naplCapillary);
         waterCapillaryByTemperature = capillary.slopeByTemperature(waterCapillary.value, celsius);
+        if (capillaryScale != 1) {
+            waterCapillary.times(capillaryScale, 0, 0);
+            naplCapillary.times(capillaryScale, 0, 0);
+            waterCapillaryByTemperature *= capillaryScale;
+        }
     }
 
     private static void taper(SaturationDual permeability, double saturation, double byGas, double byNapl) {

@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.site;
 
 import java.io.Serializable;
 import java.util.List;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Landmarks;
 
 /**
@@ -11,6 +12,7 @@ import org.plumecast.simulator.internal.model.Landmarks;
  * @param printTimes at which a single run writes its state, ascending
  * @param temperature C
  * @param soils the first fills the grid, and each later one takes the cells whose centres lie in its zone
+ * @param factors on the soils' properties, by cell
  */
 public record Site(
         String title,
@@ -23,7 +25,8 @@ public record Site(
         Groundwater groundwater,
         List<Release> sources,
         List<SiteWell> wells,
-        List<Product> daughters)
+        List<Product> daughters,
+        CellFactors factors)
         implements Serializable {
     public Site {
         printTimes = List.copyOf(printTimes);
@@ -31,6 +34,34 @@ public record Site(
         sources = List.copyOf(sources);
         wells = List.copyOf(wells);
         daughters = List.copyOf(daughters);
+    }
+
+    /** Of uniform soils. */
+    public Site(
+            String title,
+            double end,
+            List<Double> printTimes,
+            double temperature,
+            Contaminant chemical,
+            SiteGrid grid,
+            List<Soil> soils,
+            Groundwater groundwater,
+            List<Release> sources,
+            List<SiteWell> wells,
+            List<Product> daughters) {
+        this(
+                title,
+                end,
+                printTimes,
+                temperature,
+                chemical,
+                grid,
+                soils,
+                groundwater,
+                sources,
+                wells,
+                daughters,
+                CellFactors.NONE);
     }
 
     /** Of a chemical whose products are left out. */
@@ -68,11 +99,29 @@ public record Site(
                 wells.stream()
                         .map(well -> well.walk(walk.in("wells", well.name())))
                         .toList(),
-                Product.walk(daughters, walk, chemical.constants(temperature), temperature));
+                Product.walk(daughters, walk, chemical.constants(temperature), temperature),
+                factors);
     }
 
     public Site printingAt(List<Double> times) {
-        return new Site(title, end, times, temperature, chemical, grid, soils, groundwater, sources, wells, daughters);
+        return new Site(
+                title, end, times, temperature, chemical, grid, soils, groundwater, sources, wells, daughters, factors);
+    }
+
+    public Site withFactors(CellFactors changed) {
+        return new Site(
+                title,
+                end,
+                printTimes,
+                temperature,
+                chemical,
+                grid,
+                soils,
+                groundwater,
+                sources,
+                wells,
+                daughters,
+                changed);
     }
 
     /** Longitudinal, transverse and vertical, m. */

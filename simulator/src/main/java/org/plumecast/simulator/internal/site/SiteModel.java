@@ -65,7 +65,7 @@ public final class SiteModel {
         Weighting weighting =
                 new Weighting(Weighting.FaceMobility.UPSTREAM, Weighting.FacePermeability.HARMONIC, 1, false);
         double never = Double.POSITIVE_INFINITY;
-        return new Model(
+        Model uniform = new Model(
                 mesh,
                 rocks,
                 site.chemical().constants(site.temperature()),
@@ -99,6 +99,7 @@ public final class SiteModel {
                         site.temperature(),
                         site.sources()),
                 CellFactors.NONE);
+        return site.factors().isUniform() ? uniform : uniform.withFields(site.factors());
     }
 
     /** It starts at the source that is furthest up the flow. */

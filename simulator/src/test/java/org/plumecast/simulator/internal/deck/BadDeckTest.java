@@ -124,7 +124,7 @@ class BadDeckTest {
                 "\"1    2650.\" is read as \"12650.\"",
                 new TestDeck().set("ROCKS", 1, 11, "1").warning());
         assertHas(
-                "\"2.5\" lies outside the fields of record ELEME.1",
+                "PMX of element \"AA  1\": it has no effect",
                 new TestDeck().set("ELEME", 1, 41, "2.5").warning());
         assertHas("a darcy is", new TestDeck().set("ROCKS", 1, 31, "       10.").warning());
         assertHas(

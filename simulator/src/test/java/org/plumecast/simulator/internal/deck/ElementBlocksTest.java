@@ -65,7 +65,7 @@ class ElementBlocksTest {
         "' 1 10', ' 1 10'"
     })
     void aNameHasOneSpelling(String typed, String name) {
-        assertEquals(name, Names.normalise(typed));
+        assertEquals(name, ElementNames.normalise(typed));
     }
 
     @Test

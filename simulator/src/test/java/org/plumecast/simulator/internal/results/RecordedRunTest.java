@@ -285,6 +285,21 @@ class RecordedRunTest {
         assertEquals(4, number(rows("cells.csv").get(0), "x_max"));
     }
 
+    @Test
+    void paraViewGetsTrueCellsForElementsOnAGrid() throws Exception {
+        run(new TestDeck()
+                .block(
+                        "ELEME",
+                        "AA  1          SAND1        1.                           0.5",
+                        "AA  2          SAND1        1.                           1.5",
+                        "AA  3          SAND1        1.                           2.5",
+                        "OUT 1          CLAY         0.",
+                        ""));
+        Document boxes = xml("elements_0001.vtu");
+        assertArrayEquals(new double[] {12, 12, 12, 1}, array(boxes, "types"));
+        assertArrayEquals(new double[] {0, -0.5, -0.5, 1, -0.5, -0.5}, Arrays.copyOf(array(boxes, "points"), 6));
+    }
+
     /** The balance is drawn from the tables alone, with the flows to the inactive elements from a series of them. */
     @ParameterizedTest
     @CsvSource({

@@ -10,7 +10,10 @@ import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.Suggestion;
 
 /** The blocks of a deck as they stand, before any is resolved against another. */
-final class Blocks {
+final class DeckBlocks {
+    /** The comment in a written deck that is not whole without its {@link CellFactorFile}. */
+    static final String NEEDS_FACTORS = "* This deck needs its file of cell factors.";
+
     final Remarks remarks;
     final RockBlocks rocks = new RockBlocks();
     final MeshBlocks mesh = new MeshBlocks();
@@ -19,6 +22,7 @@ final class Blocks {
     final InitialBlocks initial = new InitialBlocks();
     final SeriesBlocks series = new SeriesBlocks();
     String title = "";
+    boolean needsFactors;
     Equations equations = Equations.DEFAULT;
     TimesBlock times = TimesBlock.NONE;
 
@@ -31,7 +35,7 @@ final class Blocks {
     private final Lines lines;
     private final Map<Keyword, Line> headings = new EnumMap<>(Keyword.class);
 
-    Blocks(Lines lines, Remarks remarks) {
+    DeckBlocks(Lines lines, Remarks remarks) {
         this.lines = lines;
         this.remarks = remarks;
         meshMaker = new MeshMakerBlock(remarks);
@@ -141,6 +145,7 @@ final class Blocks {
     /** As in T2VOC, a line that opens no block is reported and skipped. Rulers and marked comments go unreported. */
     private void skipUnknown(Line line) {
         String text = line.text().strip();
+        needsFactors |= text.equals(NEEDS_FACTORS);
         if (text.isEmpty() || text.startsWith("--") || "*#!".indexOf(text.charAt(0)) >= 0) {
             return;
         }

@@ -1,11 +1,11 @@
 package org.plumecast.simulator.internal.deck;
 
 /** The five-character names of elements and sources: three of any kind, then a number. */
-public final class Names {
+public final class ElementNames {
     private static final int PREFIX = 3;
     private static final int LENGTH = 5;
 
-    private Names() {}
+    private ElementNames() {}
 
     /** Gives the one spelling of a name: {@code "AA 01"} and {@code "AA 1"} both become {@code "AA  1"}. */
     public static String normalise(String typed) {

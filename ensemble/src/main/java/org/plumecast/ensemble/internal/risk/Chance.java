@@ -1,5 +1,6 @@
 package org.plumecast.ensemble.internal.risk;
 
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 
@@ -26,10 +27,11 @@ record Chance(double probability, double lower, double upper) {
         return (count + z * z / 2 + z * Math.sqrt(count * (runs - count) / runs + z * z / 4)) / (runs + z * z);
     }
 
+    Estimate estimate() {
+        return new Estimate(probability, lower, upper);
+    }
+
     SummaryEntries entries() {
-        return new SummaryEntries()
-                .with("probability", probability)
-                .with("lower", lower)
-                .with("upper", upper);
+        return estimate().entries("probability");
     }
 }

@@ -24,7 +24,7 @@ final class Forecast {
     private final Ensemble ensemble;
     private final RunWeights weights;
     private final Map<String, Double> limits;
-    private final Exceedance exceedance;
+
     private final Map<String, Object> summary;
     private final List<Table> tables;
     private final List<String> warnings = new ArrayList<>();
@@ -43,7 +43,7 @@ final class Forecast {
         int[] finished = ensemble.wholeGroups(1);
         FailureMap failures = new FailureMap(ensemble, points, setting);
         failures.warning().ifPresent(warnings::add);
-        exceedance = new Exceedance(ensemble, weights, setting.outputs(), limits);
+        Exceedance exceedance = new Exceedance(ensemble, weights, setting.outputs(), limits);
         RankCorrelations correlations = new RankCorrelations(points, finished, setting);
         SampleSizeCheck count = new SampleSizeCheck(ensemble, weights, finished, !limits.isEmpty());
         Band band = new Band(furtherColumns());
@@ -91,10 +91,6 @@ final class Forecast {
 
     RunWeights weights() {
         return weights;
-    }
-
-    Exceedance exceedance() {
-        return exceedance;
     }
 
     Map<String, Object> summary() {

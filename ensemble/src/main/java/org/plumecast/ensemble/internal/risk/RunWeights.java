@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.run.RunRequest;
@@ -133,6 +134,12 @@ public final class RunWeights {
                         ? Double.NEGATIVE_INFINITY
                         : rank > good ? Double.POSITIVE_INFINITY : sample.quantile((rank - 0.5) / good))
                 .toList();
+    }
+
+    /** @param sample of the finished runs */
+    Estimate median(SortedSample sample) {
+        List<Double> ends = interval(0.5).apply(sample);
+        return new Estimate(sample.quantile(0.5), ends.get(0), ends.get(1));
     }
 
     /** Among the first so many runs. After a smoother, the interval also takes in where the data's weights would move it. */

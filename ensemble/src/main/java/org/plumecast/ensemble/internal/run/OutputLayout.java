@@ -2,6 +2,7 @@ package org.plumecast.ensemble.internal.run;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -63,6 +64,22 @@ public record OutputLayout(List<Series> series, List<MapLayout> maps) implements
     /** Those of one output. */
     public List<Cell> cells(String output) {
         return cellsOf(find(output).orElseThrow(), offset(output));
+    }
+
+    /** An output's value at the nearest of its times; its last where no time is given. */
+    public Cell cell(String output, @Nullable Double time) {
+        Series own = find(output).orElseThrow();
+        int place = own.size() - 1;
+        if (time != null && !own.reduced()) {
+            int found = Collections.binarySearch(own.times(), time);
+            int after = Math.min(place, found < 0 ? -found - 1 : found);
+            place = after > 0 && time - own.times().get(after - 1) < own.times().get(after) - time ? after - 1 : after;
+        }
+        return new Cell(
+                offset(output) + place,
+                output,
+                own.reduced() ? null : own.times().get(place),
+                place == own.size() - 1);
     }
 
     private static List<Cell> cellsOf(Series each, int offset) {

@@ -27,7 +27,7 @@ public record Scenario(String name, List<Change> changes) implements Serializabl
     }
 
     public boolean isBase() {
-        return changes.isEmpty();
+        return equals(BASE);
     }
 
     /** Where its tables lie in an analysis's folder, with a closing slash; empty for the base case. */

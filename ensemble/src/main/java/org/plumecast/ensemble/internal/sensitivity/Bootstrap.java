@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 
 /** Resamples the rows of a design. Every figure uses the same resamples. */
@@ -46,16 +47,16 @@ final class Bootstrap {
      *
      * @param figure from an index into {@link #means}
      */
-    static IndexEstimate estimate(IntToDoubleFunction figure) {
+    static Estimate estimate(IntToDoubleFunction figure) {
         double value = figure.applyAsDouble(0);
         double[] resampled = IntStream.rangeClosed(1, RESAMPLES)
                 .mapToDouble(figure)
                 .filter(Double::isFinite)
                 .toArray();
         if (!Double.isFinite(value) || resampled.length == 0) {
-            return new IndexEstimate(Double.NaN, Double.NaN, Double.NaN);
+            return Estimate.UNDEFINED;
         }
         SortedSample sorted = new SortedSample(resampled);
-        return new IndexEstimate(value, sorted.quantile(0.025), sorted.quantile(0.975));
+        return new Estimate(value, sorted.quantile(0.025), sorted.quantile(0.975));
     }
 }

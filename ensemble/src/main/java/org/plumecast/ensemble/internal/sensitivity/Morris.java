@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
@@ -69,7 +70,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
         IndexTable indices = new IndexTable("mu", "mu_star", "sigma", "mu_star_lower", "mu_star_upper");
         Ranking ranking = new Ranking();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
-            List<IndexEstimate> sizes = new ArrayList<>();
+            List<Estimate> sizes = new ArrayList<>();
             for (int j = 0; j < parameters.size(); j++) {
                 int coordinate = j;
                 double[] effects = Arrays.stream(starts)
@@ -77,7 +78,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
                                 start -> paths.get(start / length).effect(coordinate, ensemble.values(cell), start))
                         .toArray();
                 double[] means = bootstrap.means(i -> Math.abs(effects[i]));
-                IndexEstimate size = Bootstrap.estimate(r -> means[r]);
+                Estimate size = Bootstrap.estimate(r -> means[r]);
                 SortedSample sample = new SortedSample(effects);
                 indices.add(
                         cell, parameters.get(j), sample.mean(), size.value(), sample.sd(), size.lower(), size.upper());
@@ -85,7 +86,7 @@ public record Morris(int trajectories, int levels) implements Analysis {
             }
             if (cell.last()) {
                 double largest =
-                        sizes.stream().mapToDouble(IndexEstimate::value).max().orElseThrow();
+                        sizes.stream().mapToDouble(Estimate::value).max().orElseThrow();
                 ranking.judge(cell.output(), ensemble.values(cell, starts, length), parameters, sizes, largest);
             }
         }

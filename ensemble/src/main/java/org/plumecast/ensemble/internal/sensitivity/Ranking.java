@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.sampling.Ranks;
@@ -27,8 +28,7 @@ final class Ranking {
      * @param estimates of each parameter's importance
      * @param scale what their intervals are measured against
      */
-    void judge(
-            String output, DoubleStream values, List<String> parameters, List<IndexEstimate> estimates, double scale) {
+    void judge(String output, DoubleStream values, List<String> parameters, List<Estimate> estimates, double scale) {
         double[] all = values.toArray();
         DoubleSummaryStatistics range = Arrays.stream(all).summaryStatistics();
         if (Double.isInfinite(range.getMin()) || Double.isInfinite(range.getMax())) {
@@ -42,8 +42,8 @@ final class Ranking {
         int[] order = Ranks.order(
                 estimates.stream().mapToDouble(each -> -each.value()).toArray());
         for (int place = 1; place < order.length; place++) {
-            IndexEstimate higher = estimates.get(order[place - 1]);
-            IndexEstimate lower = estimates.get(order[place]);
+            Estimate higher = estimates.get(order[place - 1]);
+            Estimate lower = estimates.get(order[place]);
             double width = Math.max(higher.upper() - higher.lower(), lower.upper() - lower.lower());
             if (lower.upper() > higher.lower() && width > WIDE * scale) {
                 doubts.add(parameters.get(order[place - 1]) + " against " + parameters.get(order[place]) + " for "

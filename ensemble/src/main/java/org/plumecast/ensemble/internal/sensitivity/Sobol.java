@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
@@ -97,7 +98,7 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
         IndexTable ofExceedance = indices.ofExceedance();
         Ranking ranking = new Ranking();
         for (OutputLayout.Cell cell : setting.outputs().cells()) {
-            List<IndexEstimate> totals = estimator.add(cell, ensemble.values(cell), indices);
+            List<Estimate> totals = estimator.add(cell, ensemble.values(cell), indices);
             if (cell.last()) {
                 ranking.judge(cell.output(), ensemble.values(cell, rows, k + 2), names, totals, 1);
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 
@@ -32,7 +33,7 @@ final class SobolIndices {
      *
      * @param y a value for each run
      */
-    List<IndexEstimate> add(OutputLayout.Cell cell, double[] y, IndexTable table) {
+    List<Estimate> add(OutputLayout.Cell cell, double[] y, IndexTable table) {
         double[] plain = Arrays.stream(rows)
                 .flatMap(row -> IntStream.of(row, row + 1))
                 .mapToDouble(run -> y[run])
@@ -43,14 +44,14 @@ final class SobolIndices {
         double[] mean = bootstrap.means(i -> (a.applyAsDouble(i) + b.applyAsDouble(i)) / 2);
         double[] square = bootstrap.means(i -> (Math.pow(a.applyAsDouble(i), 2) + Math.pow(b.applyAsDouble(i), 2)) / 2);
         IntToDoubleFunction variance = r -> square[r] - mean[r] * mean[r];
-        List<IndexEstimate> totals = new ArrayList<>();
+        List<Estimate> totals = new ArrayList<>();
         for (int j = 0; j < factors.size(); j++) {
             int mixed = 2 + j;
             IntToDoubleFunction change = i -> y[rows[i] + mixed] - y[rows[i]];
             double[] alone = bootstrap.means(i -> b.applyAsDouble(i) * change.applyAsDouble(i));
             double[] inAll = bootstrap.means(i -> Math.pow(change.applyAsDouble(i), 2) / 2);
-            IndexEstimate first = Bootstrap.estimate(r -> alone[r] / variance.applyAsDouble(r));
-            IndexEstimate total = Bootstrap.estimate(r -> inAll[r] / variance.applyAsDouble(r));
+            Estimate first = Bootstrap.estimate(r -> alone[r] / variance.applyAsDouble(r));
+            Estimate total = Bootstrap.estimate(r -> inAll[r] / variance.applyAsDouble(r));
             table.add(
                     cell,
                     factors.get(j),

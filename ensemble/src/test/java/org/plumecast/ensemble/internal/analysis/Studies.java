@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.ForwardModel;
+import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
@@ -58,7 +60,17 @@ public final class Studies {
 
     /** A normal posterior of the first two parameters, with unit variances. */
     public static Posterior posterior(double[] best, double correlation) {
+        return posterior(best, correlation, parameters -> 0);
+    }
+
+    /** @param logRatio of the true posterior to the draws, at some parameters */
+    public static Posterior posterior(double[] best, double correlation, ToDoubleFunction<double[]> logRatio) {
         return new Posterior() {
+            @Override
+            public double logRatio(RunRequest request, double[] outputs) {
+                return logRatio.applyAsDouble(request.parameters());
+            }
+
             @Override
             public int[] parameters() {
                 return new int[] {0, 1};

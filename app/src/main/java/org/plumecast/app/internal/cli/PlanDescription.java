@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plumecast.app.internal.study.FieldPhrases;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StageDeck;
 import org.plumecast.app.internal.study.StudyPhrases;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.run.MapLayout;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Quantities;
@@ -39,6 +41,11 @@ final class PlanDescription {
                 plan.space().correlations().stream()
                         .map(pair -> plan.nameOfParameter(pair.first()) + " and " + plan.nameOfParameter(pair.second())
                                 + ": " + Decimals.brief(pair.rank())));
+        text.part(
+                "Fields",
+                plan.space().fields().all().stream()
+                        .map(field -> field.name() + ": " + FieldPhrases.of(field.definition(), plan)));
+        text.part("Maps", plan.model().outputs().maps().stream().map(text::map));
         text.part("Outputs", plan.outputs().stream().map(text::output));
         if (plan.observations() != null) {
             text.part("Observations", ObservationDescription.tables(plan.observations()));
@@ -110,9 +117,21 @@ final class PlanDescription {
                                 + own.stream().filter(Observation::nonDetect).count());
     }
 
+    private String map(MapLayout map) {
+        return map.name() + ": " + FieldPhrases.of(map) + ", "
+                + times(map.frames().stream()
+                        .map(MapLayout.Frame::time)
+                        .filter(Double::isFinite)
+                        .toList());
+    }
+
     private String step(PlannedAnalysis step) {
         PlannedAnalysis from = step.from();
-        return step.name() + ": " + step.analysis().method() + " on " + String.join(", ", plan.variedBy(step))
+        return step.name() + ": " + step.analysis().method() + " on "
+                + Stream.concat(
+                                plan.variedBy(step).stream(),
+                                plan.fieldsOf(step).stream().map(name -> "the field " + name))
+                        .collect(Collectors.joining(", "))
                 + (from == null ? "" : "; from " + from.name());
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.plumecast.app.internal.study.FieldPhrases;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.SiteDescription;
 import org.plumecast.app.internal.study.StageDeck;
@@ -65,6 +66,18 @@ final class PlanSummary {
                                         pair.rank()))
                                 .toList())
                 .with("outputs", outputs);
+        SummaryEntries fields = new SummaryEntries();
+        plan.space()
+                .fields()
+                .all()
+                .forEach(field ->
+                        fields.with(field.name(), Map.of("description", FieldPhrases.of(field.definition(), plan))));
+        SummaryEntries maps = new SummaryEntries();
+        plan.model()
+                .outputs()
+                .maps()
+                .forEach(map -> maps.with(map.name(), Map.of("description", FieldPhrases.of(map))));
+        summary.with("fields", fields.map()).with("maps", maps.map());
         Optional.ofNullable(plan.display().conventions().start())
                 .ifPresent(start -> summary.with("start_date", start.toString()));
         Optional.ofNullable(plan.site()).ifPresent(site -> summary.with("site", SiteDescription.of(site)));

@@ -18,6 +18,7 @@ import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.execution.SparkExit;
+import org.plumecast.ensemble.internal.map.WithFields;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.Posterior;
@@ -138,7 +139,8 @@ public final class StudyJob {
         try {
             Setting setting = step.setting(plan.space(), plan.model().outputs(), request.seed());
             EffectCheck check = new EffectCheck(step.analysis(), setting);
-            Completed completed = runner.run(step.name(), check, setting, startOf(step));
+            Completed completed =
+                    runner.run(step.name(), new WithFields(check, plan.model()::models), setting, startOf(step));
             Map<String, Object> summary = warnOfIdle(step, check.idle(runner.evaluator()), completed.summary());
             Posterior posterior = completed.findings().posterior();
             if (posterior != null) {

@@ -16,11 +16,13 @@ import org.plumecast.simulator.internal.text.Refusal;
 /** Reads the analyses, and what ties each to the parameters and to the others. */
 final class AnalysisReader {
     private final List<String> parameters;
+    private final List<String> fields;
     private final Methods methods;
     private final List<Entry> entries;
     private final Map<String, PlannedAnalysis> steps = new LinkedHashMap<>();
 
-    AnalysisReader(YamlMapping study, List<String> parameters, Methods methods) {
+    AnalysisReader(YamlMapping study, List<String> parameters, List<String> fields, Methods methods) {
+        this.fields = fields;
         this.parameters = parameters;
         this.methods = methods;
         entries = study.required("analyses", NameRules.FILE::atLeastOne).orElse(List.of());
@@ -46,9 +48,21 @@ final class AnalysisReader {
         Optional<PlannedAnalysis> from = keys.optional("from", given -> earlier(given, entry));
         int[] varied = keys.optional("parameters", this::subset)
                 .orElse(IntStream.range(0, parameters.size()).toArray());
+        Optional<List<Integer>> named = keys.optional("fields", list -> indices(list, fields, "field"));
         Method method = methods.read(keys);
+        boolean takesFields = method.analysis().takesFields();
+        if (!takesFields && named.filter(list -> !list.isEmpty()).isPresent()) {
+            throw keys.entry("fields")
+                    .orElseThrow()
+                    .mistake(
+                            "the " + method.analysis().method()
+                                    + " method cannot vary a field; ensemble-smoother, bayesian, monte-carlo, sobol and morris can");
+        }
+        List<Integer> variedFields = named.orElse(
+                IntStream.range(0, takesFields ? fields.size() : 0).boxed().toList());
         keys.requireSound();
-        return new PlannedAnalysis(entry.key(), method.analysis(), from.orElse(null), varied, method.batches());
+        return new PlannedAnalysis(
+                entry.key(), method.analysis(), from.orElse(null), varied, variedFields, method.batches());
     }
 
     private PlannedAnalysis earlier(Entry from, Entry own) {
@@ -66,8 +80,21 @@ final class AnalysisReader {
     }
 
     private int[] subset(Entry list) {
-        List<Integer> indices = list.each(name -> name.indexIn(parameters, "parameter"));
-        Refusal.unless(Set.copyOf(indices).size() == indices.size(), "a parameter is named twice");
-        return indices.stream().mapToInt(Integer::intValue).sorted().toArray();
+        for (Entry name : list.items()) {
+            if (fields.contains(name.text()) && !parameters.contains(name.text())) {
+                throw name.mistake(
+                        "\"" + name.text() + "\" is a field. All fields are varied, unless the key fields lists some");
+            }
+        }
+        return indices(list, parameters, "parameter").stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Ascending. The list may be empty. */
+    private static List<Integer> indices(Entry list, List<String> names, String kind) {
+        List<Integer> indices = list.items().isEmpty() ? List.of() : list.each(name -> name.indexIn(names, kind));
+        Refusal.unless(Set.copyOf(indices).size() == indices.size(), "a " + kind + " is named twice");
+        return indices.stream().sorted().toList();
     }
 }

@@ -19,7 +19,6 @@ import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.TimesReader;
 import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
-import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
@@ -85,12 +84,16 @@ final class OutputReader {
     private final Set<String> named = new HashSet<>();
     private final Entry whole;
 
+    /** A study of maps needs no other output. */
+    private final boolean mapped;
+
     OutputReader(YamlMapping study, ModelReader model) {
         this.model = model;
         whole = study.entry("outputs").orElse(study.whole());
+        mapped = study.entry("maps").isPresent();
         boolean mayBeObserved = study.entry("observations").isPresent()
                 && (model.site().isPresent() || model.stages().isEmpty());
-        entries = (mayBeObserved
+        entries = (mayBeObserved || mapped
                         ? study.optional("outputs", NameRules.OUTPUT::entries)
                         : study.required("outputs", NameRules.OUTPUT::atLeastOne))
                 .orElse(List.of());
@@ -164,7 +167,7 @@ final class OutputReader {
     }
 
     boolean isSound() {
-        return !drafts.isEmpty() && drafts.size() == entries.size() + implied.size();
+        return (mapped || !drafts.isEmpty()) && drafts.size() == entries.size() + implied.size();
     }
 
     /** Tells whether the model runs through a time in s, where an output is read. It does if it could not be read. */
@@ -293,17 +296,10 @@ final class OutputReader {
                 keys.entry("well").isPresent() && keys.entry("quantity").isEmpty();
         Optional<String> quantity =
                 ofWell ? Optional.of(CONCENTRATION) : keys.required("quantity", OutputReader::quantity);
-        Unit unit =
-                unit(keys, ofWell ? WELL_UNIT : quantity.map(this::usualUnit).orElse(null));
+        Unit unit = QuantityKeys.unit(
+                keys, ofWell ? WELL_UNIT : quantity.map(this::usualUnit).orElse(null), quantity);
         Optional<Entry> where = keys.oneOf(PlaceReader.KEYS);
-        if (quantity.equals(Optional.of("CVOCGAS"))
-                && unit != null
-                && unit.name().startsWith("pp")) {
-            keys.entry("unit")
-                    .orElseThrow()
-                    .report(
-                            "ppm and ppb are taken by mass in water; in a gas they would be by volume, so use mg/m3 or ug/m3");
-        }
+
         Optional<String> phase = keys.optional("phase", given -> {
             Refusal.unless(
                     where.stream().allMatch(place -> place.key().equals("rock")),
@@ -313,13 +309,7 @@ final class OutputReader {
         Optional<Place> place = where.flatMap(given -> keys.optional(
                 given.key(), same -> PlaceReader.read(given.under(model.conventions()), phase.orElse(null))));
         List<Double> times = keys.optional("times", TimesReader::read).orElse(List.of());
-        Optional<String> species = keys.optional("species", given -> {
-                    Refusal.unless(
-                            quantity.stream().allMatch(Gauges::isOfSpecies),
-                            "only a concentration, a mass, a flux or a plume's size has a species");
-                    return model.species(given);
-                })
-                .flatMap(Function.identity());
+        Optional<String> species = QuantityKeys.species(keys, quantity, model);
         Optional<Integer> stage = keys.optional("stage", model::stageIndex);
         Optional<Reduction> reduction = keys.optional("reduce", given -> ReductionReader.read(given, unit));
         keys.requireSound();
@@ -351,7 +341,7 @@ final class OutputReader {
         Optional<Output> series = keys.required("of", this::series);
         Unit seriesUnit = series.map(Output::unit).orElse(null);
         Optional<Reduction> reduction = keys.required("reduce", given -> ReductionReader.read(given, seriesUnit));
-        Unit unit = unit(
+        Unit unit = QuantityKeys.unit(
                 keys,
                 reduction
                         .map(how -> how.kind().givesTime() ? TimesReader.SECONDS : seriesUnit)
@@ -378,14 +368,5 @@ final class OutputReader {
             throw Entry.noted();
         }
         return draft.output();
-    }
-
-    /** Null where a mistake leaves it unknown. */
-    private static @Nullable Unit unit(YamlMapping keys, @Nullable Unit usual) {
-        if (keys.entry("unit").isEmpty() || usual == null) {
-            return usual;
-        }
-        return keys.optional("unit", given -> Unit.of(given.text(), usual.base()))
-                .orElse(null);
     }
 }

@@ -44,4 +44,10 @@ public record Plan(
     public List<String> variedBy(PlannedAnalysis step) {
         return Arrays.stream(step.varied()).mapToObj(this::nameOfParameter).toList();
     }
+
+    public List<String> fieldsOf(PlannedAnalysis step) {
+        return step.fields().stream()
+                .map(index -> space.fields().all().get(index).name())
+                .toList();
+    }
 }

@@ -12,8 +12,10 @@ import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.YamlMapping;
+import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
@@ -54,19 +56,30 @@ public final class StudyReader {
         long seed = study.optional("seed", Entry::whole).orElse(DEFAULT_SEED);
         ModelReader decks = new ModelReader(study);
         ParameterReader parameters = new ParameterReader(study, decks);
+        FieldReader fields = new FieldReader(study, decks, parameters.names());
+        MapReader maps = new MapReader(study, decks);
         OutputReader outputs = new OutputReader(study, decks);
         Optional<Observations> observations =
                 study.optional("observations", given -> ObservationSettings.read(given, outputs));
         Methods methods = new Methods(outputs, () -> observations.orElseThrow(() -> missingObservations(study)));
-        AnalysisReader analyses = new AnalysisReader(study, parameters.names(), methods);
+        AnalysisReader analyses = new AnalysisReader(study, parameters.names(), fields.names(), methods);
         Optional<List<Output>> settled =
                 outputs.settle(name -> observations.map(all -> all.times(name)).orElse(List.of()));
         settled.ifPresent(methods::checkLimits);
-        Optional<SimulatorModel> model = settled.filter(all -> parameters.isSound())
+        Optional<SimulatorModel> model = settled.filter(all -> parameters.isSound()
+                        && fields.isSound()
+                        && !decks.stages().isEmpty())
                 .flatMap(all -> study.entry("outputs")
                         .orElse(root)
-                        .read(same -> new SimulatorModel(decks.stages(), parameters.bindings(), all)));
-        model.ifPresent(sound -> analyses.checkAgainst(parameters.space(), sound.outputs(), seed));
+                        .read(same -> new SimulatorModel(
+                                decks.stages(), parameters.bindings(), all, fields.definitions(), maps.maps())));
+        ParameterSpace space =
+                parameters.space().with(model.map(SimulatorModel::fields).orElse(StudyFields.NONE));
+        model.ifPresent(sound -> {
+            fields.checkAgainst(sound, space.start());
+            maps.checkAgainst(analyses.steps());
+            analyses.checkAgainst(space, sound.outputs(), seed);
+        });
         document.requireSound();
 
         List<String> warnings = Stream.concat(
@@ -79,6 +92,7 @@ public final class StudyReader {
                 .forEach(stage ->
                         stage.deck().reading().files().forEach(read -> inputs.computeIfAbsent(read, Sha256::of)));
         observations.ifPresent(all -> all.files().forEach(read -> inputs.computeIfAbsent(Path.of(read), Sha256::of)));
+        fields.files().forEach(read -> inputs.computeIfAbsent(read, Sha256::of));
         return new Plan(
                 file,
                 document.text(),
@@ -87,7 +101,7 @@ public final class StudyReader {
                 seed,
                 inputs,
                 decks.decks(),
-                parameters.space(),
+                space,
                 parameters.bindings(),
                 settled.orElseThrow(),
                 model.orElseThrow(),

@@ -1,6 +1,7 @@
 package org.plumecast.ensemble.internal.field;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.List;
 import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
@@ -33,6 +34,16 @@ public record FieldDefinition(
         rocks = List.copyOf(rocks);
         lengths = List.copyOf(lengths);
         data = List.copyOf(data);
+    }
+
+    public FieldDefinition conditionedOn(List<PointValue> values) {
+        return new FieldDefinition(name, property, rocks, sdLog10, covariance, lengths, values);
+    }
+
+    /** Whether both multiply one property in some rock. */
+    public boolean overlaps(FieldDefinition other) {
+        return property == other.property
+                && (rocks.isEmpty() || other.rocks.isEmpty() || !Collections.disjoint(rocks, other.rocks));
     }
 
     public boolean liesIn(Rock rock) {

@@ -7,7 +7,7 @@ record Equations(boolean voc, boolean isothermal) {
     static final int SECONDARY_PARAMETERS = 6;
 
     private static final String WATER_AND_AIR = ". If this is a deck of water and air (EOS3), set NPH = 3 and NB = 6;"
-            + " write a state with gas as P, water saturation, T, and one without as P, 50 + the mole fraction of air, T;"
+            + " write a state with gas as P, water saturation, T, and one without as P, 50 + the mass fraction of air, T;"
             + " and choose IRP and ICP again, since their numbers differ (docs/deck.md)";
 
     static Equations read(Lines lines) {

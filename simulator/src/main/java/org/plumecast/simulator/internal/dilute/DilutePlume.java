@@ -55,7 +55,7 @@ public final class DilutePlume implements Carrier {
         solute.begin(element -> {
             FlowCell cell = cells.initial(element);
             water.read(element, cell, inputs.water(element, cell));
-            return inputs.readCell(element, cell, cells.decayRate());
+            return inputs.readCell(element, cell);
         });
         sources = new DiluteSources(model, grid, transport.terms);
         saturated = Arrays.stream(sources.held.elements)

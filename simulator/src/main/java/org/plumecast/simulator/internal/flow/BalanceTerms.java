@@ -43,6 +43,14 @@ public final class BalanceTerms {
         heat.constant(0);
     }
 
+    /** Sets a mass of one phase, with all that it carries. */
+    void set(Dual amount, PhaseProperties phase) {
+        mass.copy(amount);
+        air.setProduct(amount, phase.airFraction);
+        voc.setProduct(amount, phase.vocFraction);
+        heat.setProduct(amount, phase.enthalpy);
+    }
+
     /** Adds a mass of one phase, with all that it carries. */
     void add(Dual amount, PhaseProperties phase) {
         mass.add(1, amount);

@@ -8,7 +8,6 @@ import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.phase.Scratch;
 
 /** A model while it is simulated. Everything is allocated here, once. */
 public final class Domain implements EvaluatedModel {
@@ -24,7 +23,11 @@ public final class Domain implements EvaluatedModel {
 
     private final Sources sources;
     private final SoluteWeights weights;
-    private final Scratch[] scratch;
+    private final Decay decay;
+    /** One of each for each thread. */
+    private final CellProperties[] properties;
+
+    private final FaceFluxes[] fluxes;
     private final IntFunction<FlowCell> cellAt = this::cell;
     private final ParallelLoop.Chunk cellChunk = this::evaluateCells;
     private final ParallelLoop.Chunk faceChunk = this::evaluateFaces;
@@ -46,9 +49,13 @@ public final class Domain implements EvaluatedModel {
         weights = new SoluteWeights(model);
         faces = new Face[mesh.connections().size()];
         Arrays.setAll(
-                faces, i -> new Face(i, FaceConstants.of(mesh.connections().get(i), model), weights, null));
+                faces, i -> new Face(i, FaceConstants.of(mesh.connections().get(i), model), null));
         sources = new Sources(model, weights, null);
-        scratch = Stream.generate(Scratch::new).limit(loop.size()).toArray(Scratch[]::new);
+        decay = new Decay(model);
+        properties = Stream.generate(CellProperties::new).limit(loop.size()).toArray(CellProperties[]::new);
+        fluxes = Stream.generate(() -> new FaceFluxes(weights))
+                .limit(loop.size())
+                .toArray(FaceFluxes[]::new);
         loop.forEach(cells.length, cellChunk);
         evaluateFlows();
         double start = model.timing().start().time();
@@ -76,8 +83,8 @@ public final class Domain implements EvaluatedModel {
     }
 
     @Override
-    public double decayRate() {
-        return materials.decayRate;
+    public Decay decay() {
+        return decay;
     }
 
     /** Brings the cells up to date with their states. */
@@ -97,13 +104,13 @@ public final class Domain implements EvaluatedModel {
 
     private void evaluateCells(int thread, int from, int to) {
         for (int i = from; i < to; i++) {
-            cells[i].evaluate(scratch[thread]);
+            properties[thread].evaluate(cells[i]);
         }
     }
 
     private void evaluateFaces(int thread, int from, int to) {
         for (int i = from; i < to; i++) {
-            faces[i].evaluate(cells[structure.first[i]], cells[structure.second[i]], scratch[thread]);
+            fluxes[thread].evaluate(faces[i], cells[structure.first[i]], cells[structure.second[i]]);
         }
     }
 }

@@ -10,8 +10,7 @@ public interface EvaluatedModel {
 
     SoluteWeights weights();
 
-    /** Of dissolved VOC, 1/s. */
-    double decayRate();
+    Decay decay();
 
     /** Brings the sources up to date with the cells, for the step between two times. */
     void evaluateSources(double from, double to);

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.plumecast.simulator.internal.linear.BlockMatrix;
 import org.plumecast.simulator.internal.math.Dual;
 import org.plumecast.simulator.internal.math.ParallelLoop;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 
 /**
  * The exact derivatives of the {@link Residual} by the primary variables. Each row is multiplied by its element's
@@ -65,7 +65,7 @@ public final class Jacobian {
         withAir = false;
         withVoc = false;
         for (int i = 0; i < domain.cells.length && !(withAir && withVoc == hasVoc); i++) {
-            Unknowns state = domain.cells[i].state;
+            PrimaryState state = domain.cells[i].state;
             withAir |= state.gas || state.air != 0;
             withVoc |= state.napl || state.voc != 0;
         }
@@ -113,7 +113,7 @@ public final class Jacobian {
             FlowCell cell = domain.cells[i];
             double volume = rowScale(i);
             double perFlow = perFlow(i);
-            double decay = step * domain.decayRate() * domain.weights().decayAtEnd[i];
+            double decay = domain.decay().slope(i, step);
             own.mass.set(0, volume, cell.amounts.mass, volume * decay, cell.dissolved);
             own.air.set(0, volume, cell.amounts.air);
             own.voc.set(0, volume, cell.amounts.voc, volume * decay, cell.dissolved);

@@ -8,8 +8,8 @@ import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Physics;
 import org.plumecast.simulator.internal.phase.FluidState;
 import org.plumecast.simulator.internal.phase.Fluids;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 import org.plumecast.simulator.internal.phase.ThermalLookup;
-import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.phase.VariableSwitching;
 import org.plumecast.simulator.internal.rock.SaturationFunctions;
 
@@ -17,11 +17,9 @@ import org.plumecast.simulator.internal.rock.SaturationFunctions;
 final class Materials {
     final Model model;
     final ThermalProperties thermal;
-    /** 1/s. */
-    final double decayRate;
 
     private final PorousMedium[] media;
-    private final ThermalLookup scratch;
+    private final ThermalLookup lookup;
 
     /** The thermal properties of a like model are taken over where its fluid is the same. */
     Materials(Model model, @Nullable Materials like) {
@@ -32,8 +30,8 @@ final class Materials {
         thermal = like != null && (chemical == null || (other != null && chemical.sameFluidAs(other)))
                 ? like.thermal
                 : new ThermalProperties(chemical, physics.vapourDiffusivity(), physics.vapourDiffusivityExponent());
-        scratch = new ThermalLookup(thermal);
-        decayRate = chemical == null ? 0 : chemical.get(Chemical.Constant.DECAY_RATE);
+        lookup = new ThermalLookup(thermal);
+
         media = model.rocks().stream()
                 .map(rock -> new PorousMedium(rock, model))
                 .toArray(PorousMedium[]::new);
@@ -52,10 +50,10 @@ final class Materials {
     }
 
     /** With any phase added that the given state calls for. */
-    Unknowns initialState(int element) {
-        Unknowns state = new Unknowns();
-        state.set(model.initial().get(element).fluid(), scratch);
-        VariableSwitching.settle(state, scratch);
+    PrimaryState initialState(int element) {
+        PrimaryState state = new PrimaryState();
+        state.set(model.initial().get(element).fluid(), lookup);
+        VariableSwitching.settle(state, lookup);
         return state;
     }
 

@@ -5,13 +5,18 @@ import org.plumecast.simulator.internal.math.ParallelLoop;
 
 /** How far each balance of each active element is from holding over a step, per m3: four numbers an element. */
 public final class Residual {
-    /** The order of an element's balances, and of its variables: pressure, air, VOC and temperature. */
+    /** The order of an element's balances. */
     public static final int MASS = 0;
 
     public static final int AIR = 1;
     public static final int VOC = 2;
     public static final int HEAT = 3;
     public static final int STRIDE = 4;
+
+    /** Its unknowns stand in the same order, with these two beside those of air and VOC. */
+    public static final int PRESSURE = MASS;
+
+    public static final int TEMPERATURE = HEAT;
 
     public final double[] values;
 
@@ -46,15 +51,9 @@ public final class Residual {
         return before[STRIDE * element + balance];
     }
 
-    /** The VOC that decays in an element over a step, per m3 (Eq. A.6). */
+    /** The VOC that decays in an element over a step, per m3. */
     public double decay(int element, double length) {
-        return length * domain.decayRate() * meanDissolved(element);
-    }
-
-    double meanDissolved(int element) {
-        SoluteWeights weights = domain.weights();
-        return weights.decayAtEnd[element] * domain.cells[element].dissolved.value
-                + weights.decayAtStart[element] * dissolvedBefore[element];
+        return domain.decay().amount(element, length, domain.cells[element].dissolved.value, dissolvedBefore[element]);
     }
 
     /** The cells, faces and sources must be up to date. */

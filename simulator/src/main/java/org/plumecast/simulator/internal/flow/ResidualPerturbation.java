@@ -7,8 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.phase.Fluids;
-import org.plumecast.simulator.internal.phase.Scratch;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 import org.plumecast.simulator.internal.rock.Rock;
 
 /**
@@ -31,7 +30,8 @@ final class ResidualPerturbation {
     private final boolean[] ownConstants;
     private final Sources sources;
     private final IntFunction<FlowCell> cellAt;
-    private final Scratch scratch = new Scratch();
+    private final CellProperties properties = new CellProperties();
+    private final FaceFluxes fluxes;
 
     /** The changed model's cell for an element, and which of its layers differ. */
     private record PerturbedCell(
@@ -74,8 +74,9 @@ final class ResidualPerturbation {
                 .filter(i -> ownConstants[i] || mayDiffer[structure.first[i]] || mayDiffer[structure.second[i]])
                 .toArray();
         faces = Arrays.stream(connections)
-                .mapToObj(i -> new Face(i, constants[i], weights, domain.faces[i]))
+                .mapToObj(i -> new Face(i, constants[i], domain.faces[i]))
                 .toArray(Face[]::new);
+        fluxes = new FaceFluxes(weights);
         sources = new Sources(changed.model, weights, domain.sources());
     }
 
@@ -100,7 +101,7 @@ final class ResidualPerturbation {
             return Optional.empty();
         }
         FlowCell cell = new FlowCell(
-                warming == 0 ? base.state : new Unknowns(),
+                warming == 0 ? base.state : new PrimaryState(),
                 fluid ? new Fluids(changed.thermal) : base.fluids,
                 curves ? changed.newCurves(element) : base.curves,
                 medium,
@@ -126,7 +127,7 @@ final class ResidualPerturbation {
             if (ownConstants[connection]
                     || cells[first] != domain.cells[first]
                     || cells[second] != domain.cells[second]) {
-                faces[k].evaluate(cells[first], cells[second], scratch);
+                fluxes.evaluate(faces[k], cells[first], cells[second]);
                 takeInflow(first, length, faces[k].flow, domain.faces[connection].flow, residual);
                 takeInflow(second, -length, faces[k].flow, domain.faces[connection].flow, residual);
             }
@@ -154,14 +155,14 @@ final class ResidualPerturbation {
             cell.state.temperature += perturbed.warming;
         }
         if (perturbed.fluid) {
-            cell.fluids.evaluate(cell.state, scratch);
+            properties.evaluateFluids(cell);
         }
         if (perturbed.curves) {
-            cell.evaluateCurves();
+            properties.evaluateCurves(cell);
         }
-        cell.evaluatePores();
+        properties.evaluatePores(cell);
         if (perturbed.stores) {
-            cell.evaluateStorage(scratch);
+            properties.evaluateStorage(cell);
             int at = STRIDE * perturbed.element;
             Arrays.fill(amounts, at, at + STRIDE, 0);
             cell.amounts.addExcessTo(amounts, at, 1, base.amounts);
@@ -169,7 +170,7 @@ final class ResidualPerturbation {
         }
         boolean differs = perturbed.carries || (perturbed.curves && !cell.curves.sameValuesAs(base.curves));
         if (differs) {
-            cell.evaluateTransport();
+            properties.evaluateTransport(cell);
         }
         cells[perturbed.element] = differs ? cell : base;
     }

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.phase.Scratch;
 
 /**
  * Evaluates a model's elements one at a time, for a run that keeps no cell for each. A cell that it gives holds until
@@ -13,7 +12,7 @@ import org.plumecast.simulator.internal.phase.Scratch;
 public final class SpareCells {
     private final Materials materials;
     private final @Nullable FlowCell[] byRock;
-    private final Scratch scratch = new Scratch();
+    private final CellProperties properties = new CellProperties();
 
     /** @param like null, or those of a model whose fluids' properties may serve this one too */
     public SpareCells(Model model, @Nullable SpareCells like) {
@@ -21,14 +20,9 @@ public final class SpareCells {
         byRock = new FlowCell[model.rocks().size()];
     }
 
-    /** Of dissolved VOC, 1/s. */
-    public double decayRate() {
-        return materials.decayRate;
-    }
-
     public FlowCell initial(int element) {
         FlowCell cell = unevaluated(element);
-        cell.evaluate(scratch);
+        properties.evaluate(cell);
         return cell;
     }
 
@@ -41,7 +35,7 @@ public final class SpareCells {
                 / (molarMass - fraction * (molarMass - Constants.WATER_MOLAR_MASS));
         cell.state.pressure += rise;
         cell.state.voc = fraction == 0 ? 0 : moles / cell.fluids.thermal.get(ThermalProperties.SOLUBILITY);
-        cell.evaluate(scratch);
+        properties.evaluate(cell);
         return cell;
     }
 

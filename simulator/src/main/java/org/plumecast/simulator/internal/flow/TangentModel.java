@@ -3,7 +3,9 @@ package org.plumecast.simulator.internal.flow;
 import static org.plumecast.simulator.internal.flow.Residual.AIR;
 import static org.plumecast.simulator.internal.flow.Residual.HEAT;
 import static org.plumecast.simulator.internal.flow.Residual.MASS;
+import static org.plumecast.simulator.internal.flow.Residual.PRESSURE;
 import static org.plumecast.simulator.internal.flow.Residual.STRIDE;
+import static org.plumecast.simulator.internal.flow.Residual.TEMPERATURE;
 import static org.plumecast.simulator.internal.flow.Residual.VOC;
 
 import java.util.Arrays;
@@ -11,8 +13,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Model;
-import org.plumecast.simulator.internal.phase.Scratch;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 
 /**
  * A slightly changed model, followed to first order beside the domain: J dx = -dR at each converged step. What goes on
@@ -39,7 +40,9 @@ public final class TangentModel implements EvaluatedModel {
     private final SoluteWeights weights;
     private final Sources sources;
     private final IntFunction<FlowCell> cellAt = this::cell;
-    private final Scratch scratch = new Scratch();
+    private final CellProperties properties = new CellProperties();
+    private final FaceFluxes fluxes;
+    private final Decay decay;
     private int step;
 
     /** The domain must be at its initial state. The model may differ in its rocks, chemical, sources and that state. */
@@ -55,6 +58,8 @@ public final class TangentModel implements EvaluatedModel {
         shiftedAt = new int[domain.cells.length];
         faces = new Face[domain.faces.length];
         weights = new SoluteWeights(model);
+        fluxes = new FaceFluxes(weights);
+        decay = new Decay(model);
         perturbation = new ResidualPerturbation(domain, materials, weights, cellAt);
         sources = new Sources(model, weights, domain.sources());
         for (int i = 0; i < active; i++) {
@@ -79,14 +84,15 @@ public final class TangentModel implements EvaluatedModel {
         for (int at = 0; at < residual.length; at++) {
             residual[at] += now[at] - amounts[at];
         }
-        double rate = materials.decayRate;
-        SoluteWeights theirs = domain.weights();
-        for (int i = 0; (rate != 0 || domain.decayRate() != 0) && i < dissolved.length; i++) {
-            double meanChange = weights.decayAtEnd[i] * perturbation.dissolved[i]
-                    + weights.decayAtStart[i] * dissolved[i]
-                    + (weights.decayAtEnd[i] - theirs.decayAtEnd[i]) * domain.cells[i].dissolved.value
-                    + (weights.decayAtStart[i] - theirs.decayAtStart[i]) * base.dissolvedBefore[i];
-            double decayed = length * ((rate - domain.decayRate()) * base.meanDissolved(i) + rate * meanChange);
+        for (int i = 0; (decay.acts() || domain.decay().acts()) && i < dissolved.length; i++) {
+            double decayed = decay.excessOver(
+                    domain.decay(),
+                    i,
+                    length,
+                    domain.cells[i].dissolved.value,
+                    base.dissolvedBefore[i],
+                    perturbation.dissolved[i],
+                    dissolved[i]);
             residual[STRIDE * i + MASS] += decayed;
             residual[STRIDE * i + VOC] += decayed;
         }
@@ -124,20 +130,20 @@ public final class TangentModel implements EvaluatedModel {
         }
         if (element < dissolved.length && shiftedAt[element] != step) {
             shiftedAt[element] = step;
-            Unknowns state = cell.state;
+            PrimaryState state = cell.state;
             int at = STRIDE * element;
             state.copy(domain.cells[element].state);
-            state.pressure += change[at + MASS];
+            state.pressure += change[at + PRESSURE];
             state.air += change[at + AIR];
             state.voc += change[at + VOC];
-            state.temperature += change[at + HEAT] + materials.warmingFrom(domain.materials, element);
+            state.temperature += change[at + TEMPERATURE] + materials.warmingFrom(domain.materials, element);
             if (!isSlight(state, at)) {
                 state.pressure = Double.NaN;
                 state.air = Double.NaN;
                 state.voc = Double.NaN;
                 state.temperature = Double.NaN;
             }
-            cell.evaluate(scratch);
+            properties.evaluate(cell);
         }
         return cell;
     }
@@ -147,10 +153,10 @@ public final class TangentModel implements EvaluatedModel {
         Connection ends = materials.model.mesh().connections().get(connection);
         Face face = faces[connection];
         if (face == null) {
-            face = new Face(connection, FaceConstants.of(ends, materials.model), weights, domain.faces[connection]);
+            face = new Face(connection, FaceConstants.of(ends, materials.model), domain.faces[connection]);
             faces[connection] = face;
         }
-        face.evaluate(cell(ends.first()), cell(ends.second()), scratch);
+        fluxes.evaluate(face, cell(ends.first()), cell(ends.second()));
         return face;
     }
 
@@ -170,25 +176,25 @@ public final class TangentModel implements EvaluatedModel {
     }
 
     @Override
-    public double decayRate() {
-        return materials.decayRate;
+    public Decay decay() {
+        return decay;
     }
 
-    private boolean isSlight(Unknowns state, int at) {
-        return Math.abs(change[at + MASS]) <= SLIGHT * state.pressure
+    private boolean isSlight(PrimaryState state, int at) {
+        return Math.abs(change[at + PRESSURE]) <= SLIGHT * state.pressure
                 && Math.abs(change[at + AIR]) <= SLIGHT * (state.gas ? 1 : state.pressure)
                 && Math.abs(change[at + VOC]) <= SLIGHT
-                && Math.abs(change[at + HEAT]) <= SLIGHT * 100;
+                && Math.abs(change[at + TEMPERATURE]) <= SLIGHT * 100;
     }
 
     /** It keeps the phases that the domain's cell started with, even where the change would just cross a boundary. */
     private FlowCell initialCell(int element) {
         FlowCell cell = materials.newCell(element);
-        Unknowns base = domain.materials.initialState(element);
+        PrimaryState base = domain.materials.initialState(element);
         if (cell.state.gas != base.gas || cell.state.napl != base.napl) {
             cell.state.copy(base);
         }
-        cell.evaluate(scratch);
+        properties.evaluate(cell);
         return cell;
     }
 }

@@ -81,7 +81,7 @@ public final class TransportInputs {
     }
 
     /** Sets all but the terms of sources. Returns the element's fraction. */
-    public double readCell(int element, FlowCell cell, double decayRate) {
+    public double readCell(int element, FlowCell cell) {
         Dual fraction = cell.aqueous.fluid.vocFraction;
         field.diffusion[element] = cell.aqueousPath.value;
         int slot = grid.slotOf(element);
@@ -90,7 +90,7 @@ public final class TransportInputs {
             double water = water(element, cell);
             double saturated = cell.saturatedFraction();
             terms.capacity[slot] = fraction.byVoc > 0 ? volume * cell.amounts.voc.byVoc / fraction.byVoc : water;
-            terms.decay[slot] = decayRate * water;
+            terms.decay[slot] = Decay.coefficient(model.chemical(), water);
             terms.least[slot] = cell.state.napl ? saturated : 0;
             terms.most[slot] = saturated;
             terms.free[slot] = cell.state.napl ? 0 : 1;

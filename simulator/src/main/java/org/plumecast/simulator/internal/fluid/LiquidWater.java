@@ -10,6 +10,7 @@ import org.plumecast.simulator.internal.math.Interpolant;
  */
 public final class LiquidWater {
     private static final double BAND = 1e6;
+    private static final int NO_BAND = -1;
     private static final int TERMS = 4;
     private static final int VOLUME = 0;
     private static final int FLUIDITY = TERMS;
@@ -20,8 +21,8 @@ public final class LiquidWater {
 
     private final double[] terms = new double[COLUMNS];
     private final double[] slopes = new double[COLUMNS];
-    private double temperature = Double.NaN;
-    private int band;
+    private double temperature;
+    private int band = NO_BAND;
     private double position;
 
     /** Moves to a temperature in C and a pressure in Pa. */

@@ -46,6 +46,14 @@ public final class Dual {
                 a * x.byTemperature + b * y.byTemperature + c * z.byTemperature);
     }
 
+    public void copy(Dual other) {
+        set(other.value, 1, other);
+    }
+
+    public void scale(double factor) {
+        set(value * factor, factor, this);
+    }
+
     public void setProduct(Dual x, Dual y) {
         set(x.value * y.value, y.value, x, x.value, y);
     }

@@ -12,7 +12,8 @@ public final class ThermalLookup {
     final double[] values = new double[ThermalProperties.COLUMNS];
     final double[] slopes = new double[ThermalProperties.COLUMNS];
 
-    private double temperature = Double.NaN;
+    private double temperature;
+    /** How many of the columns hold for that temperature. */
     private int columns;
 
     public ThermalLookup(ThermalProperties properties) {

@@ -13,7 +13,7 @@ public final class VariableSwitching {
     private VariableSwitching() {}
 
     /** Switches the variables of a state that has crossed a phase boundary. Its temperature must be in range. */
-    public static void settle(Unknowns state, ThermalLookup thermal) {
+    public static void settle(PrimaryState state, ThermalLookup thermal) {
         if (state.napl && state.voc < 0) {
             state.napl = false;
             state.voc = 1;

@@ -255,7 +255,7 @@ final class Listing {
         out.write("\n" + RULE);
     }
 
-    void writeBalance(Clock clock, Inventory balance) throws IOException {
+    void writeBalance(Clock clock, AmountsInPlace balance) throws IOException {
         List<Phase> phases = List.of(Phase.values());
         out.write("\n ********** VOLUME- AND MASS-BALANCES " + "*".repeat(94) + "\n ********** [KCYC,ITER] = ["
                 + counters(clock.steps(), iterations) + "] *****          THE TIME IS" + number(clock.time())
@@ -265,13 +265,15 @@ final class Listing {
         balanceRow("VOLUME (M^3)", phases, balance::volume);
         balanceRow("MASS (KG)", phases, balance::mass);
         out.write("\n COMPONENT MASS IN PLACE (KG)\n" + label("COMPONENTS")
-                + headings(Inventory.MASSES.stream().map(Component::name), BALANCE_DIGITS) + "\n");
+                + headings(AmountsInPlace.MASSES.stream().map(Component::name), BALANCE_DIGITS) + "\n");
         for (Phase phase : phases) {
             balanceRow(
-                    phase == Phase.GAS ? "GAS PHASE" : phase.name(), Inventory.MASSES, c -> balance.amount(c, phase));
+                    phase == Phase.GAS ? "GAS PHASE" : phase.name(),
+                    AmountsInPlace.MASSES,
+                    c -> balance.amount(c, phase));
         }
-        balanceRow("ADSORBED", Inventory.MASSES, balance::inSolid);
-        balanceRow("TOTAL", Inventory.MASSES, balance::total);
+        balanceRow("ADSORBED", AmountsInPlace.MASSES, balance::inSolid);
+        balanceRow("TOTAL", AmountsInPlace.MASSES, balance::total);
         out.write("\n " + "*".repeat(131) + "\n\n");
         out.flush();
     }

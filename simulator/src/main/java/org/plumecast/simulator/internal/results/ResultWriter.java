@@ -43,9 +43,9 @@ final class ResultWriter implements Observer, Closeable {
         Model model = deck.model();
         listing = new Listing(listingText, deck);
 
-        counted = Inventory.counted(model);
+        counted = AmountsInPlace.counted(model);
         paraView = new ParaViewFiles(folder, deck);
-        balances = new CsvFile(folder.open("balances.csv"), Inventory.columns(model));
+        balances = new CsvFile(folder.open("balances.csv"), AmountsInPlace.columns(model));
         ItemTable.Kind elements = ItemTable.Kind.elements(model);
         ItemTable.Kind connections = ItemTable.Kind.connections(model);
         ItemTable.Kind sources = ItemTable.Kind.sources(model);
@@ -81,7 +81,7 @@ final class ResultWriter implements Observer, Closeable {
     @Override
     public void started(Snapshot run) {
         unchecked(() -> {
-            Inventory balance = balance(run);
+            AmountsInPlace balance = balance(run);
             balance.addTo(balances, run, 0, 0);
             listing.writeBalance(run.clock(), balance);
         });
@@ -125,8 +125,8 @@ final class ResultWriter implements Observer, Closeable {
         progress.ended(run);
     }
 
-    private Inventory balance(Snapshot run) {
-        return new Inventory(deck.model(), counted, run);
+    private AmountsInPlace balance(Snapshot run) {
+        return new AmountsInPlace(deck.model(), counted, run);
     }
 
     /** Ends by flushing, so that a run which is killed leaves every printout so far. */

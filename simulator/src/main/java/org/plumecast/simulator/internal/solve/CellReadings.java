@@ -13,7 +13,7 @@ import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Fluids;
 import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.phase.PhaseProperties;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 
 /** What a {@link Snapshot} reads off evaluated cells alone. Its methods are that interface's. */
 final class CellReadings {
@@ -43,7 +43,7 @@ final class CellReadings {
 
     double value(Quantity quantity, int element) {
         FlowCell cell = cells.apply(element);
-        Unknowns state = cell.state;
+        PrimaryState state = cell.state;
         Fluids fluids = cell.fluids;
         return switch (quantity) {
             case P -> state.pressure;

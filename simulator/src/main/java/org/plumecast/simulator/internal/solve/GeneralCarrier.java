@@ -41,7 +41,7 @@ final class GeneralCarrier implements Carrier {
     public double decaying(int element) {
         double dissolved = Math.max(0, parts.cell(element).dissolved.value)
                 * model.mesh().elements().get(element).volume();
-        return parts.decayRate() * parts.weights().decayAtEnd[element] * dissolved;
+        return parts.decay().meanRate(element, dissolved);
     }
 
     @Override

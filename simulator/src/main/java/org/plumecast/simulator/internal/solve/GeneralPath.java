@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.model.Model;
 final class GeneralPath implements StepSolver {
     private final Domain domain;
     private final Newton newton;
-    private final MassBalance balance;
+    private final MassBudget balance;
     private final SteadyStateTest steadyState;
     private final SoluteStep solute;
     private final Sensitivities sensitivities;
@@ -18,7 +18,7 @@ final class GeneralPath implements StepSolver {
 
     GeneralPath(Domain domain, List<Model> variations, Supplier<Clock> clock, Observer observer) {
         this.domain = domain;
-        balance = new MassBalance(domain);
+        balance = new MassBudget(domain);
         steadyState = new SteadyStateTest(domain);
         solute = SoluteStep.of(domain.model, domain, domain.structure, null);
         sensitivities = new Sensitivities(domain, solute, variations, clock);

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
 import org.plumecast.simulator.internal.model.Convergence;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 
 /** Solves one time step by Newton's method. It allocates nothing. */
 final class Newton {
@@ -44,9 +44,9 @@ final class Newton {
     private final IterationListener listener;
     private final boolean accurate;
     private final LinearizedSystem linear;
-    private final MassErrorBudget massBudget;
+    private final CumulativeMassError massBudget;
     private final NewtonUpdate update;
-    private final Unknowns[] accepted;
+    private final PrimaryState[] accepted;
     private final double[][] residuals;
     private final double[] change;
     /** The worst residual of the last iterations, latest first. */
@@ -64,10 +64,12 @@ final class Newton {
         accurate = domain.model.physics().accurateTransport();
         residual = new Residual(domain);
         convergence = new ConvergenceTest(domain);
-        massBudget = new MassErrorBudget(domain);
+        massBudget = new CumulativeMassError(domain);
         update = new NewtonUpdate(domain);
         linear = new LinearizedSystem(domain, convergence);
-        accepted = Stream.generate(Unknowns::new).limit(domain.structure.active).toArray(Unknowns[]::new);
+        accepted = Stream.generate(PrimaryState::new)
+                .limit(domain.structure.active)
+                .toArray(PrimaryState[]::new);
         residuals = new double[][] {residual.values};
         change = new double[residual.values.length];
         accept();

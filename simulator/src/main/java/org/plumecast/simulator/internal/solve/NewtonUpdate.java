@@ -14,8 +14,8 @@ import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.math.Dual;
 import org.plumecast.simulator.internal.phase.Gas;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 import org.plumecast.simulator.internal.phase.ThermalLookup;
-import org.plumecast.simulator.internal.phase.Unknowns;
 import org.plumecast.simulator.internal.phase.VariableSwitching;
 
 /**
@@ -84,7 +84,7 @@ final class NewtonUpdate {
     /** Returns false where the element's new state is outside the range of the correlations. */
     boolean apply(int element, double[] change) {
         FlowCell cell = cells[element];
-        Unknowns state = cell.state;
+        PrimaryState state = cell.state;
         ThermalLookup thermal = cell.fluids.thermal;
         int at = STRIDE * element;
         boolean hadGas = state.gas;
@@ -125,7 +125,7 @@ final class NewtonUpdate {
     }
 
     private void move(int element, double[] change) {
-        Unknowns state = cells[element].state;
+        PrimaryState state = cells[element].state;
         int at = STRIDE * element;
         double air = change[at + AIR];
         double voc = change[at + VOC];
@@ -212,7 +212,7 @@ final class NewtonUpdate {
 
     /** In steam, air and VOC are small differences of large pressures. They keep their predictions; T gives way. */
     private static void keepPartialPressures(FlowCell cell, double[] change, int at, double vocPressure) {
-        Unknowns state = cell.state;
+        PrimaryState state = cell.state;
         ThermalLookup thermal = cell.fluids.thermal;
         Dual air = cell.fluids.airPressure;
         double airPressure = air.value + air.along(change, at);
@@ -239,7 +239,7 @@ final class NewtonUpdate {
      * @param excessBefore of the bubble pressure over the pressure, before the update
      */
     private void flash(int element, double pressureChange, double excessBefore, double airPressure) {
-        Unknowns state = cells[element].state;
+        PrimaryState state = cells[element].state;
         ThermalLookup thermal = cells[element].fluids.thermal;
         double activity = Math.min(1, state.activity());
         double vapours = thermal.vapourPressure(state.temperature, activity);
@@ -261,7 +261,7 @@ final class NewtonUpdate {
 
     /** Where water is what flows, its pressure keeps its prediction, and not that of the gas or the NAPL. */
     private static void keepWaterPressure(FlowCell cell, double[] change, int at) {
-        Unknowns state = cell.state;
+        PrimaryState state = cell.state;
         double mobility = cell.aqueous.mobility.value;
         if (mobility > 0) {
             Dual water = cell.aqueous.pressure;

@@ -14,7 +14,7 @@ interface SoluteStep {
         TransportGrid grid = structure.transport;
         if (grid == null) {
             return (from, to) -> {
-                parts.weights().fitDecay(parts, parts.decayRate() * (to - from));
+                parts.decay().weighFor(parts, to - from);
                 return true;
             };
         }

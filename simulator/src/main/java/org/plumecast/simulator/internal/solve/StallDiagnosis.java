@@ -6,7 +6,7 @@ import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 
 /** Says where and why a run could not go on, and what to try. */
 final class StallDiagnosis {
@@ -23,7 +23,7 @@ final class StallDiagnosis {
 
     static String explain(Domain domain, Newton newton, double time, double length) {
         int element = newton.culprit;
-        Unknowns state = domain.cells[element].state;
+        PrimaryState state = domain.cells[element].state;
         String equation = newton.convergence.equation == Component.VOC
                 ? "VOC"
                 : newton.convergence.equation.name().toLowerCase(Locale.ROOT);

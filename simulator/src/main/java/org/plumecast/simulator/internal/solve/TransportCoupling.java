@@ -61,7 +61,7 @@ final class TransportCoupling {
 
     private void readCells() {
         for (int element = 0; element < field.diffusion.length; element++) {
-            double fraction = inputs.readCell(element, parts.cell(element), parts.decayRate());
+            double fraction = inputs.readCell(element, parts.cell(element));
             if (grid.slotOf(element) != Lattice.NONE) {
                 transport.start[grid.slotOf(element)] = fraction;
             }
@@ -110,8 +110,7 @@ final class TransportCoupling {
         for (int slot = grid.first; slot < grid.end; slot++) {
             int element = grid.element[slot];
             if (element != Lattice.NONE) {
-                weights.decayAtEnd[element] = transport.meanOverEnd[slot];
-                weights.decayAtStart[element] = 0;
+                parts.decay().weighByTransport(element, transport.meanOverEnd[slot]);
                 weights.drawn[element] = transport.meanOverEnd[slot];
             }
         }

@@ -21,7 +21,7 @@ import org.plumecast.simulator.internal.model.Weighting.FaceMobility;
 import org.plumecast.simulator.internal.model.Weighting.FacePermeability;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.FluidState;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 import org.plumecast.simulator.internal.rock.CapillaryLaw;
 import org.plumecast.simulator.internal.rock.Curve;
 import org.plumecast.simulator.internal.rock.PermeabilityLaw;
@@ -141,7 +141,7 @@ class JacobianTest {
         assertEquals(size, jacobian.size());
         int active = domain.structure.active;
         for (int column = 0; column < active; column++) {
-            Unknowns state = domain.cells[column].state;
+            PrimaryState state = domain.cells[column].state;
             for (int j = 0; j < size; j++) {
                 int variable = jacobian.balance(j);
                 double h = new double[] {0.5, state.gas ? 1e-7 : 50, state.napl ? 1e-7 : state.gas ? 1e-5 : 1e-4, 1e-4}
@@ -167,8 +167,8 @@ class JacobianTest {
         }
     }
 
-    private static double[] shifted(Domain domain, Residual residual, Unknowns state, int variable, double h) {
-        Unknowns kept = new Unknowns();
+    private static double[] shifted(Domain domain, Residual residual, PrimaryState state, int variable, double h) {
+        PrimaryState kept = new PrimaryState();
         kept.copy(state);
         state.pressure += variable == Residual.MASS ? h : 0;
         state.air += variable == Residual.AIR ? h : 0;

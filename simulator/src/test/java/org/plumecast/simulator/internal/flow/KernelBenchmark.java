@@ -17,8 +17,7 @@ import org.plumecast.simulator.internal.linear.LinearSolver;
 import org.plumecast.simulator.internal.math.ParallelLoop;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.model.Scene;
-import org.plumecast.simulator.internal.phase.Scratch;
-import org.plumecast.simulator.internal.phase.Unknowns;
+import org.plumecast.simulator.internal.phase.PrimaryState;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Simulation;
 
@@ -35,9 +34,10 @@ public class KernelBenchmark {
     @Param({"diffusion-200", "lens-960", "steam-column-50", "steam-site-75", "tank-120"})
     public String deck;
 
-    private final Scratch scratch = new Scratch();
-    private final Unknowns kept = new Unknowns();
+    private final CellProperties properties = new CellProperties();
+    private final PrimaryState kept = new PrimaryState();
     private Domain domain;
+    private FaceFluxes fluxes;
     private Residual residual;
     private double[][] residuals;
     private Jacobian jacobian;
@@ -52,12 +52,13 @@ public class KernelBenchmark {
         Model read = Scene.sample("speed/" + deck + ".dat");
         Model model = read.withInitial(new Simulation(read).run(Observer.NONE).state());
         domain = new Domain(model, new Connectivity(model), new ParallelLoop(1));
+        fluxes = new FaceFluxes(domain.weights());
         residual = new Residual(domain);
         residuals = new double[][] {residual.values};
         jacobian = new Jacobian(domain);
         solver = new LinearSolver(jacobian.matrix, domain.structure.plan);
         valuesOnly = Arrays.stream(domain.faces)
-                .map(face -> new Face(0, face.constants, domain.weights(), face))
+                .map(face -> new Face(0, face.constants, face))
                 .toArray(Face[]::new);
         solution = new double[residual.values.length];
         differences = new double
@@ -106,7 +107,7 @@ public class KernelBenchmark {
             kept.copy(cell.state);
             for (int place = 0; place < jacobian.size(); place++) {
                 move(cell.state, jacobian.balance(place), 1e-8);
-                cell.evaluate(scratch);
+                properties.evaluate(cell);
                 cell.amounts.addTo(differences, at, 1e8);
                 at += Residual.STRIDE;
                 for (int k = structure.start[i]; k < structure.start[i + 1]; k++, at += Residual.STRIDE) {
@@ -121,11 +122,13 @@ public class KernelBenchmark {
     }
 
     private void evaluateValues(int face) {
-        valuesOnly[face].evaluate(
-                domain.cells[domain.structure.first[face]], domain.cells[domain.structure.second[face]], scratch);
+        fluxes.evaluate(
+                valuesOnly[face],
+                domain.cells[domain.structure.first[face]],
+                domain.cells[domain.structure.second[face]]);
     }
 
-    private static void move(Unknowns state, int variable, double share) {
+    private static void move(PrimaryState state, int variable, double share) {
         switch (variable) {
             case Residual.MASS -> state.pressure *= 1 + share;
             case Residual.AIR -> state.air *= 1 + share;

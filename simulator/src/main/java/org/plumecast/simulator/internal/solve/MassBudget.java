@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.phase.Component;
 
 /** Checks that each component in place has changed by just what came and went. */
-final class MassBalance {
+final class MassBudget {
     private static final Component[] MASSES = {Component.WATER, Component.AIR, Component.VOC};
     /** kg per m3 of the model. An error is compared with no less, or round-off in a trace would count as 100 %. */
     private static final double[] LEAST = {1, 1e-3, 1e-12};
@@ -24,7 +24,7 @@ final class MassBalance {
     private final double[] gained = new double[MASSES.length];
     private final double[] lost = new double[MASSES.length];
 
-    MassBalance(Domain domain) {
+    MassBudget(Domain domain) {
         this.domain = domain;
         totals = new SourceTotals(domain.model.sources().size());
         inside = new boolean[domain.cells.length];
@@ -51,7 +51,7 @@ final class MassBalance {
                 enter(domain.sources().rates[i], length);
             }
         }
-        for (int i = 0; domain.decayRate() > 0 && i < domain.volumes.length; i++) {
+        for (int i = 0; domain.decay().acts() && i < domain.volumes.length; i++) {
             double decayed = inside[i] ? domain.volumes[i] * residual.decay(i, length) : 0;
             totals.decayed += decayed;
             lost[Component.VOC.ordinal()] += decayed;

@@ -12,7 +12,7 @@ import org.plumecast.simulator.internal.solve.Quantity;
 import org.plumecast.simulator.internal.solve.Snapshot;
 
 /** What is in place in the active elements, apart from those that stand for a boundary. */
-final class Inventory {
+final class AmountsInPlace {
     static final List<Component> MASSES = List.of(Component.WATER, Component.AIR, Component.VOC);
     private static final List<String> COLUMNS = List.of(
             "time",
@@ -47,7 +47,7 @@ final class Inventory {
     private final double[] fromSources = new double[COMPONENTS.length];
 
     /** @param counted from {@link #counted} */
-    Inventory(Model model, BitSet counted, Snapshot run) {
+    AmountsInPlace(Model model, BitSet counted, Snapshot run) {
         this.model = model;
         this.counted = counted;
         for (int i = counted.nextSetBit(0); i >= 0; i = counted.nextSetBit(i + 1)) {

@@ -14,7 +14,7 @@ import org.plumecast.simulator.internal.flow.Domain;
  * The mass that accepted residuals have made or lost. Each step may meet the tolerance and their sum still miss it,
  * so once half of it is used up, a step may add next to nothing.
  */
-final class MassErrorBudget {
+final class CumulativeMassError {
     private static final double NEXT_TO_NOTHING = 2e-4;
     private static final int COMPONENTS = 3;
 
@@ -28,14 +28,14 @@ final class MassErrorBudget {
     private final double[] soFar = new double[COMPONENTS];
     private final double[] step = new double[COMPONENTS];
 
-    MassErrorBudget(Domain domain) {
+    CumulativeMassError(Domain domain) {
         this.domain = domain;
         tolerance = domain.model.convergence().tolerance();
         volumes = IntStream.range(0, domain.volumes.length)
                 .mapToDouble(i -> domain.model.inBalances(i) ? domain.volumes[i] : 0)
                 .toArray();
         double volume = Arrays.stream(volumes).sum();
-        Arrays.setAll(most, k -> MassBalance.least(k) * volume);
+        Arrays.setAll(most, k -> MassBudget.least(k) * volume);
     }
 
     /** Whether the run can afford this residual. */

@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.fluid.ThermalProperties;
  * The unknowns of one element. Gas and NAPL each own one variable, so the four phase states are two independent
  * switches, and an absent component's equation can be left out together with its variable.
  */
-public final class Unknowns {
+public final class PrimaryState {
     public boolean gas;
     public boolean napl;
     /** Of the gas phase, Pa. */
@@ -22,7 +22,7 @@ public final class Unknowns {
     /** C. */
     public double temperature;
 
-    public void copy(Unknowns other) {
+    public void copy(PrimaryState other) {
         gas = other.gas;
         napl = other.napl;
         pressure = other.pressure;
@@ -37,6 +37,16 @@ public final class Unknowns {
 
     public double naplSaturation() {
         return napl ? voc : 0;
+    }
+
+    /** The slope of the gas saturation by {@link #air}: one with gas present, else zero. */
+    public double gasSlope() {
+        return gas ? 1 : 0;
+    }
+
+    /** The slope of the NAPL saturation by {@link #voc}. */
+    public double naplSlope() {
+        return napl ? 1 : 0;
     }
 
     public double activity() {

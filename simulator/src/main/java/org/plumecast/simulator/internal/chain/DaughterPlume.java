@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.flow.Decay;
 import org.plumecast.simulator.internal.flow.HeldWater;
 import org.plumecast.simulator.internal.flow.TransportInputs;
-import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
@@ -90,11 +90,11 @@ public final class DaughterPlume {
     }
 
     private void readCells() {
-        double decayRate = daughter.chemical().get(Chemical.Constant.DECAY_RATE);
+
         for (int element = 0; element < stores.water.length; element++) {
             stores.read(element, carrier.cell(element), inputs.field);
             if (grid.slotOf(element) != Lattice.NONE) {
-                terms.decay[grid.slotOf(element)] = decayRate * stores.water[element];
+                terms.decay[grid.slotOf(element)] = Decay.coefficient(daughter.chemical(), stores.water[element]);
             }
         }
     }

@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,9 @@ public final class Sources {
     private final SoluteWeights weights;
     private final Source[] sources;
     private final @Nullable Wellbore[] wellbores;
-    private final boolean bySaturation;
-    private final Dual total = new Dual();
-    private final Dual share = new Dual();
+    private final Production production;
+    private final Dual phaseRate = new Dual();
+    private final Dual massMobility = new Dual();
 
     /** @param leader null, or the sources of the run of which this model is a slight variation */
     Sources(Model model, SoluteWeights weights, @Nullable Sources leader) {
@@ -44,7 +45,7 @@ public final class Sources {
         elements = model.sources().stream().mapToInt(Source::element).toArray();
         held = new HeldWater(model, leader == null ? null : leader.held);
         sources = model.sources().toArray(Source[]::new);
-        bySaturation = model.physics().productionBySaturation();
+        production = new Production(model.physics().productionBySaturation());
         rates = Stream.generate(BalanceTerms::new).limit(sources.length).toArray(BalanceTerms[]::new);
         phaseRates = new double[sources.length][PHASES.length];
         throughWellbore = new BalanceTerms[sources.length][0];
@@ -75,10 +76,12 @@ public final class Sources {
         return bottoms;
     }
 
-    /** NaN for a source that is no well. */
-    public double wellborePressure(int source) {
+    /** Empty for a source that is no well on deliverability. */
+    public OptionalDouble wellborePressure(int source) {
         Wellbore wellbore = wellbores[source];
-        return wellbore == null ? Double.NaN : wellbore.pressure(source - bottom[source]);
+        return wellbore == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(wellbore.pressure(source - bottom[source]));
     }
 
     void evaluate(IntFunction<FlowCell> cells, double from, double to) {
@@ -111,11 +114,12 @@ public final class Sources {
         return rates[source].mass.value < 0 && !(sources[source] instanceof Source.Placement);
     }
 
+    /** Under accurate transport a sink draws the mean concentration over the step, and not the last. */
     private void weigh(int source) {
         if (elements[source] < weights.drawn.length) {
             double weight = weights.drawn[elements[source]];
             Dual voc = rates[source].voc;
-            voc.set(weight * voc.value, weight, voc);
+            voc.scale(weight);
             for (BalanceTerms other : throughWellbore[source]) {
                 other.voc.set(0, weight, other.voc);
             }
@@ -139,11 +143,11 @@ public final class Sources {
         double byMobility = rate * productivity(source) / all;
         double mass = byMobility * water.mobility.value;
         phaseRates[source][Phase.AQUEOUS.ordinal()] = mass;
-        share.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
+        phaseRate.set(mass, others.length == 0 ? 0 : byMobility, water.mobility);
         if (rate < 0) {
-            rates[source].add(share, water.fluid);
+            rates[source].add(phaseRate, water.fluid);
         } else {
-            rates[source].mass.add(1, share);
+            rates[source].mass.add(1, phaseRate);
         }
         for (int layer = 0; layer < others.length; layer++) {
             double byOther = -mass * productivity(bottom[source] + layer) / all;
@@ -166,7 +170,7 @@ public final class Sources {
         if (source.component() == Component.HEAT) {
             terms.heat.value = rate;
         } else if (rate < 0) {
-            produce(rate, cells.apply(source.element()), index);
+            production.add(rate, cells.apply(source.element()), terms, phaseRates[index]);
         } else {
             terms.mass.value = rate;
             phaseRates[index][Phase.AQUEOUS.ordinal()] = source.component() == Component.WATER ? rate : 0;
@@ -176,38 +180,7 @@ public final class Sources {
         }
     }
 
-    /** Where no phase can move the rate is NaN, and the step fails. */
-    private void produce(double rate, FlowCell cell, int index) {
-        total.constant(0);
-        for (Phase phase : PHASES) {
-            if (cell.phase(phase).fluid.present) {
-                total.add(1, claim(cell, phase));
-            }
-        }
-        for (Phase phase : PHASES) {
-            if (cell.phase(phase).fluid.present) {
-                double mass = rate * claim(cell, phase).value / total.value;
-                share.set(mass, rate / total.value, share, -mass / total.value, total);
-                rates[index].add(share, cell.phase(phase).fluid);
-                phaseRates[index][phase.ordinal()] = mass;
-            }
-        }
-    }
-
-    /** A phase's part in what a sink draws, up to a common factor. */
-    private Dual claim(FlowCell cell, Phase which) {
-        MobilePhase phase = cell.phase(which);
-        if (bySaturation) {
-            double own = which == Phase.AQUEOUS ? -1 : 1;
-            boolean withGas = cell.state.gas && which != Phase.NAPL;
-            boolean withNapl = cell.state.napl && which != Phase.GAS;
-            share.set(phase.saturation, 0, withGas ? own : 0, withNapl ? own : 0, 0);
-        }
-        share.setProduct(bySaturation ? share : phase.mobility, phase.fluid.density);
-        return share;
-    }
-
-    /** Eq. 24. A phase below the wellbore's pressure does not flow. */
+    /** Each phase gives PI (kr / mu) rho (P - P_well), by Eq. 24. One below the wellbore's pressure does not flow. */
     private void deliver(int source, Wellbore wellbore, FlowCell cell) {
         int layer = source - bottom[source];
         double productivity = ((Source.Well) sources[source]).productivity();
@@ -219,11 +192,13 @@ public final class Sources {
             MobilePhase phase = cell.phase(which);
             double drawdown = phase.pressure.value - wellbore.pressure(layer);
             if (phase.fluid.present && drawdown >= 0) {
-                share.setProduct(phase.mobility, phase.fluid.density);
-                double byDrawdown = -productivity * share.value;
-                share.set(byDrawdown * drawdown, -productivity * drawdown, share, byDrawdown, phase.pressure);
-                rates[source].add(share, phase.fluid);
-                phaseRates[source][which.ordinal()] = share.value;
+                massMobility.setProduct(phase.mobility, phase.fluid.density);
+                double mass = -productivity * massMobility.value * drawdown;
+                phaseRates[source][which.ordinal()] = mass;
+
+                double byDrawdown = -productivity * massMobility.value;
+                phaseRate.set(mass, -productivity * drawdown, massMobility, byDrawdown, phase.pressure);
+                rates[source].add(phaseRate, phase.fluid);
                 for (int other = 0; other < others.length; other++) {
                     others[other].addSlopes(-byDrawdown, wellbore.pressureBy(layer, other), phase.fluid);
                 }

@@ -74,7 +74,7 @@ final class Wellbore {
             Dual rate = inflow[layer][k];
             rate.setProduct(phase.mobility, phase.pressure);
             double productivity = rate.value > 0 ? layers[layer].productivity() : 0;
-            rate.set(productivity * rate.value, productivity, rate);
+            rate.scale(productivity);
             passing[k] += rate.value;
             if (phase.fluid.present) {
                 volume += passing[k];

@@ -60,8 +60,8 @@ public final class SaturationFunctions {
         capillary.evaluate(gas, napl, celsius, waterCapillary, naplCapillary);
         waterCapillaryByTemperature = capillary.slopeByTemperature(waterCapillary.value, celsius);
         if (capillaryScale != 1) {
-            waterCapillary.times(capillaryScale, 0, 0);
-            naplCapillary.times(capillaryScale, 0, 0);
+            waterCapillary.times(capillaryScale);
+            naplCapillary.times(capillaryScale);
             waterCapillaryByTemperature *= capillaryScale;
         }
     }

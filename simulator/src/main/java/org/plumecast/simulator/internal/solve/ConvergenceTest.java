@@ -22,6 +22,8 @@ final class ConvergenceTest {
     private static final double TRACE_ALLOWANCE = 100;
     /** The fine scale's floor in kg per m3 of the medium: about 0.3 ug/L in its water. */
     private static final double TRACE_FLOOR = 1e-7;
+    /** A difference of two phase pressures, each a rounded sum, is uncertain by about so many units in the last place. */
+    private static final double PRESSURE_ULPS = 4;
 
     double worst;
     int element;
@@ -63,7 +65,8 @@ final class ConvergenceTest {
 
     private void allow(int element, BalanceTerms flow, double length) {
         if (element < domain.volumes.length) {
-            double noise = 4 * Math.ulp(domain.cells[element].state.pressure) * length / domain.volumes[element];
+            double noise =
+                    PRESSURE_ULPS * Math.ulp(domain.cells[element].state.pressure) * length / domain.volumes[element];
             int at = STRIDE * element;
             roundOff[at + MASS] += noise * Math.abs(flow.mass.byPressure);
             roundOff[at + AIR] += noise * Math.abs(flow.air.byPressure);

@@ -6,7 +6,6 @@ import static org.plumecast.simulator.internal.flow.Residual.STRIDE;
 import static org.plumecast.simulator.internal.flow.Residual.VOC;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
 
@@ -15,7 +14,9 @@ import org.plumecast.simulator.internal.flow.Domain;
  * so once half of it is used up, a step may add next to nothing.
  */
 final class CumulativeMassError {
+    /** Of the tolerance. Only 2,500 such steps would use up its second half. */
     private static final double NEXT_TO_NOTHING = 2e-4;
+
     private static final int COMPONENTS = 3;
 
     private final Domain domain;
@@ -28,14 +29,11 @@ final class CumulativeMassError {
     private final double[] soFar = new double[COMPONENTS];
     private final double[] step = new double[COMPONENTS];
 
-    CumulativeMassError(Domain domain) {
+    CumulativeMassError(Domain domain, MassBudget budget) {
         this.domain = domain;
         tolerance = domain.model.convergence().tolerance();
-        volumes = IntStream.range(0, domain.volumes.length)
-                .mapToDouble(i -> domain.model.inBalances(i) ? domain.volumes[i] : 0)
-                .toArray();
-        double volume = Arrays.stream(volumes).sum();
-        Arrays.setAll(most, k -> MassBudget.least(k) * volume);
+        volumes = budget.volumes;
+        Arrays.setAll(most, k -> budget.least(MassBudget.MASSES.get(k)));
     }
 
     /** Whether the run can afford this residual. */

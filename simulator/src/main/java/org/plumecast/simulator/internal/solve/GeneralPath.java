@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.model.Model;
 final class GeneralPath implements StepSolver {
     private final Domain domain;
     private final Newton newton;
-    private final MassBudget balance;
+    private final MassBudget budget;
     private final SteadyStateTest steadyState;
     private final SoluteStep solute;
     private final Sensitivities sensitivities;
@@ -18,13 +18,15 @@ final class GeneralPath implements StepSolver {
 
     GeneralPath(Domain domain, List<Model> variations, Supplier<Clock> clock, Observer observer) {
         this.domain = domain;
-        balance = new MassBudget(domain);
+        budget = new MassBudget(domain);
         steadyState = new SteadyStateTest(domain);
         solute = SoluteStep.of(domain.model, domain, domain.structure, null);
         sensitivities = new Sensitivities(domain, solute, variations, clock);
-        snapshot = new Readings(domain.model, domain, solute.chain(), balance.totals, clock, sensitivities.snapshots);
+        snapshot = new Readings(
+                domain.model, domain, solute.chain(), budget.totals, budget::decayed, clock, sensitivities.snapshots);
         newton = new Newton(
                 domain,
+                budget,
                 (length, iteration, convergence) -> observer.iterated(
                         snapshot, length, iteration, convergence.worst, convergence.element, convergence.equation));
     }
@@ -67,7 +69,7 @@ final class GeneralPath implements StepSolver {
     @Override
     public void accept(Stepper stepper, double to, boolean switching) {
         double from = stepper.time();
-        balance.enter(newton.residual, to - from);
+        budget.enter(newton.residual, to - from);
         steadyState.watch(newton, from, to);
         newton.accept();
         solute.accept(from, to, stepper.intended(), switching);
@@ -81,7 +83,7 @@ final class GeneralPath implements StepSolver {
 
     @Override
     public double massBalanceError() {
-        return Math.max(balance.error(), solute.chain().massBalanceError());
+        return Math.max(budget.error(), solute.chain().massBalanceError());
     }
 
     @Override

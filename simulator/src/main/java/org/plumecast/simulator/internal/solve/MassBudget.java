@@ -6,92 +6,89 @@ import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.flow.BalanceTerms;
 import org.plumecast.simulator.internal.flow.Domain;
 import org.plumecast.simulator.internal.flow.Residual;
+import org.plumecast.simulator.internal.math.MassTally;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.phase.Component;
 
-/** Checks that each component in place has changed by just what came and went. */
+/** Checks on the general path that each component in place has changed by just what came and went. */
 final class MassBudget {
-    private static final Component[] MASSES = {Component.WATER, Component.AIR, Component.VOC};
-    /** kg per m3 of the model. An error is compared with no less, or round-off in a trace would count as 100 %. */
-    private static final double[] LEAST = {1, 1e-3, 1e-12};
+    static final List<Component> MASSES = List.of(Component.WATER, Component.AIR, Component.VOC);
 
     final SourceTotals totals;
+    /** Of the active elements, m3; zero for one that stands for a boundary, and is outside the balances. */
+    final double[] volumes;
 
     private final Domain domain;
-    private final boolean[] inside;
+    private final double wholeVolume;
     private final int[] borderFaces;
-    private final double[] initial;
-    private final double[] gained = new double[MASSES.length];
-    private final double[] lost = new double[MASSES.length];
+    private final MassTally[] tallies;
 
     MassBudget(Domain domain) {
         this.domain = domain;
         totals = new SourceTotals(domain.model.sources().size());
-        inside = new boolean[domain.cells.length];
-        for (int i = 0; i < domain.structure.active; i++) {
-            inside[i] = domain.model.inBalances(i);
-        }
+        volumes = IntStream.range(0, domain.volumes.length)
+                .mapToDouble(i -> domain.model.inBalances(i) ? domain.volumes[i] : 0)
+                .toArray();
+        wholeVolume = Arrays.stream(volumes).sum();
         List<Connection> connections = domain.model.mesh().connections();
         borderFaces = IntStream.range(0, connections.size())
-                .filter(i -> inside[connections.get(i).first()]
-                        != inside[connections.get(i).second()])
+                .filter(i -> counts(connections.get(i).first())
+                        != counts(connections.get(i).second()))
                 .toArray();
-        initial = Arrays.stream(MASSES).mapToDouble(this::inPlace).toArray();
+        tallies = MASSES.stream()
+                .map(component -> new MassTally(inPlace(component)))
+                .toArray(MassTally[]::new);
     }
 
     /** Enters a converged step, before the residual moves on from it. */
     void enter(Residual residual, double length) {
         totals.add(domain.sources(), length);
         for (int face : borderFaces) {
-            boolean inward = inside[domain.model.mesh().connections().get(face).first()];
+            boolean inward = counts(domain.model.mesh().connections().get(face).first());
             enter(domain.face(face).flow, inward ? length : -length);
         }
         for (int i = 0; i < domain.sources().rates.length; i++) {
-            if (inside[domain.model.sources().get(i).element()]) {
+            if (counts(domain.model.sources().get(i).element())) {
                 enter(domain.sources().rates[i], length);
             }
         }
-        for (int i = 0; domain.decay().acts() && i < domain.volumes.length; i++) {
-            double decayed = inside[i] ? domain.volumes[i] * residual.decay(i, length) : 0;
-            totals.decayed += decayed;
-            lost[Component.VOC.ordinal()] += decayed;
+        for (int i = 0; domain.decay().acts() && i < volumes.length; i++) {
+            tallies[Component.VOC.ordinal()].enterDecay(volumes[i] * residual.decay(i, length));
         }
     }
 
-    static double least(int component) {
-        return LEAST[component];
-    }
-
-    /** Whether an element counts towards the totals. */
-    private boolean counts(int element) {
-        return inside[element];
-    }
-
-    private void enter(BalanceTerms rates, double length) {
-        for (int k = 0; k < MASSES.length; k++) {
-            double amount = length * rates.value(MASSES[k]);
-            (amount > 0 ? gained : lost)[k] += Math.abs(amount);
-        }
+    /** Of the VOC since the start, kg. */
+    double decayed() {
+        return tallies[Component.VOC.ordinal()].decayed();
     }
 
     /** Of the worst component, relative to all of it that there has been. */
     double error() {
-        double volume = IntStream.range(0, domain.volumes.length)
-                .filter(this::counts)
-                .mapToDouble(i -> domain.volumes[i])
-                .sum();
-        double worst = 0;
-        for (int k = 0; volume > 0 && k < MASSES.length; k++) {
-            double error = inPlace(MASSES[k]) - initial[k] - gained[k] + lost[k];
-            worst = Math.max(worst, Math.abs(error) / Math.max(LEAST[k] * volume, initial[k] + gained[k]));
+        return MASSES.stream()
+                .mapToDouble(
+                        component -> tallies[component.ordinal()].relativeError(inPlace(component), least(component)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** kg. An error is compared with no less, or round-off in a trace would count as 100 %. */
+    double least(Component component) {
+        return wholeVolume * (component == Component.WATER ? 1 : component == Component.AIR ? 1e-3 : 1e-12);
+    }
+
+    private boolean counts(int element) {
+        return element < volumes.length && volumes[element] > 0;
+    }
+
+    private void enter(BalanceTerms rates, double length) {
+        for (int k = 0; k < tallies.length; k++) {
+            tallies[k].enter(length * rates.value(MASSES.get(k)));
         }
-        return worst;
     }
 
     private double inPlace(Component component) {
-        return IntStream.range(0, domain.volumes.length)
-                .filter(this::counts)
-                .mapToDouble(i -> domain.volumes[i] * domain.cells[i].amounts.value(component))
+        return IntStream.range(0, volumes.length)
+                .mapToDouble(i -> volumes[i] * domain.cells[i].amounts.value(component))
                 .sum();
     }
 }

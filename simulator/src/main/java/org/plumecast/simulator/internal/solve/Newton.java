@@ -21,18 +21,16 @@ final class Newton {
         SINGULAR
     }
 
+    /** An iterative linear solver stops here, since what the linearisation itself leaves is seldom smaller. */
     private static final double LINEAR_REDUCTION = 1e-3;
-    private static final double NEARLY_CONVERGED = 1e-2;
     /** The iterations that a converged step may go on for, to resolve traces and keep the mass balance. */
     private static final int MAX_POLISH = 3;
-    /** A deck that allows more updates than this wants its steps held, and none is given up early. */
-    private static final int USUAL_UPDATES = 12;
 
     final Residual residual;
     final ConvergenceTest convergence;
     /** Of the last attempt, as T2VOC counts them: one more than the updates. */
     int iterations;
-    /** The iteration at which it met T2VOC's own test, which alone decides the next step's length. */
+    /** The iteration at which it met T2VOC's own test, which alone decides the next step's length; else zero. */
     int convergedAt;
 
     Failure failure = Failure.NO_CONVERGENCE;
@@ -44,27 +42,23 @@ final class Newton {
     private final IterationListener listener;
     private final boolean accurate;
     private final LinearizedSystem linear;
-    private final CumulativeMassError massBudget;
+    private final JacobianReuse reuse = new JacobianReuse();
+    private final ResidualHistory history;
+    private final CumulativeMassError massError;
     private final NewtonUpdate update;
     private final PrimaryState[] accepted;
     private final double[][] residuals;
     private final double[] change;
-    /** The worst residual of the last iterations, latest first. */
-    private final double[] history = new double[2];
 
-    /** The length of a step that the last Jacobian would serve; zero for none. */
-    private double reusableFor;
-
-    private boolean halved;
-
-    Newton(Domain domain, IterationListener listener) {
+    Newton(Domain domain, MassBudget budget, IterationListener listener) {
         this.domain = domain;
         this.listener = listener;
         settings = domain.model.convergence();
         accurate = domain.model.physics().accurateTransport();
         residual = new Residual(domain);
         convergence = new ConvergenceTest(domain);
-        massBudget = new CumulativeMassError(domain);
+        history = new ResidualHistory(settings);
+        massError = new CumulativeMassError(domain, budget);
         update = new NewtonUpdate(domain);
         linear = new LinearizedSystem(domain, convergence);
         accepted = Stream.generate(PrimaryState::new)
@@ -82,36 +76,18 @@ final class Newton {
      */
     boolean attempt(double from, double to, boolean patient) {
         double length = to - from;
-        boolean hasty = !patient && settings.maxUpdates() <= USUAL_UPDATES;
-        convergedAt = 0;
-        halved = false;
-        update.startStep();
-        if (accurate) {
-            // The faces have new weights.
-            domain.evaluateFlows();
-            reusableFor = 0;
-        }
+        boolean mayGiveUp = !patient && !history.holdsSteps();
+        startAttempt();
         for (iterations = 1; ; iterations++) {
-            domain.evaluateSources(from, to);
-            residual.evaluate(length);
-            if (accurate && iterations <= 2) {
-                convergence.allowForRoundOff(length);
-            }
-            convergence.measure(residual.values);
-            // Without one update a slow change, however small its residual, would never happen at all.
-            boolean converged = convergence.worst <= settings.tolerance() && (iterations > 1 || convergence.worst == 0);
+            boolean converged = evaluate(from, to);
             if (converged) {
                 convergedAt = convergedAt == 0 ? iterations : convergedAt;
-                if ((massBudget.allows(residual.values) && convergence.tracesResolved && !update.holdsNapl)
-                        || iterations >= convergedAt + MAX_POLISH) {
+                if (isPolished() || iterations >= convergedAt + MAX_POLISH) {
                     return true;
                 }
             } else {
                 listener.iterated(length, iterations, convergence);
-                // Polishing may switch a phase and so undo convergence; the step then has its updates again.
-                if (iterations > convergedAt + settings.maxUpdates()
-                        || convergence.worst == Double.POSITIVE_INFINITY
-                        || (hasty && convergedAt == 0 && tooSlow())) {
+                if (isHopeless(mayGiveUp)) {
                     return fail(Failure.NO_CONVERGENCE, convergence.element);
                 }
             }
@@ -119,7 +95,7 @@ final class Newton {
                 return fail(Failure.SINGULAR, convergence.element);
             }
             // Past a fold, as when cold water collapses steam, there is no solution near by and the iterates circle.
-            if (hasty && !converged && linear.folded()) {
+            if (mayGiveUp && !converged && linear.folded()) {
                 return fail(Failure.NO_CONVERGENCE, convergence.element);
             }
             if (!advance()) {
@@ -130,7 +106,7 @@ final class Newton {
 
     /** Goes back to the last accepted state. */
     void retreat() {
-        reusableFor = 0;
+        reuse.forget();
         for (int i = 0; i < accepted.length; i++) {
             domain.cells[i].state.copy(accepted[i]);
         }
@@ -144,43 +120,58 @@ final class Newton {
             accepted[i].copy(domain.cells[i].state);
         }
         residual.startStep();
-        massBudget.accept();
+        massError.accept();
     }
 
-    /**
-     * The last Jacobian of a converged step was taken a small update away from where the next step starts. If the
-     * length and the phases are the same, it serves that step's first update.
-     */
+    private void startAttempt() {
+        convergedAt = 0;
+        history.startStep();
+        update.startStep();
+        if (accurate) {
+            // The faces have new weights.
+            domain.evaluateFlows();
+            reuse.forget();
+        }
+    }
+
+    /** Finds the residual, and returns whether it meets T2VOC's test. */
+    private boolean evaluate(double from, double to) {
+        domain.evaluateSources(from, to);
+        residual.evaluate(to - from);
+        // The flows' slopes change little after the first update.
+        if (accurate && iterations <= 2) {
+            convergence.allowForRoundOff(to - from);
+        }
+        convergence.measure(residual.values);
+        // Without one update a slow change, however small its residual, would never happen at all.
+        return convergence.worst <= settings.tolerance() && (iterations > 1 || convergence.worst == 0);
+    }
+
+    /** Whether a converged iterate meets the further tests too. */
+    private boolean isPolished() {
+        return massError.allows(residual.values) && convergence.tracesResolved && !update.holdsNapl();
+    }
+
+    private boolean isHopeless(boolean mayGiveUp) {
+        // Polishing may switch a phase and so undo convergence; the step then has its updates again.
+        return iterations > convergedAt + settings.maxUpdates()
+                || convergence.worst == Double.POSITIVE_INFINITY
+                || (mayGiveUp && convergedAt == 0 && history.diverges(iterations, convergence.worst));
+    }
+
     private boolean factor(double length) {
-        boolean serves = iterations == 1
-                && Math.abs(length - reusableFor) <= 1e-9 * length
-                && !update.switched
-                && linear.covers(residual.values);
-        reusableFor = iterations > 1 && convergence.worst < NEARLY_CONVERGED ? length : 0;
+        boolean serves =
+                iterations == 1 && reuse.serves(length) && !update.switched() && linear.covers(residual.values);
+        reuse.note(length, iterations, convergence.worst);
         return serves || linear.factor(length, residuals);
     }
 
-    /** Whether the residual is at its largest for three iterations, with few updates left. */
-    private boolean tooSlow() {
-        int left = settings.maxUpdates() + 1 - iterations;
-        return iterations >= 4 && left <= 5 && convergence.worst > Math.max(history[0], 1.2 * history[1]);
-    }
-
     private boolean advance() {
-        update.holdsNapl = false;
-        update.switched = false;
-        // Iterates that bounce across a kink come back to about the same residual; half an update lands between.
-        halved = !halved && iterations >= 3 && convergence.worst > history[1] / 2 && convergence.worst < 2 * history[1];
-        history[1] = history[0];
-        history[0] = convergence.worst;
-        // A step that is being held and still far off may be circling; an uneven damping breaks any cycle.
-        boolean circling = iterations > USUAL_UPDATES && convergence.worst > 1e-2;
-        double damped = settings.updateWeight() * (circling ? 0.3 + 0.1 * (iterations % 4) : halved ? 0.5 : 1);
-        // What is left below the tolerance is slow change, all of which must happen.
-        double weight = convergence.worst <= settings.tolerance() ? 1 : damped;
-        for (int i = 0; weight != 1 && i < change.length; i++) {
-            change[i] *= weight;
+        double damping = history.damping(iterations, convergence.worst);
+        for (int i = 0; damping != 1 && i < change.length; i++) {
+            change[i] *= damping;
         }
+        update.startIteration();
         for (int i = 0; i < accepted.length; i++) {
             if (!update.apply(i, change)) {
                 return fail(Failure.OUT_OF_RANGE, i);

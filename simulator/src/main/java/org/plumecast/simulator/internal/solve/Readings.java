@@ -1,6 +1,7 @@
 package org.plumecast.simulator.internal.solve;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.flow.EvaluatedModel;
@@ -17,6 +18,7 @@ final class Readings implements Snapshot {
     private final Chain chain;
     private final CellReadings cells;
     private final SourceTotals totals;
+    private final DoubleSupplier decayed;
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
 
@@ -25,6 +27,7 @@ final class Readings implements Snapshot {
             EvaluatedModel parts,
             Chain chain,
             SourceTotals totals,
+            DoubleSupplier decayed,
             Supplier<Clock> clock,
             List<Snapshot> variations) {
         this.model = model;
@@ -32,6 +35,7 @@ final class Readings implements Snapshot {
         this.chain = chain;
         cells = new CellReadings(model, parts::cell);
         this.totals = totals;
+        this.decayed = decayed;
         this.clock = clock;
         this.variations = variations;
     }
@@ -106,12 +110,12 @@ final class Readings implements Snapshot {
 
     @Override
     public double wellborePressure(int source) {
-        return parts.sources().wellborePressure(source);
+        return parts.sources().wellborePressure(source).orElse(Double.NaN);
     }
 
     @Override
     public double decayed() {
-        return totals.decayed;
+        return decayed.getAsDouble();
     }
 
     @Override

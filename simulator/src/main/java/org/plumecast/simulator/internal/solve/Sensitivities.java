@@ -47,11 +47,17 @@ final class Sensitivities {
                 Arrays.stream(variations).map(variation -> variation.residual).toArray(double[][]::new);
 
         for (int k = 0; k < variations.length; k++) {
-            totals[k].decayed = Double.NaN;
+
             solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
 
             snapshots.add(new Readings(
-                    models.get(k), variations[k], solutes[k].chain(), totals[k], clocks[k].beside(clock), List.of()));
+                    models.get(k),
+                    variations[k],
+                    solutes[k].chain(),
+                    totals[k],
+                    () -> Double.NaN,
+                    clocks[k].beside(clock),
+                    List.of()));
         }
     }
 

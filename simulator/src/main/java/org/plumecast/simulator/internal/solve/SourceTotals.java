@@ -3,11 +3,9 @@ package org.plumecast.simulator.internal.solve;
 import org.plumecast.simulator.internal.flow.Sources;
 import org.plumecast.simulator.internal.phase.Component;
 
-/** What each source has added since the start of a run, and what has decayed. */
+/** What each source has added since the start of a run. */
 final class SourceTotals {
     private static final Component[] COMPONENTS = Component.values();
-
-    double decayed;
 
     private final double[][] totals;
 

@@ -3,6 +3,7 @@ package org.plumecast.simulator.internal.transport;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.simulator.internal.math.MassTally;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.Mesh;
@@ -19,10 +20,8 @@ public final class Solute {
     /** By element, for those that stand for a boundary. */
     private final double[] outside;
 
-    private double initialMass;
-    private double gained;
-    private double lost;
-    private double decayed;
+    /** Of its borders and its decay. The sources keep their own totals. */
+    private MassTally tally = new MassTally(0);
 
     /** @param leader null, or that of the run of which this is a slight variation */
     public Solute(Mesh mesh, TransportGrid grid, @Nullable Solute leader) {
@@ -41,7 +40,7 @@ public final class Solute {
             }
         }
         Arrays.setAll(transport.terms.outside, border -> outside[grid.borders[border].outside()]);
-        initialMass = inPlace();
+        tally = new MassTally(inPlace());
     }
 
     /** What held a cell within its bounds over the step just solved, with the jump to them at its start, kg/s. */
@@ -65,14 +64,13 @@ public final class Solute {
         for (int b = 0; b < grid.borders.length; b++) {
             double net = transport.inThrough(b) * transport.terms.outside[b]
                     - transport.outThrough(b) * mean(grid.borders[b].slot());
-            gained += length * Math.max(0, net);
-            lost += length * Math.max(0, -net);
+            tally.enter(length * net);
         }
         double rate = 0;
         for (int slot = grid.first; slot < grid.end; slot++) {
             rate += decaying(slot);
         }
-        decayed += length * rate;
+        tally.enterDecay(length * rate);
         System.arraycopy(transport.end, 0, fraction, 0, fraction.length);
     }
 
@@ -91,15 +89,14 @@ public final class Solute {
      * @param formed from another species
      */
     public double massBalanceError(double[] fromSources, double formed) {
-        double added = formed
-                + Arrays.stream(fromSources).map(total -> Math.max(0, total)).sum();
-        double error =
-                inPlace() - initialMass - formed - Arrays.stream(fromSources).sum() - gained + lost + decayed;
-        return error == 0 ? 0 : Math.abs(error) / (initialMass + gained + added);
+        MassTally whole = tally.copy();
+        whole.enter(formed);
+        Arrays.stream(fromSources).forEach(whole::enter);
+        return whole.relativeError(inPlace(), 0);
     }
 
     public double decayed() {
-        return decayed;
+        return tally.decayed();
     }
 
     public double fractionIn(int element) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.app.internal.site.SiteReader;
 import org.plumecast.app.internal.study.Plan;
@@ -21,8 +20,8 @@ import org.plumecast.simulator.internal.diagnosis.RunWarning;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -44,31 +43,12 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A site file, a T2VOC deck, or a study file.")
     Path file = Path.of("");
 
-    @Option(names = "--incon", paramLabel = "FILE", description = "Initial conditions for a deck, as in simulate.")
-    @Nullable
-    Path incon;
-
-    @Option(names = "--reset-clock", description = "Starts a deck at its TSTART, as in simulate.")
-    boolean resetClock;
-
-    @Option(names = "--mesh", paramLabel = "FILE", description = "A MESH or MINC file, in place of a deck's mesh.")
-    @Nullable
-    Path mesh;
-
-    @Option(names = "--gener", paramLabel = "FILE", description = "A GENER file, in place of a deck's sources.")
-    @Nullable
-    Path gener;
-
-    @Option(
-            names = "--cell-factors",
-            paramLabel = "FILE",
-            description = "A CSV file of factors on a deck's elements, as in simulate.")
-    @Nullable
-    Path cellFactors;
+    @Mixin
+    DeckFlags deckFlags = new DeckFlags();
 
     @Override
     public Integer call() {
-        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false, cellFactors);
+        DeckOptions options = deckFlags.options();
         Refusal.unless(
                 options.equals(DeckOptions.NONE) || !(SiteReader.isSite(file) || StudyReader.isStudy(file)),
                 "--incon, --reset-clock, --mesh, --gener and --cell-factors are for a deck; a study names such files under model");

@@ -37,6 +37,7 @@ import org.plumecast.simulator.internal.text.Problem;
 import org.plumecast.simulator.internal.text.TextFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,30 +73,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(
-            names = "--incon",
-            paramLabel = "FILE",
-            description = "Initial conditions, such as the SAVE of an earlier run.")
-    @Nullable
-    Path incon;
-
-    @Option(names = "--reset-clock", description = "Starts at the deck's TSTART, and not at the time in the SAVE file.")
-    boolean resetClock;
-
-    @Option(names = "--mesh", paramLabel = "FILE", description = "A MESH or MINC file, in place of the deck's mesh.")
-    @Nullable
-    Path mesh;
-
-    @Option(names = "--gener", paramLabel = "FILE", description = "A GENER file, in place of the deck's sources.")
-    @Nullable
-    Path gener;
-
-    @Option(
-            names = "--cell-factors",
-            paramLabel = "FILE",
-            description = "A CSV file of factors on each element's permeability, porosity and foc.")
-    @Nullable
-    Path cellFactors;
+    @Mixin
+    DeckFlags deckFlags = new DeckFlags();
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -181,12 +160,12 @@ final class SimulateCommand implements Callable<Integer> {
                     0,
                     "this is no site file, which begins with \"site: 1\"; a study is for plumecast run"));
         }
-        if (incon != null || mesh != null || gener != null || resetClock) {
+        if (deckFlags.incon != null || deckFlags.mesh != null || deckFlags.gener != null || deckFlags.resetClock) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
                     "--incon, --mesh, --gener and --reset-clock are for decks; use them on the site's equivalent-deck.dat");
         }
-        if (cellFactors != null) {
+        if (deckFlags.cellFactors != null) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(),
                     "--cell-factors is for decks; a site file names that file by its key cell_factors");
@@ -195,7 +174,7 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private Job read(boolean piped) throws IOException {
-        DeckOptions options = new DeckOptions(incon, mesh, gener, resetClock, false, cellFactors);
+        DeckOptions options = deckFlags.options();
         if (!piped) {
             return DeckReader.readJob(file, options);
         }

@@ -12,6 +12,7 @@ import org.plumecast.simulator.internal.site.Span;
 import org.plumecast.simulator.internal.site.Zone;
 import org.plumecast.simulator.internal.text.HeadedTable;
 import org.plumecast.simulator.internal.text.Refusal;
+import org.plumecast.simulator.internal.text.TextFile;
 
 /** Reads wells from a table of their coordinates. */
 final class WellTable {
@@ -52,7 +53,9 @@ final class WellTable {
         Refusal.unless(
                 !path.toString().matches("(?i).*\\.xls[xm]?"),
                 "the wells' coordinates must be a CSV file; save that sheet as one");
-        return new WellTable(path, length).wells(given);
+        List<SiteWell> wells = new WellTable(path, length).wells(given);
+        TextFile.codePageDoubt(path).ifPresent(doubt -> given.warn(doubt.toString()));
+        return wells;
     }
 
     private List<SiteWell> wells(Entry given) {

@@ -14,6 +14,7 @@ import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.parameter.Parameterisation;
 import org.plumecast.ensemble.internal.parameter.Parameterisation.Description;
 import org.plumecast.ensemble.internal.parameter.SiteTargets;
 import org.plumecast.ensemble.internal.sampling.Parameter;
@@ -124,7 +125,9 @@ final class ParameterReader {
         double first = start.orElseGet(() -> defaultStart(entry, range, found.deckValue()));
         parameters.add(new Parameter(entry.key(), found.unit(), first, lower, upper, scale, prior, notation));
         bindings.add(binding.orElseThrow());
-        if (Stage.bind(stages, List.of(binding.orElseThrow())).nudge(0, first) == 0) {
+        Parameterisation alone = Stage.bind(stages, List.of(binding.orElseThrow()));
+        new PriorTails(range, alone).warnings(display()).forEach(entry::warn);
+        if (alone.nudge(0, first) == 0) {
             entry.warn("a soil takes whole cells, so its outline changes the results only in jumps, and they have no"
                     + " derivative by it; use a method that needs none");
         }

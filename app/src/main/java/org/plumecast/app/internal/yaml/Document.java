@@ -1,10 +1,6 @@
 package org.plumecast.app.internal.yaml;
 
-import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Problem;
@@ -41,9 +35,8 @@ public final class Document {
     private static final int VALUES = 1_000_000;
     private static final int MISTAKES_LISTED = 200;
     /** The signs in units are left out: where one is misread, the unit is refused. */
-    private static final Pattern FOREIGN_LETTER = Pattern.compile("[^\\p{ASCII}\u00a0µ°²³]{1,20}");
-
     private final Path file;
+
     private final String text;
     private final Node root;
     private final List<YamlMapping> sections = new ArrayList<>();
@@ -56,7 +49,7 @@ public final class Document {
         this.file = file;
         this.text = TextFile.read(file, MEGABYTES);
         this.root = parse();
-        warnOfCodePage();
+        TextFile.codePageDoubt(file).ifPresent(this::warn);
     }
 
     public Path file() {
@@ -129,26 +122,6 @@ public final class Document {
             listed.add(at(null, "too many mistakes; there may be more"));
         }
         return new BadInput(listed);
-    }
-
-    /** A file does not say which code page it is in, so letters beyond ASCII may have been misread. */
-    private void warnOfCodePage() {
-        Matcher letter = FOREIGN_LETTER.matcher(text);
-        if (!letter.find() || !Files.isRegularFile(file)) {
-            return;
-        }
-        int start = text.lastIndexOf('\n', letter.start()) + 1;
-        try {
-            String asWestern = new String(Files.readAllBytes(file), Charset.forName("windows-1252"));
-            if (asWestern.contains(text.substring(start).lines().findFirst().orElseThrow())) {
-                warn(at(
-                        letter.start(),
-                        "the file is not UTF-8, so \"" + letter.group()
-                                + "\" was read as Windows-1252; if that is wrong, save it as UTF-8"));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private Problem at(int index, String cause) {

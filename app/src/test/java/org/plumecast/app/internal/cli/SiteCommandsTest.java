@@ -2,9 +2,11 @@ package org.plumecast.app.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -253,6 +255,16 @@ class SiteCommandsTest {
                 .expect(ExitStatus.DONE)
                 .out();
         assertTrue(said.contains("91.4 m down the flow"), said);
+    }
+
+    @Test
+    void wellsInAnotherCodePageAreNotMisreadInSilence() throws IOException {
+        Files.writeString(folder.resolve("wells.csv"), "well,x,y\nСкв-1,50,0\n", Charset.forName("windows-1251"));
+        String site = SITE.replaceFirst("(?s)\nwells:.*", "\nwells: {file: wells.csv}\n");
+        String said = Session.of("check", write("site.yaml", site))
+                .expect(ExitStatus.DONE)
+                .err();
+        assertTrue(said.contains("wells.csv:2:1: the file is not UTF-8"), said);
     }
 
     @Test

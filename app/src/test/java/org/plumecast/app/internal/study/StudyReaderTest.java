@@ -334,4 +334,15 @@ class StudyReaderTest {
         List<String> warnings = read(changed(", times: [30 d, 60 d]", "")).warnings();
         assertTrue(warnings.toString().contains("study.yaml:8:3: peak: a reduction looks from"), warnings.toString());
     }
+
+    @Test
+    void aPriorThatReachesImpossibleValuesGetsAWarning() throws IOException {
+        String koc = "koc: {set: chemical.koc, prior: {loguniform: [30 L/kg, 0.3]}}";
+        String wide = "n: {set: rock.SAND1.porosity, prior: {normal: {mean: 0.3, sd: 0.2}}";
+        List<String> warnings = read(changed(koc, wide + "}")).warnings();
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("the lowest 6.7 % of its prior cannot be run"), warnings.get(0));
+        assertEquals(
+                List.of(), read(changed(koc, wide + ", bounds: [0.05, 0.6]}")).warnings());
+    }
 }

@@ -95,7 +95,7 @@ final class PlumeAtEdge implements RunCheck {
                 List<Element> elements = model.mesh().elements();
                 String text = String.format(
                         Locale.ROOT,
-                        "after %.3g y %s reaches the boundary of the grid, at its %s %s; the plume's area, length and"
+                        "%.3g y after the start, %s reaches the boundary of the grid, at its %s %s; the plume's area, length and"
                                 + " mass count only what lies within, and it cannot spread past a side",
                         run.clock().time() / (365.25 * 86_400),
                         plume,

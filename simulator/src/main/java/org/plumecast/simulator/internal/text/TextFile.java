@@ -10,6 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a user's file, however it was saved, to text whose lines end in a line feed. */
@@ -17,6 +20,9 @@ public final class TextFile {
     private static final int MEGABYTE = 1 << 20;
     private static final char CONTROL_Z = 0x1a;
     private static final char BYTE_ORDER_MARK = 0xfeff;
+
+    /** The signs of units are the same in all the usual code pages. */
+    private static final Pattern FOREIGN_LETTER = Pattern.compile("[^\\p{ASCII}\\u00a0µ°²³]{1,20}");
 
     private TextFile() {}
 
@@ -57,6 +63,39 @@ public final class TextFile {
             throw tooLarge(name, limitInMegabytes);
         }
         return tidy(decode(bytes), name);
+    }
+
+    /**
+     * A file that is not Unicode does not say which code page it is in, so its letters beyond ASCII may have been misread.
+     *
+     * @param file one that {@link #read} has accepted
+     * @return a warning at the first such letters
+     */
+    public static Optional<Problem> codePageDoubt(Path file) {
+        try {
+            if (!Files.isRegularFile(file) || asUtf8(file) != null) {
+                return Optional.empty();
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            String text = tidy(decode(bytes), file.toString());
+            Matcher letter = FOREIGN_LETTER.matcher(text);
+            if (sixteenBit(bytes) != null || !letter.find()) {
+                return Optional.empty();
+            }
+            int line = 1
+                    + (int) text.chars()
+                            .limit(letter.start())
+                            .filter(c -> c == '\n')
+                            .count();
+            return Optional.of(new Problem(
+                    file.toString(),
+                    line,
+                    letter.start() - text.lastIndexOf('\n', letter.start()),
+                    "the file is not UTF-8, so \"" + letter.group()
+                            + "\" was read as Windows-1252; if that is wrong, save it as UTF-8"));
+        } catch (IOException e) {
+            throw refused(file.toString(), "cannot be read: " + e.getMessage());
+        }
     }
 
     private static String tidy(String text, String name) {

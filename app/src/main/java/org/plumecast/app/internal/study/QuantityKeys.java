@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.yaml.YamlMapping;
-import org.plumecast.ensemble.internal.output.Gauges;
+import org.plumecast.ensemble.internal.output.OutputFunctions;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.text.Refusal;
 
@@ -16,7 +16,7 @@ final class QuantityKeys {
     static Optional<String> species(YamlMapping keys, Optional<String> quantity, ModelReader model) {
         return keys.optional("species", given -> {
                     Refusal.unless(
-                            quantity.stream().allMatch(Gauges::isOfSpecies),
+                            quantity.stream().allMatch(OutputFunctions::isOfSpecies),
                             "only a concentration, a mass, a flux or a plume's size has a species");
                     return model.species(given);
                 })

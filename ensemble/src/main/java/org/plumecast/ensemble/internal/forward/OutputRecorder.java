@@ -5,8 +5,8 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.OutputFunctions;
 import org.plumecast.ensemble.internal.output.OutputHistory;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.simulator.internal.model.Model;
@@ -57,7 +57,7 @@ final class OutputRecorder implements Observer {
     private ToDoubleFunction<Snapshot> gauge(OutputSchedule.Watch watch, Model model) {
         Output.Probe probe = readout.series.get(watch.series()).probe();
         boolean movable = model.landmarks().ofSite() && !(probe.place() instanceof Place.Plane);
-        return movable ? Gauges.of(model, probe) : watch.gauge();
+        return movable ? OutputFunctions.of(model, probe) : watch.gauge();
     }
 
     @Override

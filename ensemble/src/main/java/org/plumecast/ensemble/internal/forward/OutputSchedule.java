@@ -13,9 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.OutputFunctions;
 import org.plumecast.ensemble.internal.output.OutputHistory;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -101,7 +101,8 @@ final class OutputSchedule {
             int own = stage;
             try {
                 byStage.get(stage)
-                        .add(new Watch(index, Gauges.of(stages.get(stage).model(), probe)));
+                        .add(new Watch(
+                                index, OutputFunctions.of(stages.get(stage).model(), probe)));
             } catch (Refusal refusal) {
                 // A stage in which it is only watched may well lack the place.
                 if (Arrays.stream(readIn).anyMatch(each -> each == own)) {

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.field.FieldDefinition;
 import org.plumecast.ensemble.internal.field.StudyFields;
-import org.plumecast.ensemble.internal.output.Gauges;
 import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.output.OutputFunctions;
 import org.plumecast.ensemble.internal.parameter.Binding;
 import org.plumecast.ensemble.internal.parameter.SiteTargets;
 import org.plumecast.ensemble.internal.run.ForwardModel;
@@ -94,7 +94,7 @@ public final class SimulatorModel implements ForwardModel {
      * @throws Refusal where there is no such quantity
      */
     public static String unitOf(String quantity) {
-        return Gauges.unitOf(quantity);
+        return OutputFunctions.unitOf(quantity);
     }
 
     /** With all of them varied. */

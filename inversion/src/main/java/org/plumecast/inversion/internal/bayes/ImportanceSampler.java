@@ -70,7 +70,7 @@ public final class ImportanceSampler {
 
     private final TargetDensity target;
     private final Random random;
-    private final Mixture prior;
+    private final GaussianMixture prior;
     private final List<Round> rounds = new ArrayList<>();
     private final List<Particle> particles = new ArrayList<>();
     private final List<SearchIterate> path = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class ImportanceSampler {
     /** The log density at the best mode. */
     private final double peak;
 
-    private Mixture mixture;
+    private GaussianMixture mixture;
 
     /** What the scouts found, once they have been sent. */
     private @Nullable List<MultivariateNormal> scouted;
@@ -101,7 +101,7 @@ public final class ImportanceSampler {
             TargetDensity target, List<double[]> scores, List<FitPoint> runs, List<FitPoint> minima, Random random) {
         this.target = target;
         this.random = random;
-        prior = Mixture.even(List.of(MultivariateNormal.standard(target.size())));
+        prior = GaussianMixture.even(List.of(MultivariateNormal.standard(target.size())));
         add(prior, target.particles(scores, runs));
         List<Particle> modes = minima.stream().map(target::particle).toList();
         peak = modes.get(0).logDensity(1);
@@ -111,7 +111,8 @@ public final class ImportanceSampler {
         // Laplace's estimate of each mode's mass is rough, so the lesser ones get more than that.
         double[] masses = Matrices.of(
                 parts.size(), k -> (modes.get(k).logDensity(1) + parts.get(k).logDeterminant() / 2) / 2);
-        mixture = Mixture.of(parts, Weights.ofLogarithms(masses).toArray()).with(Mixture.even(parts), 0.2);
+        mixture = GaussianMixture.of(parts, Weights.ofLogarithms(masses).toArray())
+                .with(GaussianMixture.even(parts), 0.2);
     }
 
     /** Goes on until the sample is worth so many draws, or so many runs of the budget are spent. */
@@ -164,7 +165,8 @@ public final class ImportanceSampler {
 
     private void draw(int count) {
         double wider = 1 + 2 / Math.sqrt(target.size());
-        Mixture proposal = mixture.with(mixture.widened(wider).with(mixture.widened(wider * wider), 0.25), WIDE_SHARE)
+        GaussianMixture proposal = mixture.with(
+                        mixture.widened(wider).with(mixture.widened(wider * wider), 0.25), WIDE_SHARE)
                 .with(prior, PRIOR_SHARE);
         List<Particle> drawn = target.run(proposal.draw(count, random));
         add(proposal, drawn);
@@ -173,7 +175,7 @@ public final class ImportanceSampler {
         drawn.forEach(particle -> logWeights.add(particle.logDensity(1) - density.applyAsDouble(particle.scores())));
     }
 
-    private void add(Mixture proposal, List<Particle> drawn) {
+    private void add(GaussianMixture proposal, List<Particle> drawn) {
         Round round = new Round(proposal.logDensity(), drawn.size());
         rounds.add(round);
         particles.addAll(drawn);
@@ -220,7 +222,7 @@ public final class ImportanceSampler {
             mixture = mixture.fittedTo(sample, shares, 1 / Matrices.dot(shares, shares));
             return;
         }
-        Mixture added = Mixture.even(local);
+        GaussianMixture added = GaussianMixture.even(local);
         mixture = mixture.with(added, 0.3)
                 .fittedTo(sample, shares, 1 / Matrices.dot(shares, shares))
                 .with(added, 0.3 * Math.max(0.5, 1 - efficiency() / GOOD));

@@ -21,7 +21,7 @@ public final class TargetDensity {
     private final MarginalLikelihood likelihood;
     private final ScoreSpace space;
     private final Budget budget;
-    private final LocalShape flat;
+    private final GaussNewtonApproximation flat;
 
     /** @param objective whose slopes guide the proposals; what is sampled does not depend on it */
     public TargetDensity(Objective objective, MarginalLikelihood likelihood, ScoreSpace space, Budget budget) {
@@ -29,7 +29,7 @@ public final class TargetDensity {
         this.likelihood = likelihood;
         this.space = space;
         this.budget = budget;
-        flat = LocalShape.flat(space.size());
+        flat = GaussNewtonApproximation.flat(space.size());
     }
 
     int size() {
@@ -97,7 +97,7 @@ public final class TargetDensity {
                 point.derivatives().length == 0 ? flat : shape(point));
     }
 
-    private LocalShape shape(FitPoint point) {
+    private GaussNewtonApproximation shape(FitPoint point) {
         double[][] slopes = objective.dataSlopes(point);
         double[] tilt = objective.tilt(point, slopes);
         double[] pulls = Matrices.of(slopes.length, i -> objective.term(i).pull(point.residuals()[i]));
@@ -115,7 +115,7 @@ public final class TargetDensity {
             return flat;
         }
         Svd svd = Svd.thin(rows);
-        return new LocalShape(
+        return new GaussNewtonApproximation(
                 gradient, svd.right(), Matrices.of(svd.values().length, k -> svd.values()[k] * svd.values()[k]));
     }
 }

@@ -26,8 +26,8 @@ import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.bayes.Budget;
 import org.plumecast.inversion.internal.bayes.ImportanceSampler;
 import org.plumecast.inversion.internal.bayes.ScoreSpace;
+import org.plumecast.inversion.internal.bayes.SequentialMonteCarlo;
 import org.plumecast.inversion.internal.bayes.TargetDensity;
-import org.plumecast.inversion.internal.bayes.TemperedChains;
 import org.plumecast.inversion.internal.bayes.WeightedSample;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.findings.Conclusions;
@@ -178,7 +178,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
             boolean promising = sample.effectiveSize() >= aim || importance.efficiency() > LEAST_EFFICIENCY;
             sample = promising
                     ? importance.sample(aim, budget.limit())
-                    : new TemperedChains(target, random).sample(aim).orElse(sample);
+                    : new SequentialMonteCarlo(target, random).sample(aim).orElse(sample);
         }
         return findings(sample, minima, likelihood, budget);
     }

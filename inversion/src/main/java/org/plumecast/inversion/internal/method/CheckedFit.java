@@ -22,7 +22,7 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
 record CheckedFit(
         LevenbergMarquardtSearch descent,
         Uncertainty uncertainty,
-        @Nullable IntervalEnds ends) {
+        @Nullable ProfileLikelihoodCheck ends) {
     private static final int MOST_RESUMPTIONS = 3;
 
     /** For predicting the observations that were held out. */
@@ -38,7 +38,7 @@ record CheckedFit(
             if (!descent.isSettled()) {
                 return new CheckedFit(descent, fit, null);
             }
-            IntervalEnds ends = new IntervalEnds(descent.result(), fit, minima.search());
+            ProfileLikelihoodCheck ends = new ProfileLikelihoodCheck(descent.result(), fit, minima.search());
             if (ends.better().isEmpty() || round == MOST_RESUMPTIONS || descent.stepsLeft() < 1) {
                 return new CheckedFit(descent, fit, ends);
             }

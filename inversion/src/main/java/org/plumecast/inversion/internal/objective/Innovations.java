@@ -17,7 +17,7 @@ import org.plumecast.inversion.internal.observation.Observation;
 public final class Innovations {
     private final Likelihood likelihood;
     private final double[] simulated;
-    private final Deviation[] deviations;
+    private final StandardisedResidual[] deviations;
     private final double[] means;
     private final double[] spreads;
     private final double[] residuals;
@@ -31,7 +31,7 @@ public final class Innovations {
         this.likelihood = likelihood;
         this.simulated = simulated;
         int count = simulated.length;
-        deviations = new Deviation[count];
+        deviations = new StandardisedResidual[count];
         Arrays.setAll(deviations, i -> likelihood.deviation(i, simulated[i]));
         means = new double[count];
         spreads = new double[count];
@@ -126,13 +126,14 @@ public final class Innovations {
     public double errorBar(int i, double size) {
         Observation observed = likelihood.observations().get(i);
         return observed.errorIs(ErrorModel.Kind.FACTOR)
-                ? Deviation.measurement(observed, observed.value(), size * Math.hypot(1, deviations[i].offset()))
+                ? StandardisedResidual.measurement(
+                        observed, observed.value(), size * Math.hypot(1, deviations[i].offset()))
                 : observed.value() + size * sd(i);
     }
 
     /** The measurement that would have had this innovation. */
     public double measurement(int i, double innovation) {
-        return Deviation.measurement(
+        return StandardisedResidual.measurement(
                 likelihood.observations().get(i), simulated[i], means[i] + spreads[i] * innovation);
     }
 
@@ -142,6 +143,6 @@ public final class Innovations {
         double whole = size * Math.hypot(1, deviations[i].offset());
         return likelihood.scale() == ResidualScale.LOG && !observed.errorIs(ErrorModel.Kind.FACTOR)
                 ? Math.max(0, simulated[i]) * Math.exp(whole * observed.sd() / observed.value())
-                : Deviation.measurement(observed, simulated[i], whole);
+                : StandardisedResidual.measurement(observed, simulated[i], whole);
     }
 }

@@ -30,7 +30,7 @@ public final class Likelihood {
 
     private final double[] correlations;
 
-    /** Where it is not null, relative errors are {@link Deviation#stabilised} about these values. */
+    /** Where it is not null, relative errors are {@link StandardisedResidual#stabilised} about these values. */
     private final double @Nullable [] centres;
 
     public Likelihood(List<Observation> observations, ResidualScale scale) {
@@ -139,15 +139,15 @@ public final class Likelihood {
         return correlations[i];
     }
 
-    Deviation deviation(int i, double simulated) {
+    StandardisedResidual deviation(int i, double simulated) {
         Observation observed = observations.get(i);
         ErrorModel error = observed.error();
         return centres != null
                         && error != null
                         && scale == ResidualScale.LINEAR
                         && observed.errorIs(ErrorModel.Kind.RELATIVE)
-                ? Deviation.stabilised(observed, error, simulated, centres[i])
-                : Deviation.of(observed, simulated, scale);
+                ? StandardisedResidual.stabilised(observed, error, simulated, centres[i])
+                : StandardisedResidual.of(observed, simulated, scale);
     }
 
     public Innovations at(double[] simulated) {

@@ -178,7 +178,7 @@ final class DelimitedText {
                 && pieces.stream()
                                 .map(String::strip)
                                 .filter(piece -> piece.equals("\"")
-                                        || Dates.isDate(piece)
+                                        || DateParser.isDate(piece)
                                         || (ValueReader.looksLikeValue(piece) && !piece.matches(".*\\p{L}{4}.*")))
                                 .count()
                         >= (cell.startsWith("\n") || cell.charAt(0) == separator ? 1 : 2);

@@ -161,7 +161,8 @@ final class Header {
                 && below.width() <= row.width()
                 && values.stream().allMatch(each -> unit(each.column()).isEmpty())
                 && below.cells().stream().filter(cell -> !cell.isEmpty()).count() > (has(OUTPUT) ? 0 : 1)
-                && below.cells().stream().noneMatch(cell -> ValueReader.looksLikeValue(cell) || Dates.isDate(cell));
+                && below.cells().stream()
+                        .noneMatch(cell -> ValueReader.looksLikeValue(cell) || DateParser.isDate(cell));
         for (int column = 0; onlyUnits && column < captions.size(); column++) {
             String unit = below.cell(column).replaceAll("^[(\\[]|[)\\]]$", "");
             if (!ValueReader.isMissing(unit)) {
@@ -182,14 +183,14 @@ final class Header {
                 && columns(TIME).contains(time)
                 && rows.stream()
                         .map(each -> each.cell(time))
-                        .allMatch(cell -> ValueReader.isMissing(cell) || Dates.isClock(cell))) {
+                        .allMatch(cell -> ValueReader.isMissing(cell) || DateParser.isClock(cell))) {
             columns(TIME).remove(Integer.valueOf(time));
             roles.putIfAbsent(CLOCK, new ArrayList<>(List.of(time)));
         }
         int flow = plainNames.indexOf("q");
         if (columns(QUALIFIER).contains(flow)
                 && !mapped.contains(flow)
-                && rows.stream().anyMatch(each -> Numbers.startsWithNumber(each.cell(flow)))) {
+                && rows.stream().anyMatch(each -> NumberParser.startsWithNumber(each.cell(flow)))) {
             // Q is a flow rate too.
             columns(QUALIFIER).remove(Integer.valueOf(flow));
             others.add(flow);
@@ -251,7 +252,7 @@ final class Header {
     boolean isRecognised() {
         return !values.isEmpty()
                 && (has(TIME) || values.get(0).content() == Content.RESULT)
-                && others.stream().map(row::cell).noneMatch(Dates::isDate);
+                && others.stream().map(row::cell).noneMatch(DateParser::isDate);
     }
 
     /** Whether it was probably meant as one. */

@@ -10,7 +10,7 @@ import org.plumecast.simulator.internal.text.Refusal;
 final class SampleTimes {
     private final Header header;
     private final ObservationFile file;
-    private final Dates dates;
+    private final DateParser dates;
     private final int column;
 
     /**
@@ -23,7 +23,7 @@ final class SampleTimes {
         this.file = file;
         header = sheet.header();
         column = header.column(ColumnRole.TIME);
-        dates = new Dates(file, sheet.rows().stream().map(row -> row.cell(column)));
+        dates = new DateParser(file, sheet.rows().stream().map(row -> row.cell(column)));
     }
 
     boolean isMonthFirst() {
@@ -35,17 +35,17 @@ final class SampleTimes {
     }
 
     /** @throws Refusal where the row has no time, or it could be either of two */
-    Moment read(SheetRow row, Numbers numbers) {
+    Moment read(SheetRow row, NumberParser numbers) {
         String text = text(row);
         Refusal.unless(
                 column >= 0, "this value has no time; name the column of dates under columns, as in {time: Taken}");
         Refusal.unless(!ValueReader.isMissing(text), "this value has no time");
-        if (Dates.isDate(text)) {
+        if (DateParser.isDate(text)) {
             return on(dates.moment(text), row);
         }
-        Refusal.unless(Numbers.startsWithNumber(text), "expected a time or a date, found \"" + text + "\"");
-        Numbers.Amount amount = numbers.read(text);
-        if (amount.unit().isEmpty() && holdsDates() && Dates.isDateAsNumber(amount.value())) {
+        Refusal.unless(NumberParser.startsWithNumber(text), "expected a time or a date, found \"" + text + "\"");
+        NumberParser.Amount amount = numbers.read(text);
+        if (amount.unit().isEmpty() && holdsDates() && DateParser.isDateAsNumber(amount.value())) {
             return on(dates.moment(amount.value(), text), row);
         }
         String unit = amount.unit().isEmpty() ? timeUnit(text) : amount.unit();
@@ -78,7 +78,7 @@ final class SampleTimes {
         String clock = row.cell(header.column(ColumnRole.CLOCK));
         LocalDateTime moment = ValueReader.isMissing(clock) || day.toLocalTime().toNanoOfDay() > 0
                 ? day
-                : day.with(Dates.clock(clock));
+                : day.with(DateParser.clock(clock));
         Duration since = Duration.between(dates.start(text(row)), moment);
         return new Moment(
                 since.getSeconds() + since.getNano() / 1e9,

@@ -28,7 +28,7 @@ final class SheetReader {
     private final Consumer<Problem> problems;
     private final SampleTimes times;
     private final ValueReader cells;
-    private final Routing routing;
+    private final OutputMatcher routing;
     private final UnusedColumns unused;
     private final RowTally tally = new RowTally();
     /** The units that the table states for each kind of value and species. */
@@ -37,7 +37,7 @@ final class SheetReader {
     private final Set<String> assumedUnits = new TreeSet<>();
     private final Set<String> unknownTypes = new TreeSet<>();
 
-    private record Routed(SheetRow row, Values values, Routing.ToOutput route, String unit) {}
+    private record Routed(SheetRow row, Values values, OutputMatcher.ToOutput route, String unit) {}
 
     SheetReader(Sheet sheet, ObservationFile file, Vocabulary words, Consumer<Problem> problems) {
         this.sheet = sheet;
@@ -49,7 +49,7 @@ final class SheetReader {
         Qualifiers qualifiers = new Qualifiers(words.terms());
         times = new SampleTimes(sheet, file);
         cells = new ValueReader(sheet, file, qualifiers, times.isMonthFirst());
-        routing = new Routing(sheet, words);
+        routing = new OutputMatcher(sheet, words);
         unused = new UnusedColumns(header, qualifiers);
         checkHeader();
     }
@@ -58,7 +58,7 @@ final class SheetReader {
         return header;
     }
 
-    Routing routing() {
+    OutputMatcher routing() {
         return routing;
     }
 
@@ -107,7 +107,7 @@ final class SheetReader {
 
     private boolean isData(SheetRow row) {
         return (header.isWide()
-                        ? Numbers.startsWithNumber(times.text(row))
+                        ? NumberParser.startsWithNumber(times.text(row))
                         : words.outputs().has(row.cell(header.column(ColumnRole.OUTPUT))))
                 && header.values().stream().anyMatch(values -> ValueReader.looksLikeValue(row.cell(values.column())));
     }
@@ -173,8 +173,8 @@ final class SheetReader {
         }
         try {
             String unit = cells.unit(row, values);
-            Routing.Route route = routing.route(row, values, unit);
-            if (route instanceof Routing.ToOutput to) {
+            OutputMatcher.Route route = routing.route(row, values, unit);
+            if (route instanceof OutputMatcher.ToOutput to) {
                 String stated = ValueReader.firstStated(unit, to.unit());
                 if (!stated.isEmpty()) {
                     Set<String> own = units.computeIfAbsent(
@@ -184,7 +184,7 @@ final class SheetReader {
                 }
                 return Optional.of(new Routed(row, values, to, stated));
             }
-            Routing.Aside aside = (Routing.Aside) route;
+            OutputMatcher.Aside aside = (OutputMatcher.Aside) route;
             tally.setAside(row.line(), aside.reason(), aside.name());
         } catch (Refusal refusal) {
             refuse(row.line(), refusal.reason());
@@ -216,7 +216,7 @@ final class SheetReader {
         unused.watch(row, output.kind(), result.isNonDetect(), hasUnit);
         header.columns(ColumnRole.SAMPLE_TYPE).stream()
                 .map(row::cell)
-                .filter(type -> !ValueReader.isMissing(type) && !SampleScreen.isType(type))
+                .filter(type -> !ValueReader.isMissing(type) && !QualityControlFilter.isType(type))
                 .forEach(unknownTypes::add);
         return Optional.of(new Measurement(
                 this,

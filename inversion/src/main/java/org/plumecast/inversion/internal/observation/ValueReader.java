@@ -27,10 +27,10 @@ final class ValueReader {
     private static final Pattern FLAGGED =
             Pattern.compile("(.*\\d(?: ?[^ ]+/[^ ]+| ?pp[bm])?)(?: (?!pp[bm]$)([^/\\d][^/]*)|([A-Z][A-Z*+,-]*|\\*))");
 
-    private static final Numbers STORED = new Numbers(DecimalMark.POINT, Stream.empty(), false, false);
+    private static final NumberParser STORED = new NumberParser(DecimalMark.POINT, Stream.empty(), false, false);
 
     private final Header header;
-    private final Numbers numbers;
+    private final NumberParser numbers;
     private final Qualifiers qualifiers;
 
     /**
@@ -54,13 +54,13 @@ final class ValueReader {
                         Stream.of(ColumnRole.TIME, ColumnRole.SD, ColumnRole.DETECTION_LIMIT)
                                 .flatMap(role -> header.columns(role).stream()))
                 .toList();
-        numbers = new Numbers(
+        numbers = new NumberParser(
                 file.decimalMark(),
                 sheet.rows().stream()
                         .flatMap(row -> numeric.stream()
                                 .filter(column -> !row.isStoredAsNumber(column))
                                 .map(row::cell))
-                        .filter(cell -> (cell.contains(".") || cell.contains(",")) && !Dates.isDate(cell))
+                        .filter(cell -> (cell.contains(".") || cell.contains(",")) && !DateParser.isDate(cell))
                         .map(ValueReader::withoutLessThan),
                 sheet.separator() == ',' || sheet.separator() == Sheet.NO_SEPARATOR,
                 sheet.separator() != ';' && (monthFirst || header.isAmericanExport()));
@@ -71,7 +71,7 @@ final class ValueReader {
     }
 
     static boolean looksLikeValue(String cell) {
-        return Numbers.startsWithNumber(withoutLessThan(cell)) || Qualifiers.word(cell) == Flag.NON_DETECT;
+        return NumberParser.startsWithNumber(withoutLessThan(cell)) || Qualifiers.word(cell) == Flag.NON_DETECT;
     }
 
     private static String withoutLessThan(String cell) {
@@ -79,7 +79,7 @@ final class ValueReader {
         return below.matches() ? Objects.requireNonNullElse(below.group(1), below.group(2)) : cell;
     }
 
-    Numbers numbers(SheetRow row, int column) {
+    NumberParser numbers(SheetRow row, int column) {
         return row.isStoredAsNumber(column) ? STORED : numbers;
     }
 
@@ -120,7 +120,7 @@ final class ValueReader {
         }
         String number = withoutLessThan(text);
         boolean isLimit = !number.equals(text);
-        Set<Flag> words = Numbers.startsWithNumber(number) ? null : qualifiers.parse(text);
+        Set<Flag> words = NumberParser.startsWithNumber(number) ? null : qualifiers.parse(text);
         if (words != null && words.stream().anyMatch(flag -> flag != Flag.VALUE && flag != Flag.OVER_CALIBRATION)) {
             flags.addAll(words);
             return new Result("", false, flags);
@@ -223,7 +223,7 @@ final class ValueReader {
             return Double.NaN;
         }
         String unit = firstStated(header.unit(column), unitOfValue);
-        Numbers.Amount written = numbers(row, column).read(text);
+        NumberParser.Amount written = numbers(row, column).read(text);
         boolean percent = (written.unit().isEmpty() ? unit : written.unit()).equals("%") && !unitOfValue.equals("%");
         double sd =
                 percent ? Math.abs(value) * written.value() / 100 : amount(numbers(row, column), text, unit, output);
@@ -244,8 +244,8 @@ final class ValueReader {
                         : (" (limit " + row.cell(limit) + " " + limitUnit(row, values)).stripTrailing() + ")");
     }
 
-    private static double amount(Numbers numbers, String text, String unitOfColumn, Observable output) {
-        Numbers.Amount amount = numbers.read(text);
+    private static double amount(NumberParser numbers, String text, String unitOfColumn, Observable output) {
+        NumberParser.Amount amount = numbers.read(text);
         String name = amount.unit().isEmpty() ? unitOfColumn : amount.unit();
         if (LabUnits.isUnstated(name)) {
             return amount.value();

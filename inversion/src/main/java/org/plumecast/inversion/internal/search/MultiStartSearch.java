@@ -99,17 +99,19 @@ public final class MultiStartSearch {
                 .filter(plain -> !plain.failed())
                 .map(plain -> {
                     LevenbergMarquardtSearch descent =
-                            new LevenbergMarquardtSearch(start, Secants.at(plain, objective, evaluator), limits);
+                            new LevenbergMarquardtSearch(start, SecantSearch.at(plain, objective, evaluator), limits);
                     return resume(
                             descent.withoutDerivatives(),
-                            Secants.descend(plain, limits.iterations(), objective, evaluator));
+                            SecantSearch.descend(plain, limits.iterations(), objective, evaluator));
                 });
     }
 
     /** Goes on by secants from where a search was caught. */
     private LevenbergMarquardtSearch freed(LevenbergMarquardtSearch descent) {
         return descent.isCaught()
-                ? resume(descent, Secants.descend(descent.result().point(), descent.stepsLeft(), objective, evaluator))
+                ? resume(
+                        descent,
+                        SecantSearch.descend(descent.result().point(), descent.stepsLeft(), objective, evaluator))
                 : descent;
     }
 
@@ -121,7 +123,7 @@ public final class MultiStartSearch {
         FitPoint last = reached.get(reached.size() - 1);
         FitPoint landed = differentiate(List.of(last.x()), evaluator).get(0);
         if (landed.failed()) {
-            return descent.resumed(reached, Secants.at(last, objective, evaluator))
+            return descent.resumed(reached, SecantSearch.at(last, objective, evaluator))
                     .withoutDerivatives();
         }
         LevenbergMarquardtSearch resumed = descent.resumed(reached, linearise(landed));

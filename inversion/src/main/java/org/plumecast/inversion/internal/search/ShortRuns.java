@@ -47,7 +47,7 @@ public final class ShortRuns {
             FitPoint plain = objective.evaluate(x, evaluator).get(0);
             whole = plain.failed()
                     ? plain
-                    : Secants.at(plain, objective, evaluator).point();
+                    : SecantSearch.at(plain, objective, evaluator).point();
         }
         return whole.failed() ? end : end.withRun(joined(end.point(), whole));
     }

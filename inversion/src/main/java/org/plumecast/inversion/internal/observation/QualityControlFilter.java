@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.plumecast.inversion.internal.observation.Observable.Kind;
 
 /** Tells a sample of the ground from quality control, and water from soil and gas. */
-final class SampleScreen {
+final class QualityControlFilter {
     static final String QUALITY_CONTROL = "a blank or another quality-control sample";
 
     private static final Pattern CONTROL_TYPE =
@@ -26,7 +26,7 @@ final class SampleScreen {
 
     private final Header header;
 
-    SampleScreen(Header header) {
+    QualityControlFilter(Header header) {
         this.header = header;
     }
 
@@ -51,7 +51,7 @@ final class SampleScreen {
 
     /** Why a row's result says nothing of the ground. */
     Optional<String> objection(SheetRow row, String location) {
-        if (header.columns(ColumnRole.SAMPLE_TYPE).stream().map(row::cell).anyMatch(SampleScreen::isControl)
+        if (header.columns(ColumnRole.SAMPLE_TYPE).stream().map(row::cell).anyMatch(QualityControlFilter::isControl)
                 || matches(row, ColumnRole.MATRIX, CONTROL_WATER)
                 || isControlByName(row, location)) {
             return Optional.of(QUALITY_CONTROL);

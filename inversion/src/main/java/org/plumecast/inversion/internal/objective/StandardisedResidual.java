@@ -12,11 +12,11 @@ import org.plumecast.inversion.internal.observation.Observation;
  * @param sd in the output's unit
  * @param offset the standard deviation of the output's lasting error, in units of {@code sd}
  */
-record Deviation(double size, double slope, double sd, double offset) {
+record StandardisedResidual(double size, double slope, double sd, double offset) {
     /** Below this share of the observed value a simulated one is as good as zero, and yet must be compared with it. */
     private static final double FLOOR = 1e-6;
 
-    static Deviation of(Observation observed, double simulated, ResidualScale scale) {
+    static StandardisedResidual of(Observation observed, double simulated, ResidualScale scale) {
         ErrorModel error = observed.error();
         double value = observed.value();
         if (error != null && observed.errorIs(ErrorModel.Kind.FACTOR)) {
@@ -30,15 +30,16 @@ record Deviation(double size, double slope, double sd, double offset) {
         }
         if (error != null && observed.errorIs(ErrorModel.Kind.RELATIVE)) {
             double sd = Math.max(error.sd(simulated), FLOOR * observed.sd());
-            return new Deviation((value - simulated) / sd, 1 / sd, sd, error.offsetSd(simulated) / sd);
+            return new StandardisedResidual((value - simulated) / sd, 1 / sd, sd, error.offsetSd(simulated) / sd);
         }
-        return new Deviation((value - simulated) / observed.sd(), 1 / observed.sd(), observed.sd(), offset(observed));
+        return new StandardisedResidual(
+                (value - simulated) / observed.sd(), 1 / observed.sd(), observed.sd(), offset(observed));
     }
 
     /** Below the floor the logarithm goes on as its tangent. */
-    private static Deviation logarithmic(Observation observed, double ratio, double value) {
+    private static StandardisedResidual logarithmic(Observation observed, double ratio, double value) {
         double logarithm = ratio >= FLOOR ? Math.log(ratio) : Math.log(FLOOR) + ratio / FLOOR - 1;
-        return new Deviation(
+        return new StandardisedResidual(
                 -logarithm * value / observed.sd(),
                 1 / observed.sd() / Math.max(FLOOR, ratio),
                 observed.sd(),
@@ -51,12 +52,13 @@ record Deviation(double size, double slope, double sd, double offset) {
      *
      * @param centre the value about which the observation is carried to that scale, by the tangent there
      */
-    static Deviation stabilised(Observation observed, ErrorModel error, double simulated, double centre) {
+    static StandardisedResidual stabilised(Observation observed, ErrorModel error, double simulated, double centre) {
         double share = error.spread();
         double floor = Math.max(error.absolute(), FLOOR * observed.sd());
         double size = (FastMath.asinh(share * centre / floor) - FastMath.asinh(share * simulated / floor)) / share
                 + (observed.value() - centre) / Math.hypot(share * centre, floor);
-        return new Deviation(size, 1 / Math.hypot(share * simulated, floor), observed.sd(), offset(observed));
+        return new StandardisedResidual(
+                size, 1 / Math.hypot(share * simulated, floor), observed.sd(), offset(observed));
     }
 
     private static double offset(Observation observed) {

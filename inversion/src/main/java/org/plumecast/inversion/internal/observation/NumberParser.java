@@ -9,7 +9,7 @@ import org.plumecast.inversion.internal.observation.ObservationFile.DecimalMark;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the numbers of one file, which all have the same decimal mark. */
-final class Numbers {
+final class NumberParser {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([+-]?[.,]?\\d(?:[\\d.,'’]| (?=\\d{3}(?!\\d)))*+(?:[eEdD][+-]?\\d+)?) ?(.*)");
     private static final Pattern POINT = spelling("\\.", "[,'’ ]");
@@ -25,7 +25,7 @@ final class Numbers {
      * @param commaSeparated in such a file a point is a decimal point unless other numbers say otherwise
      * @param american whether the file is from the United States, and so groups thousands with commas
      */
-    Numbers(@Nullable DecimalMark stated, Stream<String> cells, boolean commaSeparated, boolean american) {
+    NumberParser(@Nullable DecimalMark stated, Stream<String> cells, boolean commaSeparated, boolean american) {
         int votes = 0;
         boolean doubtfulComma = false;
         for (String cell : (Iterable<String>) cells::iterator) {

@@ -18,7 +18,7 @@ import org.plumecast.inversion.internal.observation.ObservationFile.DateOrder;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the dates of one file, which all have their day and month in the same order. */
-final class Dates {
+final class DateParser {
     private static final String CLOCK = "(?:(?:T|,? )(?<hour>\\d{1,2}):(?<minute>\\d\\d)"
             + "(?::(?<second>\\d\\d(?:[.,]\\d+)?))? ?(?<half>[ap]m)? ?(?<zone>Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?)?";
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
@@ -45,12 +45,12 @@ final class Dates {
     private @Nullable String zone;
 
     /** @param cells the time column; where no order is stated, its first day past the 12th decides */
-    Dates(ObservationFile file, Stream<String> cells) {
+    DateParser(ObservationFile file, Stream<String> cells) {
         start = file.startDate();
         orderStated = file.dateOrder() != null;
         order = orderStated
                 ? file.dateOrder()
-                : cells.map(Dates::orderShownBy)
+                : cells.map(DateParser::orderShownBy)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);

@@ -12,9 +12,9 @@ import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
  * @param axes the directions in which the data curve it, as unit vectors; there are no more than observations
  * @param curvatures along each, where the prior's is 1
  */
-record LocalShape(double[] gradient, double[][] axes, double[] curvatures) {
-    static LocalShape flat(int size) {
-        return new LocalShape(new double[size], new double[0][], new double[0]);
+record GaussNewtonApproximation(double[] gradient, double[][] axes, double[] curvatures) {
+    static GaussNewtonApproximation flat(int size) {
+        return new GaussNewtonApproximation(new double[size], new double[0][], new double[0]);
     }
 
     /** Multiplies a vector by a function of the posterior's curvature H = 1 + power A'A. */

@@ -18,7 +18,7 @@ import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
 
 /** Makes the function that reads a quantity at a place of one model, in SI units. */
-public final class Gauges {
+public final class OutputFunctions {
     private static final String RATE = "VOC_RATE";
     private static final String CUMULATIVE = "VOC_CUMULATIVE";
     private static final String FLUX = "VOC_FLUX";
@@ -36,7 +36,7 @@ public final class Gauges {
         UNITS.put(LENGTH, "m");
     }
 
-    private Gauges() {}
+    private OutputFunctions() {}
 
     /** @throws Refusal where there is no such quantity */
     public static String unitOf(String quantity) {

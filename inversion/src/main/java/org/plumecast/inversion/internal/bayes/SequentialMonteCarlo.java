@@ -24,7 +24,7 @@ import org.plumecast.inversion.internal.search.SearchIterate;
  * posterior by raising the likelihood's power from 0 to 1, with resampling and {@link LangevinMove}s at each stage.
  * Each then goes on as a Markov chain. A move of all of them is one batch.
  */
-public final class TemperedChains {
+public final class SequentialMonteCarlo {
     private static final int FEWEST_CHAINS = 32;
     private static final int RUNS_PER_CHAIN = 800;
 
@@ -56,7 +56,7 @@ public final class TemperedChains {
     /** Of the last move's runs. */
     private int failed;
 
-    public TemperedChains(TargetDensity target, Random random) {
+    public SequentialMonteCarlo(TargetDensity target, Random random) {
         this.target = target;
         this.random = random;
         count = Math.max(FEWEST_CHAINS, Math.min(512, target.budget().left() / RUNS_PER_CHAIN));
@@ -64,7 +64,7 @@ public final class TemperedChains {
 
     /** Empty where the budget does not reach the posterior. */
     public Optional<WeightedSample> sample(double aim) {
-        particles = target.differentiate(Mixture.even(List.of(MultivariateNormal.standard(target.size())))
+        particles = target.differentiate(GaussianMixture.even(List.of(MultivariateNormal.standard(target.size())))
                 .draw(count, random));
         if (particles.stream().allMatch(particle -> particle.point().failed())) {
             return Optional.empty();

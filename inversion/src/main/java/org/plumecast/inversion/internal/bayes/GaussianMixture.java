@@ -21,25 +21,25 @@ import org.plumecast.ensemble.internal.sampling.Weights;
  *
  * @param shares which add up to one
  */
-record Mixture(List<MultivariateNormal> parts, double[] shares) {
+record GaussianMixture(List<MultivariateNormal> parts, double[] shares) {
     private static final int EM_STEPS = 4;
     private static final int MOST_PARTS = 60;
 
     /** A part that explains a smaller share of a sample is dropped. */
     private static final double LEAST_SHARE = 0.001;
 
-    static Mixture of(List<MultivariateNormal> parts, double[] sizes) {
+    static GaussianMixture of(List<MultivariateNormal> parts, double[] sizes) {
         double total = Arrays.stream(sizes).sum();
-        return new Mixture(parts, Matrices.of(sizes.length, k -> sizes[k] / total));
+        return new GaussianMixture(parts, Matrices.of(sizes.length, k -> sizes[k] / total));
     }
 
-    static Mixture even(List<MultivariateNormal> parts) {
+    static GaussianMixture even(List<MultivariateNormal> parts) {
         return of(parts, Matrices.of(parts.size(), k -> 1));
     }
 
     /** With a share given to another. */
-    Mixture with(Mixture other, double share) {
-        return new Mixture(
+    GaussianMixture with(GaussianMixture other, double share) {
+        return new GaussianMixture(
                 Stream.concat(parts.stream(), other.parts.stream()).toList(),
                 DoubleStream.concat(
                                 Arrays.stream(shares).map(own -> (1 - share) * own),
@@ -47,8 +47,9 @@ record Mixture(List<MultivariateNormal> parts, double[] shares) {
                         .toArray());
     }
 
-    Mixture widened(double factor) {
-        return new Mixture(parts.stream().map(part -> part.widened(factor)).toList(), shares);
+    GaussianMixture widened(double factor) {
+        return new GaussianMixture(
+                parts.stream().map(part -> part.widened(factor)).toList(), shares);
     }
 
     /** For each part, the logarithm of its share times its density. */
@@ -82,11 +83,11 @@ record Mixture(List<MultivariateNormal> parts, double[] shares) {
      *
      * @param worth the number of independent draws that the sample is worth
      */
-    Mixture fittedTo(double[][] sample, double[] weights, double worth) {
+    GaussianMixture fittedTo(double[][] sample, double[] weights, double worth) {
         int n = sample[0].length;
         double inertia = 2 + n * (n + 3) / 2.0;
         List<MultivariateNormal> anchors = parts;
-        Mixture fitted = this;
+        GaussianMixture fitted = this;
         for (int step = 0; step < EM_STEPS; step++) {
             double[][] owned = Arrays.stream(sample)
                     .map(fitted.terms())

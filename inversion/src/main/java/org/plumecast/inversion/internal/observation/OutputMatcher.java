@@ -19,7 +19,7 @@ import org.plumecast.inversion.internal.observation.Observable.Kind;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Finds the output that a value belongs to, by its location and by what it measures. */
-final class Routing {
+final class OutputMatcher {
     private static final Pattern MARKED_DUPLICATE =
             Pattern.compile("(?i)(.+?)[ _(-]*(?:dup(?:licate)?|(?<![a-z])fd)\\)?");
 
@@ -47,17 +47,17 @@ final class Routing {
 
     private final Header header;
     private final Vocabulary words;
-    private final SampleScreen screen;
+    private final QualityControlFilter screen;
     private final Map<List<String>, Analyte> analytes = new HashMap<>();
     private final Map<String, String> onlyAnalyte = new HashMap<>();
     private final Set<String> modelled = new LinkedHashSet<>();
     private final Set<String> species = new HashSet<>();
     private final Set<String> unmodelled = new LinkedHashSet<>();
 
-    Routing(Sheet sheet, Vocabulary words) {
+    OutputMatcher(Sheet sheet, Vocabulary words) {
         header = sheet.header();
         this.words = words;
-        screen = new SampleScreen(header);
+        screen = new QualityControlFilter(header);
         if (header.has(ColumnRole.ANALYTE)) {
             sheet.rows().stream()
                     .filter(row -> !row.repeats(header.row()) && !row.cell(0).startsWith("#"))

@@ -17,7 +17,7 @@ import org.plumecast.inversion.internal.objective.Unknowns;
  * Slopes between runs far apart. A front that passes from cell to cell puts ripples on the objective, each with a
  * minimum of its own; derivatives see the ripple, and these see the valley.
  */
-public final class Secants {
+public final class SecantSearch {
     /** To each side, in strides. */
     private static final double REACH = 0.05;
 
@@ -26,7 +26,7 @@ public final class Secants {
     /** A step that leaves more than this share of the objective is the last. */
     private static final double SLOW = 0.95;
 
-    private Secants() {}
+    private SecantSearch() {}
 
     /** The ever better points that steps along secants reach, each for two batches; none where they find nothing. */
     static List<FitPoint> descend(FitPoint from, int mostSteps, Objective objective, BatchEvaluator evaluator) {

@@ -17,7 +17,7 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
  * following as their covariance says, and then as the derivatives there say. At a kink the derivatives are far steeper than the objective is a little way off,
  * and only such runs show it.
  */
-final class IntervalEnds {
+final class ProfileLikelihoodCheck {
     /** In error variances: a move of half a standard error. */
     private static final double CLEAR_GAIN = 0.25;
     /** The share of the expected rise at which an interval is little over half as wide as it should be. */
@@ -34,7 +34,7 @@ final class IntervalEnds {
     private final List<End> ends;
     private final List<FitPoint> runs;
 
-    IntervalEnds(LinearisedResiduals model, Uncertainty fit, MultiStartSearch search) {
+    ProfileLikelihoodCheck(LinearisedResiduals model, Uncertainty fit, MultiStartSearch search) {
         this.model = model;
         this.fit = fit;
         unknowns = fit.objective().unknowns();

@@ -15,6 +15,7 @@ import org.plumecast.ensemble.internal.analysis.Table.Column;
 import org.plumecast.ensemble.internal.map.RiskMaps;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
+import org.plumecast.ensemble.internal.sensitivity.GivenDataIndices;
 
 /** What the runs of one case show: the base case, or a scenario. Its summary, tables and warnings may be added to. */
 final class Forecast {
@@ -72,6 +73,9 @@ final class Forecast {
         if (!exceedance.highest().rows().isEmpty()) {
             tables.add(exceedance.highest());
         }
+        new GivenDataIndices(
+                        setting, requests, ensemble, weights.distinct(requests, ensemble, setting.outputs()), limits)
+                .addTo(summary, tables);
         if (!setting.outputs().maps().isEmpty()) {
             RiskMaps maps = new RiskMaps(
                     setting.outputs().maps(),

@@ -13,10 +13,12 @@ import org.plumecast.ensemble.internal.analysis.Ensemble;
 import org.plumecast.ensemble.internal.analysis.Estimate;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampler;
 import org.plumecast.ensemble.internal.sampling.Weights;
+import org.plumecast.ensemble.internal.sensitivity.DistinctDraws;
 
 /** What each run of a forecast counts for, and how many independent draws they are worth together. */
 public final class RunWeights {
@@ -69,18 +71,23 @@ public final class RunWeights {
     }
 
     /** Of one run. Their mean is 1. */
-    public double of(int run) {
+    double of(int run) {
         return weights[run];
     }
 
     /** The runs that have values. The array is not a copy. */
-    public int[] finished() {
+    int[] finished() {
         return finished;
     }
 
     /** What the posterior's own sample is worth, in independent draws; infinite where there is none. */
-    public double posteriorSamples() {
+    double posteriorSamples() {
         return check.standing().effectiveSamples();
+    }
+
+    /** The finished runs, with the weights of equal draws added up. */
+    public DistinctDraws distinct(List<RunRequest> requests, Ensemble ensemble, OutputLayout layout) {
+        return new DistinctDraws(requests, ensemble, layout, this::of, posteriorSamples());
     }
 
     /** Why the draws may not stand for the posterior. */

@@ -118,7 +118,11 @@ public final class Conclusions {
                 summary.map(),
                 tables,
                 remarks.warnings(),
-                new CheckedPosterior(draws, standing, fit.logPosterior(likelihood)));
+                new CheckedPosterior(
+                        draws,
+                        standing,
+                        fit.logPosterior(likelihood),
+                        errors.objective().likelihood().observations()));
     }
 
     /** An enum's constant as the results write it. */

@@ -6,14 +6,19 @@ import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
+import org.plumecast.inversion.internal.observation.Observation;
 
 /**
  * A posterior as later analyses get it: with what is known against it, and the means to check its draws.
  *
  * @param logPosterior the true density, from the coordinates and the outputs of a run
+ * @param observations those that were fitted, with the errors that the calibration settled on
  */
 public record CheckedPosterior(
-        SearchPosterior draws, PosteriorQuality standing, ToDoubleBiFunction<double[], double[]> logPosterior)
+        SearchPosterior draws,
+        PosteriorQuality standing,
+        ToDoubleBiFunction<double[], double[]> logPosterior,
+        List<Observation> observations)
         implements Posterior {
     @Override
     public int[] parameters() {

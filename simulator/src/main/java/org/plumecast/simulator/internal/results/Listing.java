@@ -58,6 +58,7 @@ final class Listing {
     private int iterations;
     private double length;
     private int hardestElement;
+    private int lastUnconverged;
 
     Listing(Writer out, Deck deck) {
         this.out = out;
@@ -117,6 +118,7 @@ final class Listing {
     void iterated(Snapshot iterate, double tried, int iteration, double residual, int element, Component equation)
             throws IOException {
         hardestElement = element;
+        lastUnconverged = iteration;
         String counters = counters(iterate.clock().steps() + 1, iteration);
         if (deck.printout().iterationLines()) {
             out.write(" ...ITERATING...  AT [" + counters + "] --- DELTEX =" + number(tried) + "  MAX. RES. ="
@@ -133,7 +135,8 @@ final class Listing {
 
     void stepFailed(Snapshot run, double tried) throws IOException {
         out.write(" +++++++++ REDUCE TIME STEP AT ("
-                + right(Long.toString(run.clock().steps() + 1), 5) + ") ++++++++++++++++ FAILED DELT =" + number(tried)
+                + counters(run.clock().steps() + 1, lastUnconverged) + ") ++++++++++++++++ FAILED DELT ="
+                + number(tried)
                 + "\n");
     }
 
@@ -176,9 +179,12 @@ final class Listing {
                         Stream.of(clock.steps(), iterations, clock.iterations()).map(String::valueOf), DIGITS)
                 + largestChange(0) + largestChange(1) + largestChange(2) + number(length) + "\n\n" + RULE);
         writeStates(run);
-        if (deck.printout().detail() >= 2) {
-            List<Connection> connections = deck.model().mesh().connections();
-            out.write("\n FLOWS AND PORE VELOCITIES, POSITIVE FROM ELEM2 INTO ELEM1\n" + landmark(clock));
+        List<Connection> connections = deck.model().mesh().connections();
+        if (deck.printout().detail() >= 2 && !connections.isEmpty()) {
+            boolean named = isToughName(name(connections.get(0).first()))
+                    && isToughName(name(connections.get(0).second()));
+            out.write(
+                    "\n FLOWS AND PORE VELOCITIES, POSITIVE FROM ELEM2 INTO ELEM1\n" + (named ? landmark(clock) : ""));
             table(
                     run,
                     "ELEM1 ELEM2",
@@ -202,16 +208,27 @@ final class Listing {
         }
         List<Source> sources = deck.model().sources();
         if (!sources.isEmpty()) {
-            // PyTOUGH gives up the whole listing at a name of another form, so it is then not led to this table.
-            boolean named = sources.stream().allMatch(source -> source.name().matches("[^.]{3}[ \\d]\\d"));
+            boolean named = isToughName(name(sources.get(0).element()))
+                    && sources.stream().allMatch(source -> isToughName(source.name()));
             out.write("\n SINKS AND SOURCES, POSITIVE INTO THE MODEL\n" + (named ? landmark(clock) : ""));
+            int width = sources.stream()
+                    .mapToInt(source -> source.name().length() + 1)
+                    .reduce(9, Math::max);
             table(
                     run,
-                    "ELEMENT SOURCE",
+                    "ELEMENT" + right("SOURCE", width - 2),
                     sources.size(),
-                    i -> name(sources.get(i).element()) + right(sources.get(i).name(), 9),
+                    i -> name(sources.get(i).element()) + right(sources.get(i).name(), width),
                     ResultColumn.OF_SOURCES);
         }
+    }
+
+    /**
+     * Three characters and a number. PyTOUGH finds a table's columns by such names in its first row, and gives up the
+     * whole listing where it cannot. A table that begins with another name therefore gets no landmark.
+     */
+    private static boolean isToughName(String name) {
+        return name.matches("[^.]{3}[ \\d]\\d");
     }
 
     private String landmark(Clock clock) {

@@ -62,18 +62,47 @@ class ListingTest {
 
     @Test
     void eachFurtherTableFollowsALineOfCounters() throws IOException {
-        List<String> lines = listing(new TestDeck().set("PARAM", 1, 3, " 3"));
+
+        assertEquals(
+                List.of(
+                        List.of("ELEM1", "ELEM2", "INDEX"),
+                        List.of("ELEM.", "INDEX", "X1"),
+                        List.of("ELEMENT", "SOURCE", "INDEX")),
+                markedTables(new TestDeck()));
+    }
+
+    @Test
+    void pyToughIsNotLedToATableWhoseFirstRowItCannotRead() throws IOException {
+        TestDeck named = new TestDeck()
+                .set("ELEME", 2, 1, "OUTER")
+                .block(
+                        "CONNE",
+                        "AA  1OUTER                   1       0.5        0.        1.",
+                        "AA  1AA  2    1    1    1    1       0.5       0.5        1.",
+                        "");
+        assertEquals(
+                List.of("ELEM.", "ELEMENT"),
+                markedTables(named).stream().map(heads -> heads.get(0)).toList());
+    }
+
+    @Test
+    void aMeshWithoutConnectionsHasNoTableOfThem() throws IOException {
+        TestDeck closed = new TestDeck()
+                .block("ELEME", "AA  1          SAND1        1.", "")
+                .block("CONNE", "")
+                .block("GENER", "");
+        assertEquals(List.of(List.of("ELEM.", "INDEX", "X1")), markedTables(closed));
+    }
+
+    /** The first three headings of each table that follows a line of counters, with every table asked for. */
+    private List<List<String>> markedTables(TestDeck deck) throws IOException {
+        List<String> lines = listing(deck.set("PARAM", 1, 3, " 3"));
         List<List<String>> tables = new ArrayList<>();
         for (int at = next(lines, 0, "TOTAL TIME"); !lines.get(at).contains("BALANCES"); at++) {
             if (lines.get(at).strip().matches("KCYC.*ITER.*")) {
                 tables.add(words(lines.get(at + 2)).subList(0, 3));
             }
         }
-        assertEquals(
-                List.of(
-                        List.of("ELEM1", "ELEM2", "INDEX"),
-                        List.of("ELEM.", "INDEX", "X1"),
-                        List.of("ELEMENT", "SOURCE", "INDEX")),
-                tables);
+        return tables;
     }
 }

@@ -41,6 +41,7 @@ final class Manifest {
     private final Request request;
     private final StudyFolder folder;
     private final String identity;
+    private final Map<String, Object> parts;
     private final Instant started = Instant.now();
     private final Map<String, Status> statuses = new HashMap<>();
     private final Map<String, String> errors = new HashMap<>();
@@ -53,6 +54,7 @@ final class Manifest {
         this.folder = folder;
         identity = Sha256.of(plan.inputs().values() + " " + request.seed() + " "
                 + plan.model().fingerprint());
+        parts = PlanSummary.of(plan);
         warnings.addAll(plan.warnings());
         for (JsonNode analysis : earlierAnalyses()) {
             if (StudyReport.isDone(analysis)) {
@@ -70,6 +72,11 @@ final class Manifest {
         } catch (BadInput absentOrDamaged) {
             return List.of();
         }
+    }
+
+    /** Of the study's inputs, its seed and the code that runs it. */
+    String identity() {
+        return identity;
     }
 
     void done(PlannedAnalysis step) {
@@ -113,7 +120,7 @@ final class Manifest {
                                 .toList())
                 .with("warnings", warnings)
                 .with("analyses", plan.steps().stream().map(this::analysis).toList());
-        PlanSummary.of(plan).forEach(manifest::with);
+        parts.forEach(manifest::with);
         folder.writeJson(
                 StudyReport.MANIFEST,
                 manifest.with("study_file", plan.file().toString())

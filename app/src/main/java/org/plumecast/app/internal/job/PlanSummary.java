@@ -13,13 +13,11 @@ import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.store.SettingSummary;
-import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
-import org.plumecast.inversion.internal.observation.RowAccount;
+import org.plumecast.simulator.internal.model.Daughter;
 
 /** A study's parts as the manifest gives them. */
 final class PlanSummary {
-    private static final int MOST_LISTED = 1000;
 
     private PlanSummary() {}
 
@@ -34,6 +32,7 @@ final class PlanSummary {
             parameters.put(parameter.name(), entry.map());
         }
         Map<String, Object> outputs = new LinkedHashMap<>();
+        Map<String, String> wells = SiteLayout.wellsOfOutputs(plan);
         for (Output output : plan.outputs()) {
             SummaryEntries entry = new SummaryEntries()
                     .with("description", StudyPhrases.of(output, plan))
@@ -46,6 +45,8 @@ final class PlanSummary {
                                     .unit());
             if (output instanceof Output.Probe probe) {
                 entry.with("quantity", probe.quantity());
+                Optional.ofNullable(probe.species()).ifPresent(species -> entry.with("species", species));
+                Optional.ofNullable(wells.get(probe.name())).ifPresent(well -> entry.with("well", well));
                 Optional.ofNullable(probe.reduction())
                         .ifPresent(how -> entry.with("reduce", StudyPhrases.key(how.kind())));
             } else if (output instanceof Output.Reduced reduced) {
@@ -80,55 +81,23 @@ final class PlanSummary {
         summary.with("fields", fields.map()).with("maps", maps.map());
         Optional.ofNullable(plan.display().conventions().start())
                 .ifPresent(start -> summary.with("start_date", start.toString()));
-        Optional.ofNullable(plan.site()).ifPresent(site -> summary.with("site", SiteDescription.of(site)));
+        Optional.ofNullable(plan.site())
+                .ifPresent(site -> summary.with("site", SiteDescription.of(site))
+                        .with("chemical", site.site().chemical().name()));
+        summary.with("length_unit", plan.display().conventions().length().name())
+                .with(
+                        "daughters",
+                        plan.decks().get(plan.decks().size() - 1).stage().model().daughters().stream()
+                                .map(Daughter::key)
+                                .toList());
         Observations observations = plan.observations();
         if (observations != null) {
             summary.with(
                     "observations",
-                    new SummaryEntries()
-                            .with("file", observations.file())
-                            .with("count", observations.all().size())
-                            .with(
-                                    "non_detects",
-                                    observations.all().stream()
-                                            .filter(Observation::nonDetect)
-                                            .count())
-                            .with(
-                                    "tables",
-                                    observations.accounts().stream()
-                                            .map(PlanSummary::table)
-                                            .toList())
-                            .map());
+                    ObservationSummary.of(observations, plan.model().outputs()));
         }
+        summary.with("model", ModelStatement.of(plan).entries());
         return summary.map();
-    }
-
-    private static Map<String, Object> table(RowAccount account) {
-        return new SummaryEntries()
-                .with("file", account.file())
-                .with("sheet", account.sheet())
-                .with("analytes", account.analytes())
-                .with("rows", account.rows())
-                .with("used", account.used())
-                .with(
-                        "set_aside",
-                        account.setAside().stream()
-                                .map(rows -> new SummaryEntries()
-                                        .with("reason", rows.reason())
-                                        .with("count", rows.count())
-                                        .with(
-                                                "names",
-                                                rows.names().stream()
-                                                        .limit(MOST_LISTED)
-                                                        .toList())
-                                        .with(
-                                                "lines",
-                                                rows.lines().stream()
-                                                        .limit(MOST_LISTED)
-                                                        .toList())
-                                        .map())
-                                .toList())
-                .map();
     }
 
     private static Map<String, Object> stage(StageDeck stage) {

@@ -27,6 +27,7 @@ import org.plumecast.ensemble.internal.store.Progress;
 import org.plumecast.ensemble.internal.store.StudyRunner;
 import org.plumecast.ensemble.internal.store.StudyRunner.Completed;
 import org.plumecast.ensemble.internal.store.Summaries;
+import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.simulator.internal.text.Refusal;
 import org.plumecast.simulator.internal.text.Suggestion;
 
@@ -46,6 +47,11 @@ public final class StudyJob {
         this.request = request;
         this.listener = listener;
         this.runner = runner;
+        // The manifest must never announce observations that the folder lacks.
+        Observations observations = plan.observations();
+        if (observations != null) {
+            runner.folder().writeTable("", ObservationSummary.table(observations), setting(steps.get(0)));
+        }
         manifest = new Manifest(plan, request, runner.folder(), steps);
     }
 
@@ -77,6 +83,7 @@ public final class StudyJob {
             for (PlannedAnalysis step : steps) {
                 answered &= job.attempt(step);
             }
+            PlumeRun.store(plan, job.posteriors, job.manifest.identity(), runner.folder(), job.setting(steps.get(0)));
             byte[] report = new StudyReport(request.out()).html();
             runner.folder().write(ReportFile.NAME, file -> Files.write(file, report));
             return answered;
@@ -134,10 +141,14 @@ public final class StudyJob {
         }
     }
 
+    private Setting setting(PlannedAnalysis step) {
+        return step.setting(plan.space(), plan.model().outputs(), request.seed());
+    }
+
     private boolean attempt(PlannedAnalysis step) {
         listener.began(step);
         try {
-            Setting setting = step.setting(plan.space(), plan.model().outputs(), request.seed());
+            Setting setting = setting(step);
             EffectCheck check = new EffectCheck(step.analysis(), setting);
             Completed completed =
                     runner.run(step.name(), new WithFields(check, plan.model()::models), setting, startOf(step));

@@ -52,6 +52,16 @@ final class Axis {
         return set("including", values);
     }
 
+    /** Its values are calendar years. Ticks less than a year apart are months. */
+    Axis dates() {
+        return set("dates", true);
+    }
+
+    /** Leaves room beyond the outermost marks. */
+    Axis padded() {
+        return set("padded", true);
+    }
+
     /** For a count. */
     Axis whole() {
         return set("whole", true);

@@ -2,15 +2,21 @@ package org.plumecast.app.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.store.Summaries;
 
 /** The fitted values, and how well they fit. */
 final class CalibrationChapter implements Chapter {
     private static final int MOST_IN_ANSWER = 10;
+    private static final int MOST_PREDICTIONS = 20;
 
     private final StoredAnalysis analysis;
     private final JsonNode summary;
@@ -40,14 +46,9 @@ final class CalibrationChapter implements Chapter {
         if (names.size() > values.size()) {
             values.add("The report's table has " + Words.count(names.size() - values.size()) + " more.");
         }
+        values.addAll(new CalibratedFields(analysis).sentences());
         values.addAll(errors());
-        JsonNode validation = summary.path("validation");
-        if (validation.isObject()) {
-            long count = validation.path("count").asLong();
-            values.add("Of " + Words.count(count, "later observation")
-                    + " left out of the fit, the 90 % predictive band holds "
-                    + Math.round(count * validation.path("coverage").asDouble()) + ".");
-        }
+
         String detail = summary.has("effective_samples")
                 ? "The sample of the posterior is worth "
                         + Words.count(
@@ -81,23 +82,49 @@ final class CalibrationChapter implements Chapter {
                 .toList();
     }
 
-    private void predictions(Page page) {
-        page.heading("Predictions of the observations left out");
+    private void predictions(Page page, List<ComparedValue> compared) {
+        List<ComparedValue> later = ComparedValue.where(compared, ComparedValue::heldOut);
+        page.heading("The test on later observations");
+        page.paragraph("The calibration did not see the last " + Words.count(later.size(), "observation")
+                + ". Its 90 % band holds "
+                + Words.count(later.stream().filter(ComparedValue::isInside).count())
+                + " of them. A prediction allows for a well's lasting error and its latest residuals, where the error model has"
+                + " those, so it need not lie on the best fit.");
+        if (later.size() > MOST_PREDICTIONS
+                && analysis.manifest().path("observations").has("error_model")) {
+            page.table(
+                    "Predictions of the observations that were held back, by output. Appendix A has each of them.",
+                    List.of("Output", "Held back", "Inside the band", "Above it", "Below it"),
+                    ComparedValue.by(later, ComparedValue::output).entrySet().stream()
+                            .map(output -> {
+                                Function<Predicate<ComparedValue>, String> count = test -> Words.count(
+                                        output.getValue().stream().filter(test).count());
+                                return List.of(
+                                        output.getKey(),
+                                        count.apply(each -> true),
+                                        count.apply(ComparedValue::isInside),
+                                        count.apply(each -> !each.isInside() && each.observed() > each.upper()),
+                                        count.apply(each -> each.observed() < each.lower()));
+                            })
+                            .toList(),
+                    analysis.file("validation"));
+            return;
+        }
         page.table(
-                List.of("Output", "At", "Observed", "Predicted", "90 % band, with the error", "Inside it"),
-                analysis.rows("validation", row -> true).stream()
-                        .map(row -> {
-                            Measure measure = Measure.of(row.text("unit"), row.number("median"));
-                            double lower = row.number("lower");
-                            double upper = row.number("upper");
+                "Predictions of the observations that were held back",
+                List.of("Output", "Sampled", "Unit", "Observed", "Predicted", "90 % band", "Inside it"),
+                later.stream()
+                        .sorted(Comparator.comparing(ComparedValue::output))
+                        .map(each -> {
+                            Measure measure = analysis.measure(each.output(), each.observed());
                             return List.of(
-                                    row.text("output"),
-                                    analysis.moment(row.number("time")),
-                                    (row.flag("non_detect") ? "under " : "")
-                                            + measure.within(row.number("observed"), lower, upper),
-                                    measure.within(row.number("median"), lower, upper),
-                                    measure.range(lower, upper),
-                                    row.flag("inside") ? "Yes" : "No");
+                                    each.output(),
+                                    analysis.moment(each.time()),
+                                    measure.unit(),
+                                    DataChapter.value(measure, each.observed(), each.nonDetect()),
+                                    each.simulatedText(measure),
+                                    each.bandText(measure),
+                                    each.isInside() ? "Yes" : "No");
                         })
                         .toList(),
                 analysis.file("validation"));
@@ -125,28 +152,36 @@ final class CalibrationChapter implements Chapter {
 
     @Override
     public void write(Page page) {
-        page.paragraph("The parameters were adjusted to the observations by "
-                + analysis.description().title()
-                + ", in " + Words.count(summary.path("runs").asLong(), "run") + "."
+        List<String> adjusted = new ArrayList<>(StoredAnalysis.keys(summary.path("parameters")));
+        StoredAnalysis.keys(summary.path("fields")).forEach(field -> adjusted.add("the field " + field));
+        page.paragraph("The calibration adjusts " + Prose.list(adjusted) + " to the observations. It does so by "
+                + analysis.description().title() + ", in "
+                + Words.count(summary.path("runs").asLong(), "run") + "."
                 + (summary.has("effective_samples")
-                        ? " Each estimate is a median; the simulated curves are those of the run that fits best."
+                        ? " Each estimate is a median, and the simulated values are those of the run that fits best."
                         : ""));
-        FitFigures fit = new FitFigures(analysis);
-        fit.observedAndSimulated(page);
-        List<StoredRow> estimates = analysis.rows("estimates", row -> true);
-        page.heading("Fitted values");
-        page.table(
-                List.of("Parameter", "Start", "Estimate", "95 % interval", "Remark"),
-                estimates.stream().map(this::estimate).toList(),
-                analysis.file("estimates"));
-        PosteriorFigures.write(page, analysis, estimates);
-        page.heading("Quality of the fit");
-        quality(page);
-        fit.residuals(page);
-        fit.history(page);
-        if (summary.has("validation")) {
-            predictions(page);
+        List<ComparedValue> compared = ComparedValue.of(analysis);
+        new FitFigures(analysis, compared).write(page);
+        if (analysis.has("validation")) {
+            predictions(page, compared);
         }
+        List<StoredRow> estimates = analysis.has("estimates") ? analysis.rows("estimates", row -> true) : List.of();
+        if (!estimates.isEmpty()) {
+            page.heading("Fitted values");
+            page.table(
+                    "The estimates",
+                    List.of("Parameter", "Start", "Estimate", "95 % interval", "Remark"),
+                    estimates.stream().map(this::estimate).toList(),
+                    analysis.file("estimates"));
+            PosteriorFigures.write(page, analysis, estimates);
+        }
+        new CalibratedFields(analysis).write(page);
+        page.heading("Quality of the fit");
+        page.list("", errors());
+        quality(page, compared);
+        ResidualFigures figures = new ResidualFigures(analysis);
+        figures.residuals(page, compared);
+        figures.history(page);
     }
 
     private List<String> estimate(StoredRow row) {
@@ -167,7 +202,7 @@ final class CalibrationChapter implements Chapter {
                 });
     }
 
-    private void quality(Page page) {
+    private void quality(Page page, List<ComparedValue> compared) {
         double threshold = StoredAnalysis.number(summary.path("model_test"), "threshold");
         double variance = StoredAnalysis.number(summary, "error_variance");
         JsonNode criteria = summary.path("criteria");
@@ -197,17 +232,29 @@ final class CalibrationChapter implements Chapter {
                         : Stream.of("aic", "bic", "kic")
                                 .map(key -> Words.number(StoredAnalysis.number(criteria, key), 4))
                                 .collect(Collectors.joining("; ")));
+        Map<String, List<ComparedValue>> banded = ComparedValue.by(
+                ComparedValue.where(compared, each -> each.hasBand() && !each.heldOut()), ComparedValue::output);
         List<List<String>> rows = new ArrayList<>();
         for (Map.Entry<String, JsonNode> output : summary.path("misfit").properties()) {
             double rms = StoredAnalysis.number(output.getValue(), "rms");
             rows.add(List.of(
                     output.getKey(),
                     Words.count(output.getValue().path("observations").asLong()),
+                    Optional.ofNullable(banded.get(output.getKey()))
+                            .map(own -> Words.count(
+                                    own.stream().filter(ComparedValue::isInside).count()))
+                            .orElse(""),
                     Words.percent(StoredAnalysis.number(output.getValue(), "share")),
                     Measure.of(analysis.unit(output.getKey()), rms).text(rms)));
         }
         page.table(
-                List.of("Output", "Observations", "Share of the objective", "Root mean square residual"),
+                "The misfit of each output",
+                List.of(
+                        "Output",
+                        "Observations",
+                        "Inside the 90 % band",
+                        "Share of the objective",
+                        "Root mean square residual"),
                 rows,
                 analysis.name() + "/" + Summaries.FILE);
     }

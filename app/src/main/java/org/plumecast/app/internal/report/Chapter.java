@@ -6,5 +6,10 @@ import java.util.List;
 interface Chapter {
     List<Answer> answers();
 
+    /** What undermines its answers, besides the warnings of its whole analysis. */
+    default List<String> caveats() {
+        return List.of();
+    }
+
     void write(Page page);
 }

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ final class Chart {
     private final String title;
     private final Axis x;
     private final Axis y;
+    private final Map<String, Object> traits = new HashMap<>();
     private final List<Map<String, Object>> layers = new ArrayList<>();
 
     Chart(String title, Axis x, Axis y) {
@@ -30,6 +32,24 @@ final class Chart {
         return title;
     }
 
+    /** Takes the whole width of the page. */
+    Chart wide() {
+        traits.put("wide", true);
+        return this;
+    }
+
+    /** As high as it is wide, or nearly, for two axes with one scale. */
+    Chart square() {
+        traits.put("square", true);
+        return this;
+    }
+
+    /** @param map whether it is a {@code plan}, its {@code unit} of length, its colours' {@code key}, and the turn of {@code north} */
+    Chart asMap(Map<String, Object> map) {
+        traits.put("map", map);
+        return this;
+    }
+
     Chart with(Layer layer) {
         layers.add(layer.json);
         return this;
@@ -39,7 +59,9 @@ final class Chart {
     String json() {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = JSON.createGenerator(text)) {
-            write(out, Map.of("x", x.json, "y", y.json, "layers", layers));
+            Map<String, Object> all = new HashMap<>(traits);
+            all.putAll(Map.of("x", x.json, "y", y.json, "layers", layers));
+            write(out, all);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package org.plumecast.app.internal.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ final class Distribution {
 
     private final String title;
     private final Measure measure;
+    private final JsonNode chance;
+    /** NaN for none. */
     private final double limit;
 
     /** The finite values, as shown and in ascending order. */
@@ -29,11 +32,12 @@ final class Distribution {
     /** The foot of the logarithmic axis, or NaN for a linear one. */
     private final double floor;
 
-    /** @param limit NaN for none */
-    Distribution(String title, double[] sample, Measure measure, double limit) {
+    /** @param chance the output's entry in a summary's {@code limits}, or a missing node */
+    Distribution(String title, double[] sample, Measure measure, JsonNode chance) {
         this.title = title;
         this.measure = measure;
-        this.limit = measure.show(limit);
+        this.chance = chance;
+        limit = measure.show(StoredAnalysis.number(chance, "limit"));
         values = measure.show(Samples.finite(sample).sorted().toArray());
         late = DoubleStream.of(sample)
                 .filter(v -> v == Double.POSITIVE_INFINITY)
@@ -164,6 +168,17 @@ final class Distribution {
         }
         return chart(title, new Axis("Chance of exceeding it (%)").from(0).to(100))
                 .with(Layer.line(Colour.BLUE, x, y))
-                .with(limitLine());
+                .with(limitLine())
+                .with(Layer.whiskers(
+                                Colour.RED,
+                                new double[] {isLimitNear() ? limit : Double.NaN},
+                                percent("lower"),
+                                percent("upper"))
+                        .width(4)
+                        .named("95 % interval of the chance"));
+    }
+
+    private double[] percent(String key) {
+        return new double[] {SampleFigures.PERCENT.show(StoredAnalysis.number(chance, key))};
     }
 }

@@ -2,272 +2,356 @@ package org.plumecast.app.internal.report;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.analysis.Topic;
 
 /** The figures that set a calibrated model against the observations. */
 final class FitFigures {
+    static final String BAND = "90 % band of a measurement";
+
+    private static final List<Colour> OF_SPECIES =
+            List.of(Colour.BLUE, Colour.GREEN, Colour.PURPLE, Colour.GREY, Colour.SKY, Colour.RED);
     private static final int MOST_OBSERVATIONS = 600;
-    private static final int MOST_WITH_WHISKERS = 80;
-    private static final int MOST_PATHS = 20;
-    private static final int MOST_ITERATIONS = 200;
+    private static final int MOST_POINTS = 3_000;
+    private static final int MOST_SERIES = 36;
     private static final int MOST_SAMPLED_ONCE = 60;
     private static final int MOST_COLUMNS = 20;
-    private static final double Z_95 = 1.96;
 
     private final StoredAnalysis analysis;
-    private final Map<String, List<StoredRow>> fitted = new LinkedHashMap<>();
+    private final StoredStudy study;
+    private final List<ComparedValue> compared;
+    /** In the study's order. */
+    private final Map<String, List<ComparedValue>> byOutput = new LinkedHashMap<>();
 
-    /** The observed outputs that have a single time, which share a chart. */
-    private final List<String> sampledOnce = new ArrayList<>();
-
-    private final Map<String, List<StoredRow>> residuals = new LinkedHashMap<>();
-
-    FitFigures(StoredAnalysis analysis) {
+    FitFigures(StoredAnalysis analysis, List<ComparedValue> compared) {
         this.analysis = analysis;
-        List<String> observed = StoredAnalysis.keys(analysis.summary().path("misfit"));
-        List<String> outputs = Stream.concat(observed.stream(), analysis.outputs().stream())
-                .distinct()
-                .limit(MOST_SAMPLED_ONCE)
-                .toList();
-        analysis.series("fitted", outputs).forEach((output, rows) -> {
-            if (rows.size() == 1 && observed.contains(output)) {
-                sampledOnce.add(output);
-                fitted.put(output, rows);
-            } else if (fitted.size() - sampledOnce.size() < StoredAnalysis.MOST_PANELS) {
-                fitted.put(output, rows);
-            }
-        });
-        StoredRow.by(analysis.rows("residuals", row -> fitted.containsKey(row.text("output"))), "output")
-                .forEach((output, rows) -> residuals.put(output, Samples.spread(rows, MOST_OBSERVATIONS)));
+        this.compared = compared;
+        study = analysis.study();
+        Map<String, List<ComparedValue>> all = ComparedValue.by(compared, ComparedValue::output);
+        StoredAnalysis.keys(analysis.manifest().path("outputs")).stream()
+                .filter(all::containsKey)
+                .forEach(output -> byOutput.put(output, all.getOrDefault(output, List.of())));
     }
 
-    /** Outputs with no observations follow the others, as forecasts. */
-    void observedAndSimulated(Page page) {
+    void write(Page page) {
+        oneToOne(page);
+        Set<String> drawn = new DistanceFigure(analysis, compared).write(page);
+        sampledOnce(page, drawn);
+        overTime(page);
+        daughters(page);
+        if (study.on(Topic.RISK).stream()
+                .noneMatch(risk -> risk.entry().path("from").asText().equals(analysis.name()))) {
+            forecasts(page);
+        }
+    }
+
+    private boolean isRepeated(String output) {
+        return byOutput.getOrDefault(output, List.of()).stream()
+                        .map(ComparedValue::time)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private Measure measure(String output, List<ComparedValue> values) {
+        return analysis.measure(output, ComparedValue.column(values, ComparedValue::observed));
+    }
+
+    /** Logarithmic for concentrations that lie far apart, from somewhat below the least that was observed. */
+    static Axis values(Axis axis, Measure measure, List<ComparedValue> values) {
+        if (!measure.isConcentration()) {
+            return axis;
+        }
+        DoubleSummaryStatistics seen = Samples.positive(ComparedValue.column(values, ComparedValue::observed));
+        double highest = Samples.positive(
+                        ComparedValue.column(values, ComparedValue::simulated),
+                        ComparedValue.column(values, ComparedValue::upper))
+                .getMax();
+        return Math.max(seen.getMax(), highest) > Axis.WIDE * seen.getMin()
+                ? axis.logFrom(seen.getMin() / 2)
+                : axis.from(0);
+    }
+
+    /** A non-detect is an open triangle. */
+    static Chart withPoints(
+            Chart chart,
+            List<ComparedValue> values,
+            ToDoubleFunction<ComparedValue> x,
+            ToDoubleFunction<ComparedValue> y,
+            Colour colour,
+            String name) {
+        List<ComparedValue> detects = ComparedValue.where(values, each -> !each.nonDetect());
+        List<ComparedValue> nonDetects = ComparedValue.where(values, ComparedValue::nonDetect);
+        return chart.with(Layer.points(colour, ComparedValue.column(detects, x), ComparedValue.column(detects, y))
+                        .named(name))
+                .with(Layer.points(colour, ComparedValue.column(nonDetects, x), ComparedValue.column(nonDetects, y))
+                        .asUpperBounds()
+                        .named("Non-detect, at its limit"));
+    }
+
+    static Chart withOutliers(
+            Chart chart,
+            List<ComparedValue> values,
+            ToDoubleFunction<ComparedValue> x,
+            ToDoubleFunction<ComparedValue> y) {
+        List<ComparedValue> outliers = ComparedValue.where(values, ComparedValue::outlier);
+        return chart.with(Layer.points(Colour.RED, ComparedValue.column(outliers, x), ComparedValue.column(outliers, y))
+                .asRings()
+                .named("Outlier"));
+    }
+
+    /** Each simulated value with its band as a bar, and the observation beside it. */
+    static Chart withBars(Chart chart, Measure measure, List<ComparedValue> values, ToDoubleFunction<ComparedValue> x) {
+        for (boolean heldOut : new boolean[] {false, true}) {
+            List<ComparedValue> some = ComparedValue.where(values, each -> each.heldOut() == heldOut);
+            Function<ToDoubleFunction<ComparedValue>, double[]> column =
+                    number -> measure.show(ComparedValue.column(some, number));
+            double[] places = ComparedValue.column(some, x);
+            chart.with(Layer.whiskers(
+                                    heldOut ? Colour.ORANGE : Colour.SKY,
+                                    places,
+                                    column.apply(ComparedValue::lower),
+                                    column.apply(ComparedValue::upper))
+                            .width(5)
+                            .named(heldOut ? "90 % band of a prediction" : BAND))
+                    .with(Layer.points(
+                                    heldOut ? Colour.RED : Colour.BLUE, places, column.apply(ComparedValue::simulated))
+                            .asDashes()
+                            .named(heldOut ? "Predicted" : "Simulated"));
+        }
+        return withPoints(chart, values, x, each -> measure.show(each.observed()), Colour.INK, "Observed");
+    }
+
+    /** A panel for each kind of quantity and unit. */
+    private void oneToOne(Page page) {
+        List<ComparedValue> shown = Samples.spread(compared, MOST_POINTS);
         List<Chart> panels = new ArrayList<>();
-        sampledOnce.stream()
+        ComparedValue.by(shown, each -> List.of(study.output(each.output()).quantity(), analysis.unit(each.output())))
+                .forEach((kind, values) -> {
+                    Measure measure = measure(values.get(0).output(), values);
+                    ToDoubleFunction<ComparedValue> simulated = each -> measure.show(each.simulated());
+                    ToDoubleFunction<ComparedValue> observed = each -> measure.show(each.observed());
+                    DoubleSummaryStatistics range = Samples.finite(
+                                    ComparedValue.column(values, simulated), ComparedValue.column(values, observed))
+                            .summaryStatistics();
+                    Function<String, Axis> axis = name -> values(new Axis(measure.title(name)), measure, values)
+                            .including(range.getMin(), range.getMax());
+                    Chart chart = new Chart(
+                                    Words.capitalised(StoredOutput.plainName(kind.get(0))),
+                                    axis.apply("Simulated"),
+                                    axis.apply("Observed"))
+                            .square()
+                            .with(Layer.diagonal(Colour.GREY).named("Perfect fit"));
+                    Map<String, List<ComparedValue>> bySpecies = ComparedValue.by(
+                            ComparedValue.where(values, each -> !each.heldOut()),
+                            each -> study.output(each.output()).species());
+                    bySpecies.forEach((species, own) -> withPoints(
+                            chart,
+                            own,
+                            simulated,
+                            observed,
+                            bySpecies.size() == 1 ? Colour.INK : colourOf(study, species),
+                            bySpecies.size() == 1 ? "Fitted" : study.nameOf(species)));
+                    panels.add(withPoints(
+                            chart,
+                            ComparedValue.where(values, ComparedValue::heldOut),
+                            simulated,
+                            observed,
+                            Colour.ORANGE,
+                            "Held back"));
+                });
+        page.figure(
+                "Observed against simulated",
+                "In a good fit the points scatter evenly about the line, and non-detects lie above it. A value below the foot of an axis is drawn at the foot.",
+                Samples.first(panels, StoredAnalysis.MOST_PANELS));
+        page.shown(shown.size(), compared.size(), "observations", analysis.file("residuals"));
+    }
+
+    /** The same in every figure. Orange is left for what was held back. */
+    static Colour colourOf(StoredStudy study, String species) {
+        return OF_SPECIES.get(Math.max(0, study.species().indexOf(species)) % OF_SPECIES.size());
+    }
+
+    /** One sampling round has a column for each output, but for those that are drawn against distance. */
+    private void sampledOnce(Page page, Set<String> drawn) {
+        List<String> once = byOutput.keySet().stream()
+                .filter(output -> !isRepeated(output) && !drawn.contains(output))
+                .toList();
+        List<Chart> panels = new ArrayList<>();
+        Samples.first(once, MOST_SAMPLED_ONCE).stream()
                 .collect(Collectors.groupingBy(analysis::unit, LinkedHashMap::new, Collectors.toList()))
                 .forEach((unit, outputs) -> {
                     for (int i = 0; i < outputs.size(); i += MOST_COLUMNS) {
-                        panels.add(round(unit, outputs.subList(i, Math.min(outputs.size(), i + MOST_COLUMNS))));
+                        panels.add(columns(outputs.subList(i, Math.min(outputs.size(), i + MOST_COLUMNS))));
                     }
                 });
-        fitted.forEach((output, rows) -> {
-            if (rows.size() > 1) {
-                panels.add(fit(output, rows, residuals.getOrDefault(output, List.of())));
-            }
-        });
         page.figure(
-                "Observed and simulated",
-                "In a good fit the simulated values lie within most of the error bars, and below the non-detects, which are drawn at their detection limits. The band"
-                        + " shows the uncertainty of the parameters, without that of the measurements.",
+                "Outputs that were sampled once",
+                "The band holds the uncertainty of the model and the error of a measurement.",
                 panels);
-        analysis.noteOmissions(page, fitted, analysis.outputs().size(), "fitted");
-        page.shown(
-                residuals.values().stream().mapToInt(List::size).sum(),
-                analysis.summary().path("observations").asInt(),
-                "observations",
-                analysis.file("residuals"));
+        page.shown(MOST_SAMPLED_ONCE, once.size(), "outputs", analysis.file("residuals"));
     }
 
-    /** A sampling round: a column for each output, with the simulated value to the left of the observed. */
-    private Chart round(String unit, List<String> outputs) {
-        List<StoredRow> rows = of(outputs, fitted);
-        List<StoredRow> observations = of(outputs, residuals);
-        Measure measure = Measure.of(unit, StoredRow.column(rows, "simulated"));
-        double[] simulated = measure.show(StoredRow.column(rows, "simulated"));
-        double[] times = Samples.finite(StoredRow.column(rows, "time")).sorted().toArray();
-        String when = times.length == 0
-                ? "Observed once"
-                : Stream.of(times[0], times[times.length - 1])
-                        .map(analysis::moment)
-                        .distinct()
-                        .collect(Collectors.joining(" to ", "Sampled once: ", ""));
-        Chart chart = new Chart(when, Axis.of(outputs), values(measure, simulated, observations));
-        for (int i = 0; i < rows.size(); i++) {
-            double lower = measure.show(rows.get(i).number("lower"));
-            double upper = measure.show(rows.get(i).number("upper"));
-            chart.with(
-                    Layer.band(Colour.BLUE, new double[] {i + 0.2, i + 0.8}, new double[] {lower, lower}, new double[] {
-                                upper, upper
-                            })
-                            .named("95 % band"));
-        }
-        chart.with(Layer.points(Colour.BLUE, columns(rows, outputs, 0.38), simulated)
-                .named("Simulated"));
-        return observed(chart, measure, observations, some -> columns(some, outputs, 0.62));
-    }
-
-    private static List<StoredRow> of(List<String> outputs, Map<String, List<StoredRow>> table) {
-        return outputs.stream()
-                .flatMap(output -> table.getOrDefault(output, List.of()).stream())
-                .toList();
-    }
-
-    private static double[] columns(List<StoredRow> rows, List<String> outputs, double offset) {
-        return rows.stream()
-                .mapToDouble(row -> outputs.indexOf(row.text("output")) + offset)
-                .toArray();
-    }
-
-    private static Axis values(Measure measure, double[] simulated, List<StoredRow> observations) {
-        Axis values = new Axis(measure.title());
-        if (measure.isConcentration()) {
-            DoubleSummaryStatistics seen = Samples.positive(StoredRow.column(observations, "observed"));
-            if (observations.isEmpty()) {
-                values.from(0).logIfWide(3, simulated);
-            } else if (Math.max(seen.getMax(), Samples.positive(simulated).getMax()) > Axis.WIDE * seen.getMin()) {
-                values.logFrom(seen.getMin() / 2);
-            } else {
-                values.from(0);
-            }
-        }
-        return values;
-    }
-
-    private Chart fit(String output, List<StoredRow> fitted, List<StoredRow> observations) {
-        Measure measure = Measure.of(analysis.unit(output), StoredRow.column(fitted, "simulated"));
-        TimeAxis timeline = analysis.timeline(fitted);
-        Function<List<StoredRow>, double[]> times = rows -> timeline.measure().show(StoredRow.column(rows, "time"));
-        double[] simulated = measure.show(StoredRow.column(fitted, "simulated"));
-        double[] x = times.apply(fitted);
+    private Chart columns(List<String> outputs) {
+        List<ComparedValue> values = ComparedValue.where(compared, each -> outputs.contains(each.output()));
+        Measure measure = measure(outputs.get(0), values);
         Chart chart = new Chart(
-                        observations.isEmpty() ? output + " (not observed)" : output,
-                        timeline.axis(),
-                        values(measure, simulated, observations))
-                .with(Layer.band(
-                                Colour.BLUE,
-                                x,
-                                measure.show(StoredRow.column(fitted, "lower")),
-                                measure.show(StoredRow.column(fitted, "upper")))
-                        .named("95 % band"))
-                .with(Layer.line(Colour.BLUE, x, simulated).named("Simulated"));
-        return observed(chart, measure, observations, times);
+                period(study, values),
+                Axis.of(outputs),
+                values(analysis.axis(outputs.get(0), measure), measure, values));
+        return withBars(
+                outputs.size() > StoredAnalysis.MOST_PANELS ? chart.wide() : chart,
+                measure,
+                values,
+                each -> outputs.indexOf(each.output()) + 0.5);
     }
 
-    private static Chart observed(
-            Chart chart, Measure measure, List<StoredRow> observations, Function<List<StoredRow>, double[]> times) {
-        List<StoredRow> detects = where(observations, "non_detect", false);
-        if (detects.size() <= MOST_WITH_WHISKERS) {
-            chart.with(Layer.whiskers(
-                    Colour.GREY,
-                    times.apply(detects),
-                    measure.show(errorBar(detects, -Z_95)),
-                    measure.show(errorBar(detects, Z_95))));
-        }
-        return marked(
-                chart,
-                observations,
-                times,
-                rows -> measure.show(StoredRow.column(rows, "observed")),
-                "Observed, with its 95 % error");
+    /** When some values were sampled, which are in the order of their times. */
+    static String period(StoredStudy study, List<ComparedValue> values) {
+        return Stream.of(values.get(0).time(), Samples.last(values).time())
+                .filter(Double::isFinite)
+                .map(study::moment)
+                .distinct()
+                .collect(Collectors.joining(" to "));
     }
 
-    /** The first release stored only the standard deviation. */
-    private static double[] errorBar(List<StoredRow> rows, double deviations) {
-        String end = deviations < 0 ? "error_lower" : "error_upper";
-        return rows.stream()
-                .mapToDouble(row -> row.columns().containsKey(end)
-                        ? row.number(end)
-                        : row.number("observed") + deviations * row.number("sd"))
-                .toArray();
-    }
-
-    private static Chart marked(
-            Chart chart,
-            List<StoredRow> rows,
-            Function<List<StoredRow>, double[]> x,
-            Function<List<StoredRow>, double[]> y,
-            String name) {
-        List<StoredRow> detects = where(rows, "non_detect", false);
-        List<StoredRow> nonDetects = where(rows, "non_detect", true);
-        List<StoredRow> outliers = where(rows, "outlier", true);
-        return chart.with(Layer.points(Colour.INK, x.apply(detects), y.apply(detects))
-                        .named(name))
-                .with(Layer.points(Colour.INK, x.apply(nonDetects), y.apply(nonDetects))
-                        .asUpperBounds()
-                        .named("Non-detect"))
-                .with(Layer.points(Colour.RED, x.apply(outliers), y.apply(outliers))
-                        .asRings()
-                        .named("Outlier"));
-    }
-
-    private static List<StoredRow> where(List<StoredRow> rows, String flag, boolean value) {
-        return rows.stream().filter(row -> row.flag(flag) == value).toList();
-    }
-
-    void residuals(Page page) {
-        List<StoredRow> all = residuals.values().stream().flatMap(List::stream).toList();
-        List<String> names = List.copyOf(residuals.keySet());
-        TimeAxis timeline = analysis.timeline(all);
-        List<Chart> panels = new ArrayList<>();
-        if (Samples.finite(timeline.seconds()).distinct().count() > 1) {
-            panels.add(residuals(
-                    "Over time",
-                    all,
-                    timeline.axis(),
-                    rows -> timeline.measure().show(StoredRow.column(rows, "time"))));
-        }
-        // Each output's points keep their order in time across its band, so that they do not hide each other.
-        Map<StoredRow, Double> places = new IdentityHashMap<>();
-        residuals.forEach((output, rows) -> {
-            for (int i = 0; i < rows.size(); i++) {
-                places.put(rows.get(i), names.indexOf(output) + 0.25 + 0.5 * (i + 0.5) / rows.size());
-            }
-        });
-        panels.add(residuals(
-                "By output",
-                all,
-                Axis.of(names),
-                rows -> rows.stream()
-                        .mapToDouble(row -> places.getOrDefault(row, Double.NaN))
-                        .toArray()));
+    private void overTime(Page page) {
+        List<String> repeated =
+                byOutput.keySet().stream().filter(this::isRepeated).toList();
+        Map<String, List<StoredRow>> curves = analysis.series("fitted", Samples.first(repeated, MOST_SERIES));
         page.figure(
-                "Residuals",
-                "Observed minus simulated, in standard deviations of the measurement. About 19 in 20 should lie"
-                        + " between the dashed lines. A trend, or an output that keeps to one side, points to"
-                        + " something that the model lacks.",
-                panels);
+                "Observed and simulated over time",
+                compared.stream().anyMatch(ComparedValue::hasBand)
+                        ? "The band holds the uncertainty of the model and the error of a measurement, so about nine observations in ten should lie in it."
+                        : "The band is the uncertainty of the model alone, without the error of a measurement.",
+                curves.entrySet().stream()
+                        .map(curve -> overTime(curve.getKey(), curve.getValue()))
+                        .toList());
+        analysis.noteOmissions(page, curves, repeated.size(), "fitted");
     }
 
-    private static Chart residuals(
-            String title, List<StoredRow> rows, Axis axis, Function<List<StoredRow>, double[]> x) {
-        Chart chart = new Chart(title, axis, new Axis("Weighted residual").including(-3, 3))
-                .with(Layer.level(Colour.GREY, Z_95))
-                .with(Layer.level(Colour.GREY, -Z_95));
-        return marked(chart, rows, x, some -> StoredRow.column(some, "weighted"), "Observation");
+    private Chart overTime(String output, List<StoredRow> curve) {
+        List<ComparedValue> values = Samples.spread(byOutput.getOrDefault(output, List.of()), MOST_OBSERVATIONS);
+        // What lies far beyond the data is a forecast, and would squeeze them into a corner.
+        double last = Samples.last(values).time();
+        List<StoredRow> rows = curve.stream()
+                .filter(row ->
+                        row.number("time") <= last + (last - values.get(0).time()) / 2)
+                .toList();
+        Measure measure = measure(output, values);
+        TimeAxis timeline = TimeAxis.of(
+                analysis.manifest(),
+                Samples.finite(StoredRow.column(rows, "time"), ComparedValue.column(values, ComparedValue::time))
+                        .toArray());
+        ToDoubleFunction<ComparedValue> x = each -> timeline.measure().show(each.time());
+        double[] times = timeline.measure().show(StoredRow.column(rows, "time"));
+        Chart chart = new Chart(output, timeline.axis(), values(analysis.axis(output, measure), measure, values));
+        for (boolean heldOut : new boolean[] {false, true}) {
+            List<ComparedValue> some = ComparedValue.where(values, each -> each.heldOut() == heldOut);
+            Function<ToDoubleFunction<ComparedValue>, double[]> column =
+                    number -> measure.show(ComparedValue.column(some, number));
+            chart.with(Layer.band(
+                            heldOut ? Colour.ORANGE : Colour.BLUE,
+                            ComparedValue.column(some, x),
+                            column.apply(ComparedValue::lower),
+                            column.apply(ComparedValue::upper))
+                    .opacity(heldOut ? 0.28 : 0.18)
+                    .named(heldOut ? "90 % band of a prediction" : BAND));
+            if (heldOut) {
+                chart.with(Layer.line(Colour.RED, ComparedValue.column(some, x), column.apply(ComparedValue::simulated))
+                        .dashed()
+                        .named("Predicted"));
+            }
+        }
+        if (!values.get(0).hasBand()) {
+            chart.with(modelBand(measure, times, rows));
+        }
+        chart.with(Layer.line(Colour.BLUE, times, measure.show(StoredRow.column(rows, "simulated")))
+                .plain()
+                .named("Best fit"));
+        return withPoints(chart, values, x, each -> measure.show(each.observed()), Colour.INK, "Observed");
     }
 
-    void history(Page page) {
+    private static Layer modelBand(Measure measure, double[] times, List<StoredRow> rows) {
+        return Layer.band(
+                        Colour.BLUE,
+                        times,
+                        measure.show(StoredRow.column(rows, "lower")),
+                        measure.show(StoredRow.column(rows, "upper")))
+                .named("95 % band of the model");
+    }
+
+    private void daughters(Page page) {
+        Map<String, List<String>> wells = DaughterFigures.wells(
+                study, byOutput.keySet().stream().filter(this::isRepeated).toList());
+        if (wells.isEmpty()) {
+            return;
+        }
+        Map<String, List<StoredRow>> curves = analysis.series(
+                "fitted", wells.values().stream().flatMap(List::stream).toList());
         List<Chart> panels = new ArrayList<>();
-        StoredRow.by(analysis.rows("iterations", row -> true), "search").forEach((search, rows) -> {
-            // A method may begin or end with a plain search, which is listed under another name.
-            String step =
-                    search.equals(analysis.method()) ? analysis.description().iteration() : "Iteration";
-            Chart chart = new Chart(
-                    "",
-                    new Axis(step).whole(),
-                    new Axis("Objective").logIfWide(12, StoredRow.column(rows, "objective")));
-            rows.stream()
-                    .collect(Collectors.groupingBy(row -> row.number("start"), TreeMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .limit(MOST_PATHS)
-                    .map(path -> Samples.spread(path, MOST_ITERATIONS))
-                    .forEach(path -> chart.with(Layer.line(
-                            Colour.BLUE, StoredRow.column(path, "iteration"), StoredRow.column(path, "objective"))));
+        wells.forEach((well, outputs) -> {
+            List<ComparedValue> values = ComparedValue.where(compared, each -> outputs.contains(each.output()));
+            DaughterFigures panel = new DaughterFigures(analysis, outputs);
+            TimeAxis timeline = TimeAxis.of(analysis.manifest(), ComparedValue.column(values, ComparedValue::time));
+            double least = Samples.positive(
+                            ComparedValue.column(values, each -> panel.inUnit(each.output(), each.observed())))
+                    .getMin();
+            Chart chart = panel.chart(well, timeline, least / 2);
+            for (String output : outputs) {
+                List<StoredRow> rows = curves.getOrDefault(output, List.of()).stream()
+                        .filter(row ->
+                                row.number("time") <= Samples.last(values).time())
+                        .toList();
+                chart.with(panel.line(output, timeline, rows, "simulated"));
+                withPoints(
+                        chart,
+                        Samples.spread(byOutput.getOrDefault(output, List.of()), MOST_OBSERVATIONS),
+                        each -> timeline.measure().show(each.time()),
+                        each -> panel.inUnit(output, each.observed()),
+                        panel.colour(output),
+                        "");
+            }
             panels.add(chart);
         });
         page.figure(
-                "History of the objective",
-                "The objective measures the misfit. It levels off as a search nears its best fit. "
-                        + "Where it had several starting points, each of the first " + MOST_PATHS + " has a line.",
+                "The chemical and its daughters in each well",
+                "Lines are the best fit, and points are observations.",
                 panels);
+    }
+
+    /** Where a forecast starts from this calibration, that has the say. */
+    private void forecasts(Page page) {
+        List<String> unobserved = analysis.outputs().stream()
+                .filter(output -> !isRepeated(output))
+                .toList();
+        List<Chart> panels = new ArrayList<>();
+        analysis.series("fitted", Samples.first(unobserved, MOST_SAMPLED_ONCE)).forEach((output, rows) -> {
+            if (rows.size() > 1) {
+                Measure measure = analysis.measure(output, StoredRow.column(rows, "simulated"));
+                double[] simulated = measure.show(StoredRow.column(rows, "simulated"));
+                TimeAxis timeline = analysis.timeline(rows);
+                Axis axis = analysis.axis(output, measure);
+                panels.add(new Chart(
+                                output,
+                                timeline.axis(),
+                                measure.isConcentration() ? axis.from(0).logIfWide(3, simulated) : axis)
+                        .with(modelBand(measure, timeline.shown(), rows))
+                        .with(Layer.line(Colour.BLUE, timeline.shown(), simulated)
+                                .named("Best fit")));
+            }
+        });
+        page.figure(
+                "Forecasts of the calibrated model",
+                "The band is the uncertainty of the model alone, without the error of a measurement.",
+                Samples.first(panels, StoredAnalysis.MOST_PANELS));
+        page.shown(StoredAnalysis.MOST_PANELS, panels.size(), "outputs", analysis.file("fitted"));
     }
 }

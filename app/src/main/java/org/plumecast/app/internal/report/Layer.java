@@ -1,5 +1,6 @@
 package org.plumecast.app.internal.report;
 
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,65 @@ final class Layer {
                 .set("moving", "values")
                 .set("frames", frames)
                 .set("scale", scale.json);
+    }
+
+    /** A PNG image between two values of x and two of y. */
+    static Layer image(byte[] png, double[] x, double[] y) {
+        return new Layer("image", Colour.INK)
+                .set("x", x)
+                .set("y", y)
+                .set("png", Base64.getEncoder().encodeToString(png));
+    }
+
+    /** Lines that do not mark their corners, and to which the axes do not stretch. */
+    static Layer outline(Colour colour, double[] x, double[] y) {
+        return new Layer("outline", colour).set("x", x).set("y", y);
+    }
+
+    /** Filled polygons, with NaN between one and the next. */
+    static Layer area(Colour colour, double[] x, double[] y) {
+        return new Layer("area", colour).set("x", x).set("y", y);
+    }
+
+    /** The line on which x equals y, on two axes with the same ends. */
+    static Layer diagonal(Colour colour) {
+        double[] ends = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
+        return line(colour, ends, ends).dashed();
+    }
+
+    /** A text to the side of each of some points, which it does not mark. */
+    static Layer labels(double[] x, double[] y, List<String> labels) {
+        return points(Colour.INK, x, y).labelled(labels).set("symbol", "none");
+    }
+
+    /** A line that does not mark its points, however few they are. */
+    Layer plain() {
+        return set("plain", true);
+    }
+
+    /** Points become short level strokes. */
+    Layer asDashes() {
+        return set("symbol", "dash");
+    }
+
+    /** Of its lines, in pixels. */
+    Layer width(double pixels) {
+        return set("width", pixels);
+    }
+
+    /** Writes a text on an outline. */
+    Layer tagged(String tag) {
+        return set("tag", tag);
+    }
+
+    /** Writes a text at each end of an outline. */
+    Layer withEnds(String first, String last) {
+        return set("ends", List.of(first, last));
+    }
+
+    /** Points that show on any colour: a ring, or a square for one that pumps. */
+    Layer asWells(boolean pumping) {
+        return set("symbol", pumping ? "pump" : "well");
     }
 
     /** Puts it in the legend. */

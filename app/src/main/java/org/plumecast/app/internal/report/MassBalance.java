@@ -92,6 +92,7 @@ final class MassBalance {
                 + " positive, and the flow across boundaries is found by difference.");
         Printout end = Samples.last(steps);
         page.table(
+                "Mass balance",
                 List.of("Mass (kg)", "At the start", "From sources", "Across boundaries", "By decay", "At the end"),
                 COMPONENTS.stream()
                         .filter(name -> occurs(column(name, "_MASS")))

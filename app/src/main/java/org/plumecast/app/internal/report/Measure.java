@@ -2,6 +2,7 @@ package org.plumecast.app.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDateTime;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.study.DisplayUnits;
@@ -13,15 +14,26 @@ import org.plumecast.simulator.internal.text.Refusal;
  *
  * @param size of one of it, in the stored unit
  * @param start where it is not null, values are times from then: dates in a sentence, and calendar years on an axis
+ * @param head whether values keep their centimetres, however high they lie
  */
-record Measure(String unit, double size, @Nullable LocalDateTime start) {
+record Measure(String unit, double size, @Nullable LocalDateTime start, boolean head) {
     private static final double YEAR = Unit.of("y", "s").size();
 
     /** In years. A time further off has no date worth giving. */
     private static final double FURTHEST = 5000;
 
     Measure(String unit, double size) {
-        this(unit, size, null);
+        this(unit, size, null, false);
+    }
+
+    /** The unit in which a study writes lengths. */
+    static Measure ofLengths(JsonNode manifest) {
+        Unit unit = Unit.of(manifest.path("length_unit").asText("m"), "m");
+        return new Measure(unit.name(), unit.size());
+    }
+
+    Measure asHead() {
+        return new Measure(unit, size, start, true);
     }
 
     /** For points in time: dates where the study has a start date, unless it is too short for days to tell its times apart. */
@@ -31,7 +43,7 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
 
     private static Measure dates(JsonNode manifest) {
         return new Measure(
-                "", YEAR, LocalDateTime.parse(manifest.path("start_date").asText()));
+                "", YEAR, LocalDateTime.parse(manifest.path("start_date").asText()), false);
     }
 
     /** The unit in which the study wrote a parameter. */
@@ -42,15 +54,16 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
         if (written.equals(DisplayUnits.DATE) && manifest.has("start_date")) {
             return dates(manifest);
         }
-        return written.isEmpty() || written.equals(DisplayUnits.DATE)
+        Measure measure = written.isEmpty() || written.equals(DisplayUnits.DATE)
                 ? of(stored, typical)
                 : new Measure(
                         of(written, Double.NaN).unit, Unit.of(written, stored).size());
+        return parameter.path("description").asText().equals("site.groundwater.head") ? measure.asHead() : measure;
     }
 
     /** For a length of time, where this is for points in time. */
     Measure ofDifferences(double typical) {
-        return start == null ? this : of("s", typical);
+        return start == null ? new Measure(unit, size) : of("s", typical);
     }
 
     /** Seconds give way to the unit of time that suits the typical value. */
@@ -62,7 +75,9 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
         String unit = storedUnit
                 .replace("ug", "µg")
                 .replace("m2", "m²")
+                .replace("ft2", "ft²")
                 .replace("m3", "m³")
+                .replace("ft3", "ft³")
                 .replaceFirst("^1/(\\w+)$", "$1⁻¹");
         return new Measure(unit.equals("C") ? "°C" : unit, 1);
     }
@@ -111,14 +126,15 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
         return (shown - show(0)) * size;
     }
 
-    /** A length may be a head, which needs its centimetres however high it lies. */
     String number(double stored) {
-        double size = Math.abs(show(stored));
-        boolean high = (unit.equals("m") || unit.equals("ft")) && size >= 10 && size < 1e5;
-        return number(stored, high ? (int) Math.log10(size) + 3 : Words.DIGITS);
+        return number(stored, Words.DIGITS);
     }
 
     String number(double stored, int digits) {
+        if (head && Double.isFinite(stored)) {
+            int whole = (int) Math.floor(Math.log10(Math.max(1, Math.abs(show(stored))))) + 1;
+            return String.format(Locale.ROOT, "%." + Math.max(2, digits - whole) + "f", show(stored));
+        }
         return start != null && Math.abs(stored) < FURTHEST * YEAR
                 ? start.plusSeconds(Math.round(stored)).toLocalDate().toString()
                 : Words.number(show(stored), digits);
@@ -148,7 +164,7 @@ record Measure(String unit, double size, @Nullable LocalDateTime start) {
     /** Names what the unit measures. */
     String title() {
         return start != null
-                ? "Year"
+                ? "Date"
                 : title(
                         switch (unit) {
                             case "s", "min", "h", "d", "y" -> "Time";

@@ -7,9 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** An HTML page in the making. Every method takes plain text, and escapes it. */
 final class Page {
@@ -17,7 +19,8 @@ final class Page {
     private static final int MOST_ROWS = 100;
     private static final int LONGEST_TEXT = 2_000;
     private static final int LONGEST_LISTING = 40_000;
-    private static final Pattern FIGURE = Pattern.compile("–|(-?\\d|under |over |beyond |never|unbounded).{0,32}");
+    private static final Pattern FIGURE =
+            Pattern.compile("–|([-+<]? ?\\d|\\[|under |over |beyond |never|unbounded).{0,32}");
     private static final Pattern LONG_WORD = Pattern.compile("\\S{34}");
     private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|[µmnk]?g\\b|[shdy]\\b|m[²³⁻])");
 
@@ -25,7 +28,9 @@ final class Page {
     private final String subtitle;
     private final StringBuilder contents = new StringBuilder();
     private final StringBuilder body = new StringBuilder();
-    private String lastSource = "";
+    private int contentsAt;
+    private int appendices;
+    private int tables;
     private int chapters;
     private int figures;
 
@@ -40,10 +45,22 @@ final class Page {
     }
 
     void chapter(String heading) {
-        String id = "part-" + ++chapters;
-        contents.append("<a href=\"#" + id + "\">" + escape(heading) + "</a> ");
-        body.append(chapters > 1 ? "</section>\n" : "").append("<section id=\"" + id + "\">\n");
+        section(heading, "", String.valueOf(++chapters));
+    }
+
+    void appendix(String heading) {
+        section(heading, " class=\"appendix\"", Character.toString('A' + appendices++));
+    }
+
+    private void section(String heading, String style, String number) {
+        contents.append("<a href=\"#part-" + number + "\"><b>" + number + "</b> " + escape(heading) + "</a> ");
+        body.append(body.isEmpty() ? "" : "</section>\n").append("<section id=\"part-" + number + "\"" + style + ">\n");
         element("h2", "", heading);
+    }
+
+    /** Lists the chapters at this place, those that are still to come among them. */
+    void contents() {
+        contentsAt = body.length();
     }
 
     void heading(String text) {
@@ -51,7 +68,7 @@ final class Page {
     }
 
     void paragraph(String text) {
-        element("p", "", text);
+        element("p", "", unbroken(text));
     }
 
     /** In small type. */
@@ -67,19 +84,30 @@ final class Page {
         }
     }
 
-    /** @param source the analysis that gave it, or empty */
-    void answer(Answer answer, String source) {
-        answer(answer, source, List.of());
+    /** @param source the analysis that gave them, or empty */
+    void answers(String source, List<Answer> answers) {
+        answers(source, answers, null, List.of());
     }
 
-    /** @param caveats what undermines it */
-    void answer(Answer answer, String source, List<String> caveats) {
-        body.append("<div class=\"answer\">");
-        element("p", "source", source.equals(lastSource) ? "" : source);
-        lastSource = source;
-        element("p", "headline", unbroken(answer.headline()));
-        element("p", "", unbroken(answer.detail()));
-        list("", answer.points());
+    /** @param caveats what undermines them */
+    void answers(String source, List<Answer> answers, @Nullable Reliability reliability, List<String> caveats) {
+        if (answers.isEmpty()) {
+            return;
+        }
+        body.append("<div class=\"answers\">");
+        element("p", "source", source);
+        for (Answer answer : answers) {
+            body.append("<div class=\"answer\">");
+            element("p", "headline", unbroken(answer.headline()));
+            element("p", "", unbroken(answer.detail()));
+            list("", answer.points());
+            body.append("</div>\n");
+        }
+        if (reliability != null) {
+            body.append("<p class=\"trust " + reliability.grade().name().toLowerCase(Locale.ROOT) + "\"><b>"
+                            + reliability.grade().verdict() + ".</b> ")
+                    .append(escape(unbroken(String.join(" ", reliability.reasons()))) + "</p>\n");
+        }
         list("warnings", Samples.first(caveats, MOST_ROWS));
         body.append("</div>\n");
     }
@@ -106,19 +134,39 @@ final class Page {
         shown(shown, text.length(), "characters", where);
     }
 
-    /** A column of numbers is set flush right. A column that is empty throughout is left out. */
-    void table(List<String> header, List<List<String>> rows, String where) {
-        List<List<String>> shown = Samples.first(rows, MOST_ROWS);
+    /**
+     * A column of numbers is set flush right. A column that is empty throughout is left out.
+     *
+     * @param where all its rows are, for a table that is cut short
+     */
+    void table(String caption, List<String> header, List<List<String>> rows, String where) {
+        table(caption, header, rows, where, MOST_ROWS);
+    }
+
+    /** The caption's first sentence is the table's title. */
+    void table(String caption, List<String> header, List<List<String>> rows, String where, int mostRows) {
+        List<List<String>> shown = Samples.first(rows, mostRows);
         Map<Integer, String> styles = new LinkedHashMap<>();
         for (int i = 0; i < header.size(); i++) {
             int column = i;
             List<String> cells = shown.stream().map(row -> row.get(column)).toList();
             if (!cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals(Words.NONE))) {
-                styles.put(i, i > 0 && cells.stream().allMatch(FIGURE.asMatchPredicate()) ? " class=\"number\"" : "");
+                styles.put(
+                        i,
+                        i > 0
+                                        && cells.stream()
+                                                .allMatch(cell -> cell.isEmpty()
+                                                        || FIGURE.matcher(cell).matches())
+                                ? " class=\"number\""
+                                : "");
             }
         }
         if (!styles.isEmpty()) {
-            body.append("<div class=\"table\"><table><thead>");
+            String[] parts = caption.split("(?<=\\.) ", 2);
+            body.append("<div class=\"table\"><p class=\"caption\"><b>Table " + ++tables + ". " + escape(parts[0])
+                            + (parts[0].endsWith(".") ? "" : ".") + "</b> ")
+                    .append(parts.length > 1 ? escape(unbroken(parts[1])) : "")
+                    .append("</p><table><thead>");
             row("th", header, styles);
             body.append("</thead><tbody>\n");
             shown.forEach(row -> row("td", row, styles));
@@ -177,7 +225,9 @@ final class Page {
                 + "<header><h1>" + escape(title) + "</h1>\n<p>" + escape(subtitle) + "</p>\n"
                 + "<nav>" + contents + "</nav></header>\n"
                 + "<noscript><p>The charts need JavaScript. The text and tables do not.</p></noscript>\n"
-                + "<main>\n" + body + "</section>\n</main>\n"
+                + "<main>\n" + body.substring(0, contentsAt)
+                + (contentsAt == 0 ? "" : "<nav class=\"contents\"><h3>Contents</h3>" + contents + "</nav>\n")
+                + body.substring(contentsAt) + "</section>\n</main>\n"
                 + "<footer>Plumecast is an independent implementation of the published T2VOC method."
                 + "<details><summary>The charts are drawn by Apache ECharts, under these licences.</summary><pre>"
                 + markupFree(resource(LIBRARY + "NOTICE")
@@ -185,8 +235,8 @@ final class Page {
                         + resource(LIBRARY + "licenses/LICENSE-d3"))
                 + "</pre></details></footer>\n"
                 + "<script>\n";
-        String tail = "\n</script>\n<script>\n" + resource("scales.js") + resource("marks.js") + resource("report.js")
-                + "</script>\n" + "</body>\n</html>\n";
+        String tail = "\n</script>\n<script>\n" + resource("scales.js") + resource("marks.js") + resource("maps.js")
+                + resource("report.js") + "</script>\n" + "</body>\n</html>\n";
         ByteArrayOutputStream page = new ByteArrayOutputStream();
         page.writeBytes(head.getBytes(StandardCharsets.UTF_8));
         page.writeBytes(bytes(LIBRARY + "dist/echarts.min.js"));

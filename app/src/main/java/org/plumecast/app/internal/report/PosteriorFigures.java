@@ -1,10 +1,14 @@
 package org.plumecast.app.internal.report;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -14,6 +18,7 @@ final class PosteriorFigures {
     private static final double KERNEL = 0.15;
 
     private static final int POINTS = 40;
+    private static final int MOST_PAIRS = 6;
 
     private PosteriorFigures() {}
 
@@ -37,6 +42,9 @@ final class PosteriorFigures {
                 .toList();
         if (effective.size() > 1) {
             correlations(page, analysis, StoredRow.texts(effective, "parameter"));
+            if (analysis.has("draws")) {
+                pairs(page, analysis, Samples.first(effective, StoredAnalysis.MOST_PARAMETERS));
+            }
         }
     }
 
@@ -57,6 +65,13 @@ final class PosteriorFigures {
                 new Axis("Probability density").from(0).to(1.05).bare());
         density(prior, log, Colour.GREY).ifPresent(layer -> chart.with(layer.named("Prior")));
         density(posterior, log, Colour.BLUE).ifPresent(layer -> chart.with(layer.named("Posterior")));
+        chart.with(Layer.levelWhiskers(
+                        Colour.INK,
+                        new double[] {measure.show(end(estimate, "lower", -1))},
+                        new double[] {measure.show(end(estimate, "upper", 1))},
+                        new double[] {0.04})
+                .width(3)
+                .named("95 % interval"));
         return chart.with(Layer.upright(Colour.INK, measure.show(estimate.number("estimate")))
                 .named("Estimate"));
     }
@@ -106,6 +121,58 @@ final class PosteriorFigures {
                         new double[places.length],
                         DoubleStream.of(heights).map(height -> height / peak).toArray())
                 .opacity(colour == Colour.GREY ? 0.35 : 0.7));
+    }
+
+    /** One that is open runs off the chart. */
+    private static double end(StoredRow estimate, String column, int side) {
+        return Double.isNaN(estimate.number(column)) ? side * Double.POSITIVE_INFINITY : estimate.number(column);
+    }
+
+    /** Draws of the posterior, for the pairs that are most closely tied. */
+    private static void pairs(Page page, StoredAnalysis analysis, List<StoredRow> estimates) {
+        Map<String, StoredRow> byName = new LinkedHashMap<>();
+        estimates.forEach(row -> byName.put(row.text("parameter"), row));
+        List<String> names = List.copyOf(byName.keySet());
+        List<StoredRow> pairs = analysis.rows(
+                "covariance",
+                row -> byName.containsKey(row.text("parameter"))
+                        && names.indexOf(row.text("parameter")) < names.indexOf(row.text("other"))
+                        && Double.isFinite(row.number("correlation")));
+        pairs.sort(Comparator.comparingDouble(row -> -Math.abs(row.number("correlation"))));
+        List<StoredRow> draws = analysis.rows("draws", row -> true);
+        record Side(Axis axis, double[] draws, double[] estimate) {}
+        Function<String, Side> side = name -> {
+            StoredRow estimate = Objects.requireNonNull(byName.get(name));
+            Measure measure = Measure.ofParameter(analysis.manifest(), name, estimate.number("estimate"));
+            double[] values = measure.show(StoredRow.column(draws, name));
+            Axis axis = new Axis(measure.title(name));
+            DoubleSummaryStatistics range = Samples.positive(values);
+            boolean log = estimate.text("scale").equals("log") && range.getMax() > 10 * range.getMin();
+            return new Side(log ? axis.logFrom(range.getMin()) : axis, values, new double[] {
+                measure.show(estimate.number("estimate"))
+            });
+        };
+        page.figure(
+                "Pairs of parameters",
+                "Each point is a draw of the posterior. Points along a line or a curve mean that the data fix a combination of the two better than either.",
+                Samples.first(pairs, MOST_PAIRS).stream()
+                        .map(pair -> {
+                            Side x = side.apply(pair.text("parameter"));
+                            Side y = side.apply(pair.text("other"));
+                            return new Chart("Correlation " + Words.decimal(pair.number("correlation")), x.axis, y.axis)
+                                    .with(Layer.points(Colour.BLUE, x.draws, y.draws)
+                                            .opacity(0.5)
+                                            .named("Draw"))
+                                    .with(Layer.points(Colour.RED, x.estimate, y.estimate)
+                                            .asRings()
+                                            .named("Estimate"));
+                        })
+                        .toList());
+        page.note(
+                pairs.size() > MOST_PAIRS
+                        ? "These are the " + MOST_PAIRS + " pairs with the strongest correlations. All draws are in "
+                                + analysis.file("draws") + "."
+                        : "");
     }
 
     private static void correlations(Page page, StoredAnalysis analysis, List<String> all) {

@@ -53,8 +53,9 @@ final class RiskAnswers {
                 + analysis.measure(output, limit).text(limit)
                 + (rows.size() > 1 ? " at some time up to " + analysis.moment(last.number("time")) : "");
         String meaning = " " + analysis.meaning(output);
-        List<String> points =
-                rows.size() > 1 ? List.of() : List.of(spread(Words.quoted(output), output, last) + unseen(last));
+        List<String> points = new ArrayList<>(
+                rows.size() > 1 ? List.of() : List.of(spread(Words.quoted(output), output, last) + unseen(last)));
+        VarianceShares.advice(analysis, output).ifPresent(points::add);
         if (!sampled) {
             return new Answer(
                     "By a linear approximation, the chance that " + event + " is " + approximate(probability) + ".",

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.plumecast.ensemble.internal.analysis.Topic;
 import org.plumecast.ensemble.internal.store.Summaries;
 
 /** The spread of the outputs and the chance of exceeding their limits, by Monte Carlo or FOSM. */
@@ -13,20 +16,55 @@ final class RiskChapter implements Chapter {
     private final StoredAnalysis analysis;
     private final JsonNode limits;
     private final boolean sampled;
+    /** The time of the last observation, in s. */
+    private final double lastObserved;
+
     private final Map<String, List<StoredRow>> statistics;
 
     RiskChapter(StoredAnalysis analysis) {
         this.analysis = analysis;
         limits = analysis.summary().path("limits");
         sampled = analysis.description().isSampled();
-        List<String> limited = StoredAnalysis.keys(limits);
-        statistics = analysis.series(
-                "statistics",
-                Stream.of(limited, limited.stream().map(analysis::baseOf).toList(), analysis.outputs())
-                        .flatMap(List::stream)
-                        .distinct()
-                        .limit(StoredAnalysis.MOST_PANELS)
-                        .toList());
+        statistics = analysis.series("statistics", leadingOutputs(analysis));
+        lastObserved = analysis.manifest().at("/observations/last_time").asDouble(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Those with a limit and those that they reduce; then the other forecasts; and last those that were observed. */
+    static List<String> leadingOutputs(StoredAnalysis analysis) {
+        List<String> limited = StoredAnalysis.keys(analysis.summary().path("limits"));
+        Set<String> observed = observed(analysis);
+        List<String> forecasts = analysis.outputs().stream()
+                .filter(output -> !observed.contains(output))
+                .toList();
+        return Stream.of(limited, limited.stream().map(analysis::baseOf).toList(), forecasts, analysis.outputs())
+                .flatMap(List::stream)
+                .distinct()
+                .limit(StoredAnalysis.MOST_PANELS)
+                .toList();
+    }
+
+    /** The outputs that are there to be sampled: those that its calibration observed, and the candidates for new samples. */
+    static Set<String> observed(StoredAnalysis analysis) {
+        Stream<JsonNode> candidates = analysis.study().on(Topic.DECISION).stream()
+                .map(worth -> worth.summary().path("candidates"));
+        return Stream.concat(analysis.from().stream().map(fit -> fit.summary().path("misfit")), candidates)
+                .flatMap(outputs -> StoredAnalysis.keys(outputs).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether an output reaches past the observations that the calibration has already drawn it against. */
+    private boolean isForecast(String output) {
+        JsonNode times = analysis.summary().path("outputs").path(output);
+        if (analysis.study().on(Topic.DECISION).stream()
+                .anyMatch(worth -> worth.summary().path("candidates").has(output))) {
+            return Double.isFinite(limitOn(analysis, output));
+        }
+        return analysis.from()
+                .map(fit -> !fit.summary().path("misfit").has(output)
+                        || limits.has(output)
+                        || Double.isFinite(limitOn(analysis, output))
+                        || times.path(times.size() - 1).path("time").asDouble() > lastObserved)
+                .orElse(true);
     }
 
     @Override
@@ -39,27 +77,33 @@ final class RiskChapter implements Chapter {
         page.paragraph(
                 sampled
                         ? "The model was run "
-                                + Words.count(analysis.summary().path("runs").asLong())
-                                + " times (Monte Carlo, "
-                                + analysis.summary().path("sampling").asText()
-                                + " sampling), with " + analysis.basis() + ". The figures cover the uncertainty"
-                                + " of those parameters, and not errors in the model itself."
-                        : "One run and its derivatives give the spread of each output (first-order second-moment"
-                                + " method), with " + analysis.basis() + ". The method takes the model as linear,"
-                                + " which is poor for an output that spans factors of ten.");
+                                + Words.count(analysis.summary().path("runs").asLong()) + " times ("
+                                + analysis.description().title() + ", "
+                                + analysis.summary().path("sampling").asText() + " sampling), with " + analysis.basis()
+                                + ". The figures cover that uncertainty, and not errors in the model itself."
+                        : "One run and its derivatives give the spread of each output, by "
+                                + analysis.description().title() + " and with " + analysis.basis()
+                                + ". The method takes the model as linear, which is poor for an output that spans factors of ten.");
+        chances(page);
         String howToRead = "At each time, half of the outcomes lie in the dark band and nine in ten in the light one.";
         page.figure("Forecast against the limit", howToRead, fans(true));
-        page.figure("Forecast over time", howToRead, fans(false));
-        analysis.noteOmissions(page, statistics, analysis.outputs().size(), "statistics");
-        tables(page);
         page.figure(
                 "Chance of exceeding the limit over time",
-                "The chance of being above the limit at each time"
-                        + (sampled ? ", and of having been above it at any time until then." : "."),
+                sampled
+                        ? "The chance of having been above the limit at some time until then, which ends at the figure in the table; and the chance of being above it at that very time."
+                        : "The chance of being above the limit at each time.",
                 analysis.series("exceedance", List.copyOf(statistics.keySet())).entrySet().stream()
                         .filter(series -> series.getValue().size() > 1)
                         .map(series -> exceedance(series.getKey(), series.getValue()))
                         .toList());
+        page.figure("Forecast over time", howToRead, fans(false));
+        analysis.noteOmissions(page, statistics, analysis.outputs().size(), "statistics");
+        DaughterFigures.writeForecast(page, analysis, this::isForecast);
+        spreads(page);
+        if (ForecastMaps.areIn(analysis)) {
+            new ForecastMaps(analysis).write(page);
+        }
+        ForecastMaps.noteAbsence(page, analysis);
         if (sampled) {
             new SampleFigures(analysis, statistics).write(page);
         }
@@ -67,20 +111,23 @@ final class RiskChapter implements Chapter {
 
     private List<Chart> fans(boolean limited) {
         return statistics.entrySet().stream()
-                .filter(series -> series.getValue().size() > 1 && limited == Double.isFinite(limitOn(series.getKey())))
+                .filter(series -> series.getValue().size() > 1
+                        && isForecast(series.getKey())
+                        && limited == Double.isFinite(limitOn(analysis, series.getKey())))
                 .map(series -> fan(series.getKey(), series.getValue()))
                 .toList();
     }
 
     /** An output's own limit, or else that of its maximum, which is the same limit. NaN where it has none. */
-    private double limitOn(String output) {
+    static double limitOn(StoredAnalysis analysis, String output) {
+        JsonNode limits = analysis.summary().path("limits");
         if (limits.has(output)) {
             return StoredAnalysis.number(limits.path(output), "limit");
         }
         for (String limited : StoredAnalysis.keys(limits)) {
-            JsonNode reduced = analysis.manifest().path("outputs").path(limited);
+
             if (analysis.baseOf(limited).equals(output)
-                    && reduced.path("reduce").asText().equals("max")) {
+                    && analysis.study().output(limited).isMaximum()) {
                 return StoredAnalysis.number(limits.path(limited), "limit")
                         * Measure.ratio(analysis.unit(limited), analysis.unit(output));
             }
@@ -88,11 +135,11 @@ final class RiskChapter implements Chapter {
         return Double.NaN;
     }
 
-    private Chart fan(String output, List<StoredRow> rows) {
-        Measure measure = Measure.of(analysis.unit(output), StoredRow.column(rows, "p95"));
+    /** Suits the percentiles in these rows, and the output's limit. */
+    static Axis valueAxis(StoredAnalysis analysis, String output, Measure measure, List<StoredRow> rows) {
         Function<String, double[]> column = name -> measure.show(StoredRow.column(rows, name));
-        double limit = measure.show(limitOn(output));
-        Axis values = new Axis(measure.title());
+        double limit = measure.show(limitOn(analysis, output));
+        Axis values = analysis.axis(output, measure);
         if (measure.isConcentration()) {
             double top = Samples.positive(column.apply("p95")).getMax();
             // What must be legible: the limit and the peak of the low outcomes; or with no limit, the whole median.
@@ -100,14 +147,23 @@ final class RiskChapter implements Chapter {
                     ? Math.min(limit, Samples.finite(column.apply("p05")).max().orElse(0))
                     : Samples.positive(column.apply("p50")).getMin();
             values.from(0);
-            if (sampled && top > 0 && Math.max(top, limit > 0 ? limit : 0) > Axis.WIDE * least) {
+            if (analysis.description().isSampled()
+                    && top > 0
+                    && Math.max(top, limit > 0 ? limit : 0) > Axis.WIDE * least) {
                 double reach = Math.min(top, limit > 0 ? 10 * limit : top);
                 values.logFrom(Math.max(least / 10, Math.max(reach, limit > 0 ? limit / 100 : 0) / 1e3));
             }
         }
+        return values;
+    }
+
+    private Chart fan(String output, List<StoredRow> rows) {
+        Measure measure = analysis.measure(output, StoredRow.column(rows, "p95"));
+        Function<String, double[]> column = name -> measure.show(StoredRow.column(rows, name));
+        double limit = measure.show(limitOn(analysis, output));
         TimeAxis timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
-        return new Chart(output, timeline.axis(), values)
+        return new Chart(output, timeline.axis(), valueAxis(analysis, output, measure, rows))
                 .with(Layer.band(Colour.BLUE, x, column.apply("p05"), column.apply("p95"))
                         .named("5th to 95th percentile"))
                 .with(Layer.band(Colour.BLUE, x, column.apply("p25"), column.apply("p75"))
@@ -121,21 +177,20 @@ final class RiskChapter implements Chapter {
         Function<String, double[]> percent = name -> SampleFigures.PERCENT.show(StoredRow.column(rows, name));
         TimeAxis timeline = analysis.timeline(rows);
         double[] x = timeline.shown();
-        double limit = limitOn(output);
+        double limit = limitOn(analysis, output);
         return new Chart(
                         output + " above " + analysis.measure(output, limit).text(limit),
                         timeline.axis(),
                         SampleFigures.chanceAxis())
-                .with(Layer.band(Colour.BLUE, x, percent.apply("lower"), percent.apply("upper"))
+                .with(Layer.band(Colour.BLUE, x, percent.apply("cumulative_lower"), percent.apply("cumulative_upper"))
                         .named("95 % interval"))
-                .with(Layer.line(Colour.BLUE, x, percent.apply("probability")).named("At that time"))
-                .with(Layer.line(Colour.RED, x, percent.apply("cumulative"))
+                .with(Layer.line(Colour.BLUE, x, percent.apply("cumulative")).named("By that time"))
+                .with(Layer.line(Colour.RED, x, percent.apply("probability"))
                         .dashed()
-                        .named("By that time"));
+                        .named("At that time"));
     }
 
-    private void tables(Page page) {
-        page.heading("Chances and ranges");
+    private void chances(Page page) {
         List<List<String>> chances = new ArrayList<>();
         for (Map.Entry<String, JsonNode> entry : limits.properties()) {
             JsonNode chance = entry.getValue();
@@ -154,9 +209,13 @@ final class RiskChapter implements Chapter {
                     sampled ? Words.count(chance.path("exceeded").asLong()) : ""));
         }
         page.table(
+                "The chance of exceeding each limit. For an output with several times, it is the chance of doing so at any time up to the last.",
                 List.of("Output", "Limit", "Chance of exceeding it", "95 % interval", "Runs above it"),
                 chances,
                 analysis.name() + "/" + Summaries.FILE);
+    }
+
+    private void spreads(Page page) {
         List<List<String>> spreads = new ArrayList<>();
         statistics.forEach((output, rows) -> {
             StoredRow last = Samples.last(rows);
@@ -176,6 +235,7 @@ final class RiskChapter implements Chapter {
             spreads.add(cells);
         });
         page.table(
+                "The range of each output, at its last time",
                 List.of("Output", "At", "5th percentile", "Median", "95th percentile", "Mean", "Standard deviation"),
                 spreads,
                 analysis.file("statistics"));

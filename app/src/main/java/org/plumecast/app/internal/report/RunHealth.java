@@ -17,10 +17,11 @@ final class RunHealth {
     private RunHealth() {}
 
     static void write(Page page, List<StoredAnalysis> analyses) {
-        page.chapter("Health of the runs");
+        page.appendix("Health of the runs");
         page.paragraph("A run that fails is recorded with its cause. The mass balance error is the mass that a run"
                 + " gained or lost through numerical error, as a share of what it held and received.");
         page.table(
+                "The runs of each analysis",
                 List.of("Analysis", "Method", "Runs", "Failed", "Reused", "Time taken", "Worst mass balance error"),
                 analyses.stream().map(RunHealth::overview).toList(),
                 StudyReport.MANIFEST);
@@ -34,8 +35,11 @@ final class RunHealth {
             clusters.addAll(clusters(analysis));
         }
         if (!causes.isEmpty()) {
-            page.heading("Failures by cause");
-            page.table(List.of("Analysis", "Cause", "Runs", "First example"), causes, "each runs.parquet");
+            page.table(
+                    "Failures by cause",
+                    List.of("Analysis", "Cause", "Runs", "First example"),
+                    causes,
+                    "each runs.parquet");
         }
         page.shown(MOST_WITH_DETAIL, troubled.size(), "analyses with failed runs", "their own runs.parquet");
         page.figure(

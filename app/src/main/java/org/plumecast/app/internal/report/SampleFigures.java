@@ -38,25 +38,24 @@ final class SampleFigures {
     }
 
     void write(Page page) {
+        page.heading("The runs behind the answers");
         List<Chart> panels = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
         sample().forEach((output, values) -> {
             String title = limits.has(output) && isSeries(output) ? output + ", highest over time" : atEnd(output);
-            Distribution distribution = new Distribution(
-                    title,
-                    values,
-                    analysis.measure(output, values),
-                    StoredAnalysis.number(limits.path(output), "limit"));
+            Distribution distribution =
+                    new Distribution(title, values, analysis.measure(output, values), limits.path(output));
             panels.addAll(distribution.charts());
             remarks.addAll(distribution.remarks());
         });
         page.figure(
                 "Distribution of the outcomes",
-                "The histogram counts the runs that finished" + (has("weights") ? ", each by its weight" : "")
+                "The histogram counts the runs that finished" + (analysis.has("weights") ? ", each by its weight" : "")
                         + ". The curve beside it gives the chance of exceeding any"
                         + " value, so it serves for other limits too.",
                 panels);
         remarks.forEach(page::note);
+        VarianceShares.write(page, analysis, outputs, this::atEnd);
         page.figure(
                 "What drives the outcome",
                 "The rank correlation of each parameter with the output. A bar to the right means that a higher value"
@@ -107,20 +106,16 @@ final class SampleFigures {
             }
         };
         analysis.forEach("outputs", reader);
-        if (has("highest")) {
+        if (analysis.has("highest")) {
             analysis.forEach("highest", reader);
         }
-        if (has("weights")) {
+        if (analysis.has("weights")) {
             double[] logarithms = new double[analysis.summary().path("runs").asInt()];
             Arrays.fill(logarithms, Double.NEGATIVE_INFINITY);
             analysis.forEach("weights", row -> logarithms[(int) row.number("run")] = Math.log(row.number("weight")));
             sample.replaceAll((output, values) -> evened(values, logarithms));
         }
         return sample;
-    }
-
-    private boolean has(String table) {
-        return StoredAnalysis.texts(analysis.summary().path("tables")).contains(table);
     }
 
     /** As many values as runs finished, each standing for an equal share of the weight. */
@@ -171,7 +166,7 @@ final class SampleFigures {
         double[] median = DoubleStream.of(column.apply("p50"))
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)
                 .toArray();
-        return Optional.of(new Chart(atEnd(output), axis, new Axis(measure.title()))
+        return Optional.of(new Chart(atEnd(output), axis, analysis.axis(output, measure))
                         .with(Layer.band(Colour.BLUE, runs, column.apply("p05"), column.apply("p95"))
                                 .named("5th to 95th percentile"))
                         .with(Layer.line(Colour.BLUE, runs, median).named("Median")))

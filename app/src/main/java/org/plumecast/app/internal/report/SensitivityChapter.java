@@ -12,10 +12,15 @@ import org.plumecast.ensemble.internal.analysis.Prose;
 /** Which parameters matter, by derivatives, by Morris's screening or by Sobol indices. */
 final class SensitivityChapter implements Chapter {
     private static final int MOST_ANSWERS = 3;
+    private static final String EXCEEDANCE = "exceedance_sensitivities";
 
     private final StoredAnalysis analysis;
     private final Measures measures;
-    private final Map<String, List<StoredRow>> series;
+    private final Map<String, List<StoredRow>> values;
+    private final Map<Subject, List<StoredRow>> series = new LinkedHashMap<>();
+
+    /** An output, or whether it exceeds its limit. */
+    private record Subject(String output, boolean exceedance) {}
 
     /** What a method ranks by. */
     private enum Measures {
@@ -39,19 +44,45 @@ final class SensitivityChapter implements Chapter {
             case VARIANCE_SHARE -> Measures.SOBOL;
             case SCALED_DERIVATIVE -> Measures.LOCAL;
         };
-        series = analysis.series("sensitivities", Samples.first(analysis.outputs(), StoredAnalysis.MOST_PANELS));
+        List<String> outputs = Samples.first(analysis.outputs(), StoredAnalysis.MOST_PANELS);
+        if (analysis.has(EXCEEDANCE)) {
+            analysis.series(EXCEEDANCE, outputs).forEach((output, rows) -> series.put(new Subject(output, true), rows));
+        }
+        values = analysis.series("sensitivities", outputs);
+        values.forEach((output, rows) -> series.put(new Subject(output, false), rows));
     }
 
     @Override
     public List<Answer> answers() {
-        return analysis.highlights(series.keySet(), MOST_ANSWERS).stream()
-                .map(this::answer)
+        return leading().stream().map(this::answer).toList();
+    }
+
+    /** Whether limits are exceeded, and then the outputs of interest. */
+    private List<Subject> leading() {
+        List<String> outputs = analysis.highlights(values.keySet(), MOST_ANSWERS);
+        return series.keySet().stream()
+                .filter(subject -> subject.exceedance || outputs.contains(subject.output))
+                .limit(MOST_ANSWERS + 1)
                 .toList();
     }
 
-    private Answer answer(String output) {
-        List<StoredRow> ranking = ranking(output);
-        String subject = Words.quoted(output) + when(output);
+    /** @param quote sets the output's name in a sentence */
+    private String name(Subject subject, UnaryOperator<String> quote) {
+        return subject.exceedance
+                ? "whether " + quote.apply(subject.output) + " exceeds its limit"
+                : quote.apply(subject.output) + when(subject);
+    }
+
+    private String title(Subject subject) {
+        return subject.exceedance
+                ? Words.capitalised(name(subject, output -> output))
+                : name(subject, output -> output);
+    }
+
+    private Answer answer(Subject ranked) {
+        List<StoredRow> ranking = ranking(ranked);
+        String output = ranked.output;
+        String subject = name(ranked, Words::quoted);
         if (!hasEffects(ranking)) {
             return new Answer(
                     "The parameters cannot be ranked for " + subject + ".",
@@ -94,19 +125,19 @@ final class SensitivityChapter implements Chapter {
                 + Measure.of(analysis.unit(output), value).text(value);
     }
 
-    private List<StoredRow> rows(String output) {
-        return series.getOrDefault(output, List.of());
+    private List<StoredRow> rows(Subject subject) {
+        return series.getOrDefault(subject, List.of());
     }
 
-    private String when(String output) {
-        double time = Samples.last(rows(output)).number("time");
+    private String when(Subject subject) {
+        double time = Samples.last(rows(subject)).number("time");
         return Double.isNaN(time) ? "" : " at " + analysis.moment(time);
     }
 
     /** At the output's last time, the greatest first. */
-    private List<StoredRow> ranking(String output) {
-        double last = Samples.last(rows(output)).number("time");
-        return rows(output).stream()
+    private List<StoredRow> ranking(Subject subject) {
+        double last = Samples.last(rows(subject)).number("time");
+        return rows(subject).stream()
                 .filter(row -> Double.compare(row.number("time"), last) == 0)
                 .filter(row -> Double.isFinite(row.number(measures.column)))
                 .sorted(Comparator.comparingDouble(row -> -Math.abs(row.number(measures.column))))
@@ -120,13 +151,13 @@ final class SensitivityChapter implements Chapter {
     @Override
     public void write(Page page) {
         String runs = Words.count(analysis.summary().path("runs").asLong(), "run");
-        List<String> ranked =
+        List<Subject> ranked =
                 series.keySet().stream().filter(o -> hasEffects(ranking(o))).toList();
         Function<RankingChart, List<Chart>> panels = kind -> ranked.stream()
-                .map(output -> kind.of(
-                        output + when(output),
-                        Samples.first(ranking(output), StoredAnalysis.MOST_PARAMETERS),
-                        analysis.unit(output)))
+                .map(subject -> kind.of(
+                        title(subject),
+                        Samples.first(ranking(subject), StoredAnalysis.MOST_PARAMETERS),
+                        analysis.unit(subject.output)))
                 .toList();
         switch (measures) {
             case LOCAL -> {
@@ -159,14 +190,20 @@ final class SensitivityChapter implements Chapter {
                         panels.apply(RankingChart::sobolBars));
             }
         }
-        List<String> unranked =
-                series.keySet().stream().filter(o -> !ranked.contains(o)).toList();
+        List<String> unranked = series.keySet().stream()
+                .filter(o -> !ranked.contains(o))
+                .map(subject -> name(subject, output -> output))
+                .toList();
         if (!unranked.isEmpty()) {
             page.note("Not drawn, as no parameter changes the last value or some run gives none: "
                     + Prose.list(unranked) + ".");
         }
-        analysis.noteOmissions(page, series, analysis.outputs().size(), "sensitivities");
-        int parameters = analysis.entry().path("parameters").size();
+        analysis.noteOmissions(page, values, analysis.outputs().size(), "sensitivities");
+        int parameters = (int) values.values().stream()
+                .flatMap(List::stream)
+                .map(row -> row.text("parameter"))
+                .distinct()
+                .count();
         page.shown(StoredAnalysis.MOST_PARAMETERS, parameters, "parameters", analysis.file("sensitivities"));
         table(page);
         overTime(page, parameters);
@@ -174,9 +211,10 @@ final class SensitivityChapter implements Chapter {
 
     private void table(Page page) {
         List<List<String>> rows = new ArrayList<>();
-        for (String output : analysis.highlights(series.keySet(), MOST_ANSWERS)) {
-            String label = output + when(output);
-            for (StoredRow row : ranking(output)) {
+        for (Subject subject : leading()) {
+            String label = title(subject);
+            String output = subject.output;
+            for (StoredRow row : ranking(subject)) {
                 Measure measure = Measure.of(analysis.unit(output), row.number(measures.column));
                 UnaryOperator<String> index = key -> Words.decimal(row.number(key));
                 UnaryOperator<String> interval =
@@ -208,13 +246,13 @@ final class SensitivityChapter implements Chapter {
                     case MORRIS -> List.of("95 % interval", "Spread, σ");
                     case SOBOL -> List.of("95 % interval", "First-order index", "95 % interval");
                 });
-        page.table(header, rows, analysis.file("sensitivities"));
+        page.table("The ranking", header, rows, analysis.file("sensitivities"));
     }
 
     /** Every panel shows the same parameters in the same colours. */
     private void overTime(Page page, int parameters) {
         Map<String, Double> weights = new LinkedHashMap<>();
-        for (List<StoredRow> rows : series.values()) {
+        for (List<StoredRow> rows : values.values()) {
             double scale = Samples.finite(StoredRow.column(rows, measures.column))
                     .map(Math::abs)
                     .sum();
@@ -229,7 +267,7 @@ final class SensitivityChapter implements Chapter {
                 .map(Map.Entry::getKey)
                 .toList();
         List<Chart> panels = new ArrayList<>();
-        series.forEach((output, rows) -> {
+        values.forEach((output, rows) -> {
             double[] all = StoredRow.column(rows, measures.column);
             TimeAxis timeline = analysis.timeline(rows);
             if (Samples.finite(timeline.seconds()).distinct().count() < 2

@@ -2,6 +2,7 @@ package org.plumecast.app.internal.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The report of one forward run, from its CSV and JSON files. */
 final class SimulationReport {
@@ -13,8 +14,10 @@ final class SimulationReport {
         String title = run.text("title").strip();
         Page page = new Page(title.isEmpty() ? "Untitled deck" : title, "One forward run of " + run.text("program"));
         page.chapter("Outcome");
-        page.answer(outcome(run), "");
-        balance.answer().ifPresent(answer -> page.answer(answer, ""));
+        page.answers(
+                "",
+                Stream.concat(Stream.of(outcome(run)), balance.answer().stream())
+                        .toList());
         page.warnings(run.texts("warnings"), StoredRun.SUMMARY);
         new FieldFigures(run).write(page);
         balance.write(page);

@@ -1,6 +1,8 @@
 package org.plumecast.app.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -15,16 +18,14 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
-import org.plumecast.ensemble.internal.store.TableReader;
 
 /**
  * The folder of one analysis.
  *
  * @param entry its entry in the manifest
  * @param summary a missing node where it failed before writing one
- * @param ofInterest the outputs that have a limit in some analysis, and then those that are reduced to one value
  */
-record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode manifest, Set<String> ofInterest) {
+record StoredAnalysis(StoredStudy study, Path folder, JsonNode entry, JsonNode summary) {
     /** Charts of one kind are drawn for this many outputs or parameters. */
     static final int MOST_PANELS = 12;
 
@@ -32,26 +33,6 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
     static final int MOST_PARAMETERS = 20;
 
     private static final int MOST_TIMES = 400;
-    private static final Map<String, String> PLAIN_NAMES = Map.of(
-            "CVOCAQ",
-            "the dissolved concentration",
-            "CVOCGAS",
-            "the vapour concentration",
-            "SO",
-            "the NAPL saturation",
-            "SW",
-            "the water saturation",
-            "SG",
-            "the gas saturation",
-            "T",
-            "the temperature",
-            "P",
-            "the pressure",
-            "VOC_MASS",
-            "the mass of VOC",
-            "VOC_FLUX",
-            "the flow of VOC");
-
     /** NaN for a null, which {@code asDouble} would read as zero. */
     static double number(JsonNode node, String key) {
         return node.path(key).isNumber() ? node.path(key).asDouble() : Double.NaN;
@@ -63,6 +44,10 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
 
     static List<String> texts(JsonNode array) {
         return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    JsonNode manifest() {
+        return study.manifest();
     }
 
     String name() {
@@ -83,14 +68,15 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
 
     /** All of the study's, those of interest first. */
     List<String> outputs() {
-        return Stream.concat(ofInterest.stream(), keys(manifest.path("outputs")).stream())
+        return Stream.concat(study.ofInterest().stream(), keys(manifest().path("outputs")).stream())
                 .distinct()
                 .toList();
     }
 
     /** Those of these outputs that are of interest; or where none is, all of them. */
     List<String> highlights(Collection<String> outputs, int most) {
-        List<String> chosen = outputs.stream().filter(ofInterest::contains).toList();
+        List<String> chosen =
+                outputs.stream().filter(study.ofInterest()::contains).toList();
         return Samples.first(chosen.isEmpty() ? List.copyOf(outputs) : chosen, most);
     }
 
@@ -103,54 +89,53 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
         return summary.path("output_units").path(output).asText();
     }
 
-    /** Suits these values of an output. One that is a point in time may be shown as a date. */
     Measure measure(String output, double... values) {
-        boolean isTime = unit(output).equals("s")
-                && manifest.path("outputs").path(output).has("reduce");
-        return isTime
-                ? Measure.ofTimes(
-                        manifest, Samples.finite(values).map(Math::abs).max().orElse(0))
-                : Measure.of(unit(output), values);
+        return study.output(output).measure(unit(output), values);
     }
 
-    /** A point in time, as a date where the study has them. */
+    /** An axis for an output's values. */
+    Axis axis(String output, Measure measure) {
+        return new Axis(study.output(output).title(measure));
+    }
+
     String moment(double seconds) {
-        return Measure.ofTimes(manifest, seconds).text(seconds);
+        return study.moment(seconds);
     }
 
     /** The times of some rows, as an axis. It is in calendar years where the study has dates and spans years. */
     TimeAxis timeline(List<StoredRow> rows) {
-        TimeAxis plain = TimeAxis.of(rows);
-        return plain.measure().unit().equals("y")
-                ? new TimeAxis(
-                        Measure.ofTimes(
-                                manifest,
-                                Samples.finite(plain.seconds())
-                                        .map(Math::abs)
-                                        .max()
-                                        .orElseThrow()),
-                        plain.seconds())
-                : plain;
+        return TimeAxis.of(manifest(), StoredRow.column(rows, "time"));
     }
 
-    /** Says what an output is, and the one that it reduces, where its name is all that a reader has seen. */
     String meaning(String output) {
-        String base = baseOf(output);
-        return Words.quoted(output) + " is " + reads(output)
-                + (base.equals(output) ? "" : "; " + Words.quoted(base) + " is " + reads(base)) + ".";
+        return study.output(output).meaning();
     }
 
     /** The output that this one reduces, or else itself. */
     String baseOf(String output) {
-        return manifest.path("outputs").path(output).path("of").asText(output);
+        return study.output(output).base().name();
     }
 
-    private String reads(String output) {
-        JsonNode entry = manifest.path("outputs").path(output);
-        String description = entry.path("description").asText();
-        String quantity = entry.path("quantity").asText();
-        String plain = PLAIN_NAMES.get(quantity);
-        return plain == null ? description : description.replaceFirst(quantity, plain);
+    /** The calibration that it starts from. */
+    Optional<StoredAnalysis> from() {
+        return study.named(entry.path("from").asText());
+    }
+
+    boolean has(String table) {
+        String listed = study.folder()
+                .resolve(name())
+                .relativize(folder.resolve(table))
+                .toString()
+                .replace(File.separatorChar, '/');
+        return texts(summary.path("tables")).contains(listed);
+    }
+
+    /** One of its scenarios, which has the same tables and keys. */
+    StoredAnalysis scenario(String scenario) {
+        ObjectNode own = summary.deepCopy();
+        own.remove("scenarios");
+        summary.path("scenarios").path(scenario).forEachEntry(own::set);
+        return new StoredAnalysis(study, folder.resolve("scenarios").resolve(scenario), entry, own);
     }
 
     /** Where the parameters' values come from. */
@@ -163,10 +148,7 @@ record StoredAnalysis(Path folder, JsonNode entry, JsonNode summary, JsonNode ma
 
     /** Streams a table, which may be far larger than the heap. */
     void forEach(String table, Consumer<StoredRow> consumer) {
-        TableReader reader = TableReader.open(folder.resolve(table + ".parquet"));
-        Map<String, Integer> columns = new HashMap<>();
-        reader.columns().forEach(column -> columns.put(column.name(), columns.size()));
-        reader.forEach(cells -> consumer.accept(new StoredRow(columns, cells)));
+        StoredRow.forEach(folder.resolve(StudyFiles.ofTable(table)), consumer);
     }
 
     List<StoredRow> rows(String table, Predicate<StoredRow> wanted) {

@@ -1,13 +1,28 @@
 package org.plumecast.app.internal.report;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.store.TableReader;
 
 /** A row of a stored table, read by the names of its columns. */
 record StoredRow(Map<String, Integer> columns, List<@Nullable Object> cells) {
+    /** Has no value in any column. */
+    static final StoredRow EMPTY = new StoredRow(Map.of(), List.of());
+
+    /** Streams a table, which may be far larger than the heap. */
+    static void forEach(Path file, Consumer<StoredRow> consumer) {
+        TableReader reader = TableReader.open(file);
+        Map<String, Integer> columns = new HashMap<>();
+        reader.columns().forEach(column -> columns.put(column.name(), columns.size()));
+        reader.forEach(cells -> consumer.accept(new StoredRow(columns, cells)));
+    }
+
     /** NaN for a null. */
     double number(String column) {
         return cell(column) instanceof Number number ? number.doubleValue() : Double.NaN;

@@ -2,49 +2,38 @@ package org.plumecast.app.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.analysis.Prose;
+import org.plumecast.ensemble.internal.analysis.Topic;
 import org.plumecast.ensemble.internal.store.Summaries;
 
 /** The report of a study, from its result folder. */
 public final class StudyReport {
     public static final String MANIFEST = "manifest.json";
 
-    /** Characters. With one more chapter, the closing ones and the chart library, the page stays under 5 MB. */
-    private static final int ROOM_FOR_CHAPTERS = 2_000_000;
+    /** Characters. With one more chapter, the closing ones and the chart library, the page stays under 10 MB. */
+    private static final int ROOM_FOR_CHAPTERS = 4_000_000;
 
     private static final int MOST_CHAPTERS = 40;
     private static final int MOST_WARNINGS_IN_SUMMARY = 8;
 
+    private final StoredStudy study;
     private final JsonNode manifest;
 
-    /** Those that are done or have failed, in the study's order. */
-    private final List<StoredAnalysis> analyses = new ArrayList<>();
+    /** A chapter, with the analysis that it comes from. */
+    private record Part(String title, StoredAnalysis analysis, Chapter chapter) {}
 
     /** @throws BadInput where a file is missing or damaged, or a newer release wrote it; so do the other methods */
     public StudyReport(Path folder) {
-        manifest = EarlierManifests.upgrade(Summaries.read(folder.resolve(MANIFEST)));
-        Set<String> ofInterest = new LinkedHashSet<>();
-        for (JsonNode entry : manifest.path("analyses")) {
-            if (isDone(entry) || entry.has("error")) {
-                Path own = folder.resolve(entry.path("name").asText());
-                JsonNode summary = summary(entry, own.resolve(Summaries.FILE));
-                ofInterest.addAll(StoredAnalysis.keys(summary.path("limits")));
-                analyses.add(new StoredAnalysis(own, entry, summary, manifest, ofInterest));
-            }
-        }
-        manifest.path("outputs")
-                .propertyStream()
-                .filter(output -> output.getValue().has("reduce"))
-                .forEach(output -> ofInterest.add(output.getKey()));
+        study = new StoredStudy(folder);
+        manifest = study.manifest();
     }
 
     /** Of an entry of a manifest's {@code analyses}. */
@@ -52,34 +41,32 @@ public final class StudyReport {
         return analysis.path("status").asText().equals("done");
     }
 
-    /** An analysis that could not start leaves no summary, or that of an earlier study. */
-    private static JsonNode summary(JsonNode entry, Path file) {
-        if (isDone(entry)) {
-            return Summaries.read(file);
-        }
-        JsonNode summary = Files.exists(file) ? Summaries.read(file) : MissingNode.getInstance();
-        return summary.path("error").equals(entry.path("error")) ? summary : MissingNode.getInstance();
-    }
-
     /** The answers and the first warnings, a paragraph to a line, for the terminal. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
-        Set<String> said = new HashSet<>();
-        for (Answer advice : Disagreements.among(done())) {
+        for (Answer advice : Disagreements.among(study.on(Topic.RISK))) {
             lines.add(advice.headline());
             advice.points().forEach(point -> lines.add("  " + point));
         }
-        answers((analysis, answer) -> {
-            lines.add(analysis.name() + ": " + answer.headline());
-            if (!analysis.isDone()) {
-                lines.add("  " + answer.detail());
+        for (StoredAnalysis analysis : failed()) {
+            lines.add(analysis.name() + ": " + failure(analysis).headline());
+            lines.add("  " + failure(analysis).detail());
+        }
+        Set<String> said = new HashSet<>();
+        for (Part part : byTopic(parts())) {
+            List<Answer> answers = part.chapter.answers();
+            for (Answer answer : answers) {
+                lines.add(part.analysis.name() + ": " + answer.headline());
+                answer.points().forEach(point -> lines.add("  " + point));
             }
-            answer.points().forEach(point -> lines.add("  " + point));
-            for (String caveat : caveats(analysis)) {
-                lines.add("  Warning: " + caveat);
-                said.add(located(analysis, caveat));
+            if (!answers.isEmpty()) {
+                lines.add("  " + reliability(part).text());
+                for (String caveat : caveats(part)) {
+                    lines.add("  Warning: " + caveat);
+                    said.add(located(part.analysis, caveat));
+                }
             }
-        });
+        }
         List<String> warnings =
                 warnings().stream().filter(warning -> !said.contains(warning)).toList();
         Samples.first(warnings, MOST_WARNINGS_IN_SUMMARY).forEach(warning -> lines.add("Warning: " + warning));
@@ -95,54 +82,89 @@ public final class StudyReport {
         Page page = new Page(
                 manifest.path("title").asText(),
                 "Plumecast study of " + manifest.path("started").asText().split("T", 2)[0]);
-        page.chapter("Answers");
-        page.paragraph(analyses.isEmpty() ? "No analysis has finished." : "");
-        Disagreements.among(done()).forEach(advice -> page.answer(advice, "Which to believe"));
-        answers((analysis, answer) -> page.answer(answer, heading(analysis), caveats(analysis)));
-        List<String> notes = StoredAnalysis.texts(manifest.path("notes"));
-        if (!notes.isEmpty()) {
-            page.chapter("Notes on the study");
-            Samples.first(notes, MOST_CHAPTERS).forEach(page::paragraph);
-        }
-        page.warnings(warnings(), "each analysis's " + Summaries.FILE);
-        int written = 0;
-        for (StoredAnalysis analysis : done()) {
+        List<Part> parts = parts();
+        PlumeMaps plume = new PlumeMaps(study);
+        answers(page, parts, plume);
+        new ModelChapter(study).write(page, plume);
+        DataChapter data = new DataChapter(study);
+        data.write(page);
+        Set<String> written = new HashSet<>();
+        for (Part part : parts) {
             if (page.size() < ROOM_FOR_CHAPTERS) {
-                page.chapter(heading(analysis));
-                chapter(analysis).write(page);
-                written++;
+                page.chapter(part.title);
+                part.chapter.write(page);
+                written.add(part.analysis.name());
             }
         }
         page.shown(
-                written,
-                (int) analyses.stream().filter(StoredAnalysis::isDone).count(),
+                written.size(),
+                (int) study.analyses().stream().filter(StoredAnalysis::isDone).count(),
                 "analyses, to keep the page small",
                 "the result folder");
-        RunHealth.write(page, analyses);
+        page.warnings(warnings(), "each analysis's " + Summaries.FILE);
+        data.writeAppendix(page);
+        RunHealth.write(page, study.analyses());
         Provenance.write(page, manifest);
         return page.html();
     }
 
-    private List<StoredAnalysis> done() {
-        return analyses.stream()
-                .filter(StoredAnalysis::isDone)
+    /** Analyses that failed come first, since what is missing must not be overlooked. The map follows the first answer. */
+    private void answers(Page page, List<Part> parts, PlumeMaps plume) {
+        page.chapter("Answers");
+        page.paragraph(study.analyses().isEmpty() ? "No analysis has finished." : "");
+        page.answers("Which to believe", Disagreements.among(study.on(Topic.RISK)));
+        failed().forEach(analysis -> page.answers(heading(analysis), List.of(failure(analysis))));
+        Consumer<Part> answer =
+                part -> page.answers(part.title, part.chapter.answers(), reliability(part), caveats(part));
+        List<Part> ordered = byTopic(parts);
+        ordered.stream().limit(1).forEach(answer);
+        study.on(Topic.RISK).stream()
+                .filter(ForecastMaps::areIn)
+                .max(Comparator.comparing(Trust::of))
+                .ifPresentOrElse(
+                        analysis -> new ForecastMaps(analysis).writeOpening(page), () -> plume.writeOpening(page));
+        ordered.stream().skip(1).forEach(answer);
+        int warnings = warnings().size();
+        page.note(
+                "These answers hold for the model that the next chapter states. Their intervals cover the uncertain inputs listed there, and nothing"
+                        + " that the model leaves out."
+                        + (warnings == 0
+                                ? ""
+                                : " The chapter on warnings lists " + Words.count(warnings, "warning") + "."));
+        page.contents();
+    }
+
+    private List<StoredAnalysis> failed() {
+        return study.analyses().stream()
+                .filter(analysis -> !analysis.isDone())
                 .limit(MOST_CHAPTERS)
                 .toList();
     }
 
-    /** Analyses that failed come first: what is missing must not be overlooked. */
-    private void answers(BiConsumer<StoredAnalysis, Answer> reader) {
-        analyses.stream()
-                .filter(analysis -> !analysis.isDone())
-                .limit(MOST_CHAPTERS)
-                .forEach(analysis -> reader.accept(
-                        analysis,
-                        new Answer(
-                                "This analysis failed, and gives no answer.",
-                                analysis.entry().path("error").asText())));
-        done().stream()
-                .sorted(Comparator.comparing(analysis -> analysis.description().topic()))
-                .forEach(analysis -> chapter(analysis).answers().forEach(answer -> reader.accept(analysis, answer)));
+    private static Answer failure(StoredAnalysis analysis) {
+        return new Answer(
+                "This analysis failed, and gives no answer.",
+                analysis.entry().path("error").asText());
+    }
+
+    /** In the study's order. */
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        for (StoredAnalysis analysis : Samples.first(
+                study.analyses().stream().filter(StoredAnalysis::isDone).toList(), MOST_CHAPTERS)) {
+            parts.add(new Part(heading(analysis), analysis, chapter(analysis)));
+            if (!analysis.summary().path("scenarios").isEmpty()) {
+                parts.add(new Part(
+                        "Scenarios of " + Words.quoted(analysis.name()), analysis, new ScenarioChapter(analysis)));
+            }
+        }
+        return parts;
+    }
+
+    private static List<Part> byTopic(List<Part> parts) {
+        return parts.stream()
+                .sorted(Comparator.comparing(part -> part.analysis.description().topic()))
+                .toList();
     }
 
     private List<String> warnings() {
@@ -156,7 +178,7 @@ public final class StudyReport {
             warnings.add("Not run, and so not in this report: " + Prose.list(notRun) + ".");
         }
         List<String> ofStudy = StoredAnalysis.texts(manifest.path("warnings"));
-        for (StoredAnalysis analysis : analyses) {
+        for (StoredAnalysis analysis : study.analyses()) {
             // Every calibration repeats the study's notes on its observations.
             StoredAnalysis.texts(analysis.summary().path("warnings")).stream()
                     .filter(warning -> ofStudy.stream().noneMatch(located -> located.endsWith(warning)))
@@ -170,16 +192,18 @@ public final class StudyReport {
         return "(" + analysis.name() + ") " + warning;
     }
 
-    private List<String> caveats(StoredAnalysis analysis) {
-        return !analysis.isDone() ? List.of() : Caveats.of(analysis.name(), manifest, this::summaryOf);
+    private List<String> caveats(Part part) {
+        List<String> inherited = Caveats.of(
+                part.analysis.name(),
+                manifest,
+                name -> study.named(name).map(StoredAnalysis::summary).orElse(MissingNode.getInstance()));
+        return Stream.concat(inherited.stream(), part.chapter.caveats().stream())
+                .distinct()
+                .toList();
     }
 
-    private JsonNode summaryOf(String name) {
-        return analyses.stream()
-                .filter(each -> each.name().equals(name))
-                .map(StoredAnalysis::summary)
-                .findFirst()
-                .orElse(MissingNode.getInstance());
+    private Reliability reliability(Part part) {
+        return Reliability.of(part.analysis, !caveats(part).isEmpty());
     }
 
     private static String heading(StoredAnalysis analysis) {
@@ -194,8 +218,8 @@ public final class StudyReport {
 
     private static Chapter chapter(StoredAnalysis analysis) {
         return switch (analysis.description().topic()) {
-            case DECISION -> new DecisionChapter(analysis);
             case RISK -> new RiskChapter(analysis);
+            case DECISION -> new DecisionChapter(analysis);
             case CALIBRATION -> new CalibrationChapter(analysis);
             case SENSITIVITY -> new SensitivityChapter(analysis);
         };

@@ -1,15 +1,21 @@
 package org.plumecast.app.internal.report;
 
-import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
 
 /** The times of some rows, as the horizontal axis of a chart. */
 record TimeAxis(Measure measure, double[] seconds) {
-    static TimeAxis of(List<StoredRow> rows) {
-        return of(StoredRow.column(rows, "time"));
-    }
+    /** In s: three months. The times of a shorter study are easier to read in days. */
+    private static final double SHORTEST_DATED = 90 * 86_400;
 
-    static TimeAxis of(double[] seconds) {
-        return new TimeAxis(Measure.of("s", seconds), seconds);
+    /** It is in calendar years where the study has dates and spans years. */
+    static TimeAxis of(JsonNode manifest, double[] seconds) {
+        Measure plain = Measure.of("s", seconds);
+        double latest = Samples.finite(seconds).map(Math::abs).max().orElse(0);
+        return new TimeAxis(
+                plain.unit().equals("y") || (manifest.has("start_date") && latest > SHORTEST_DATED)
+                        ? Measure.ofTimes(manifest, latest)
+                        : plain,
+                seconds);
     }
 
     double[] shown() {
@@ -21,6 +27,7 @@ record TimeAxis(Measure measure, double[] seconds) {
         Axis axis = new Axis(measure.start() == null ? measure.title("Time") : measure.title());
         double[] sorted = Samples.finite(shown()).sorted().distinct().toArray();
         if (measure.start() != null) {
+            axis.dates();
             // The year zero means nothing, and a lone date gets the years on either side.
             return sorted.length == 1
                     ? axis.including(sorted[0] - 1, sorted[0] + 1).whole()

@@ -61,4 +61,20 @@ final class Words {
     static String quoted(String name) {
         return "“" + name + "”";
     }
+
+    static String capitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** A chance or a share with its interval, as {@code 8.4 % (5.6 % to 12 %)}. */
+    static String percent(double share, double lower, double upper) {
+        return percent(share) + " (" + percent(lower) + " to " + percent(upper) + ")";
+    }
+
+    /** Units as they are printed, in text that the study wrote in plain letters. */
+    static String typeset(String text) {
+        return text.replaceAll("\\bug(?=/)", "µg")
+                .replaceAll("(?<=[ /])(m|ft)2\\b", "$1²")
+                .replaceAll("(?<=[ /])(m|ft)3\\b", "$1³");
+    }
 }

@@ -13,7 +13,7 @@ function chosenTime() {
 }
 
 function coordinates(layers, key) {
-  return layers.flatMap(layer => (layer.moving === key ? layer.frames : [layer[key] ?? [], layer[key + '2'] ?? []]));
+  return layers.filter(layer => layer.mark !== 'outline').flatMap(layer => (layer.moving === key ? layer.frames : [layer[key] ?? [], layer[key + '2'] ?? []]));
 }
 
 function axisOption(scale, gap, rotate) {
@@ -33,7 +33,7 @@ function axisOption(scale, gap, rotate) {
   const formatter = n => (Number.isInteger(n) ? scale.label(n * scale.step) : '');
   return {
     ...common, type: 'value', min, max, minInterval: 1, maxInterval: 1, axisLabel: { ...axisLabel, formatter },
-    splitLine: { show: !scale.bare, lineStyle: { color: '#eceff2' } },
+    splitLine: { show: !scale.bare && !scale.unruled, lineStyle: { color: '#eceff2' } },
   };
 }
 
@@ -55,41 +55,66 @@ function layOut(chart, width) {
   const across = ticks => makeScale(chart.x, coordinates(chart.layers, 'x'), ticks);
   const roomy = scale => scale.names || ((widest(scale) + 8) * (scale.max - scale.min)) / scale.step < width - 84;
   const x = (width > 500 ? [8, 5, 3] : [5, 3]).map(across).find(roomy) ?? across(2);
-  const y = makeScale(chart.y, coordinates(chart.layers, 'y'), 5);
+  const y = makeScale(chart.y, coordinates(chart.layers, 'y'), chart.map && (width < 500 || !chart.map.plan) ? 3 : 5);
+  if (chart.map) return layOutMap(chart, x, y, width);
   const left = y.names ? widest(y) + 12 : Math.max(y.bare ? 0 : 32, widest(y)) + 30;
-  const right = x.names && y.names ? Math.min(width - 18, left + 90 * x.max) : width - 22;
+  const right = x.names && y.names ? Math.min(width - 18, left + 90 * x.max) : Math.min(width - 22, chart.square ? left + 340 : width);
   const slanted = Boolean(x.names) && widest(x) > (right - left) / x.max - 6;
-  const bottom = 10 + (y.names ? y.max * (y.max > 8 ? 22 : 32) : width > 500 ? 220 : 175);
+  const bottom = 10 + (y.names ? y.max * (y.max > 8 ? 22 : 32) : chart.square ? Math.min(300, width - 110) : width > 500 ? 200 : 160);
   const height = bottom + (slanted ? 24 + 0.72 * widest(x) : 44);
-  const px = value => left + share(x, value) * (right - left);
-  const py = value => 10 + (y.names ? share(y, value) : 1 - share(y, value)) * (bottom - 10);
-  return { x, y, left, right, top: 10, bottom, width, height, slanted, px, py };
+  return plotOf({ x, y, left, right, top: 10, bottom, width, height, slanted });
+}
+
+function layOutMap(chart, x, y, width) {
+  const margin = Math.max(24, widest(y)) + 28;
+  const room = width - margin - (chart.map.north === undefined ? 18 : 38);
+  const area = mapArea(chart.map, x, y, room, width > 500);
+  const left = margin + (room - area.width) / 2;
+  const top = chart.map.plan ? 6 : 20;
+  const fewer = area.width < room / 2 ? makeScale(chart.x, [], 2) : x;
+  const scales = { x: { ...fewer, unruled: true }, y: { ...y, unruled: true }, toScale: area.toScale, small: width < 500, nameGap: margin - 16 };
+  return plotOf({ ...scales, left, right: left + area.width, top, bottom: top + area.height, width, height: top + area.height + 42 });
+}
+
+// Adds px() and py(). On a map a line keeps its direction, however far outside it goes.
+function plotOf(plot) {
+  const { x, y, left, right, top, bottom } = plot;
+  const reach = x.unruled ? 100 : 0.5;
+  const px = value => left + share(x, value, reach) * (right - left);
+  const py = value => top + (y.names ? share(y, value, reach) : 1 - share(y, value, reach)) * (bottom - top);
+  return { ...plot, px, py };
 }
 
 function option(chart, plot) {
-  const series = chart.layers.map(layer => ({
-    type: 'custom', silent: true, clip: layer.mark !== 'points', data: [[0, 0]],
-    renderItem: () => ({ type: 'group', children: MARKS[layer.mark](layer, plot) }),
-  }));
+  const drawing = (clip, shapes) => ({
+    type: 'custom', silent: true, clip, data: [[0, 0]], renderItem: () => ({ type: 'group', children: shapes() }),
+  });
+  const series = [
+    ...chart.layers.map(layer => drawing(layer.mark !== 'points', () => MARKS[layer.mark](layer, plot))),
+    drawing(false, () => [...(chart.map ? mapFurniture(chart.map, plot) : []), ...placeLabels(chart.layers, plot)]),
+  ];
   return {
     animation: false, textStyle: { fontFamily: FONT }, series,
     grid: { left: plot.left, top: plot.top, width: plot.right - plot.left, height: plot.bottom - plot.top },
     xAxis: axisOption(plot.x, 27, plot.slanted ? 45 : 0),
-    yAxis: { ...axisOption(plot.y, plot.left - 16, 0), inverse: Boolean(plot.y.names) },
+    yAxis: { ...axisOption(plot.y, plot.nameGap ?? plot.left - 16, 0), inverse: Boolean(plot.y.names) },
   };
 }
 
 function legendEntry(legend, layer) {
-  if (!layer.name || stretches(layer).length === 0) return;
+  const least = layer.mark === 'outline' ? 2 : 1;
+  if (!layer.name || stretches(layer).every(stretch => stretch.length < least)) return;
   if ([...legend.children].some(entry => entry.lastChild.textContent === layer.name)) return;
   const entry = add(legend, 'span');
   const swatch = add(entry, 'i');
   if (layer.mark === 'points') {
-    swatch.textContent = { below: '▽', ring: '◯' }[layer.symbol] ?? '●';
-    swatch.style.color = layer.colour;
-  } else if (layer.mark === 'line' || layer.mark === 'whiskers') {
-    const stroke = `${layer.mark === 'line' ? 2 : 1}px ${layer.dashed ? 'dashed' : 'solid'} ${layer.colour}`;
+    swatch.textContent = { below: '▽', ring: '◯', well: '○', pump: '■', dash: '▬' }[layer.symbol] ?? '●';
+    swatch.style.color = layer.symbol === 'below' ? INK : layer.colour;
+  } else if (['line', 'outline', 'whiskers'].includes(layer.mark)) {
+    const stroke = `${Math.ceil(layer.width ?? (layer.mark === 'whiskers' ? 1 : 2))}px ${layer.dashed ? 'dashed' : 'solid'} ${layer.colour}`;
     Object.assign(swatch.style, { width: '20px', borderTop: stroke });
+  } else if (layer.mark === 'area') {
+    Object.assign(swatch.style, { width: '12px', height: '11px', border: `2px solid ${layer.colour}` });
   } else {
     const opacity = layer.opacity ?? (layer.mark === 'band' ? 0.18 : 1);
     Object.assign(swatch.style, { width: '16px', height: '11px', background: layer.colour, opacity });
@@ -110,7 +135,10 @@ function colourKey(panel, { scale, colours }) {
 // The values of the cell or bar under the pointer, or of the nearest point.
 function describe(chart, plot, x, y) {
   const between = (value, a, b) => (value - a) * (value - b) <= 0;
-  const read = (scale, value) => (scale.names ? scale.names[Math.floor(value)] : `${scale.title}: ${format(value, 5)}`);
+  const read = (scale, value) => {
+    if (scale.names) return scale.names[Math.floor(value)];
+    return Number.isFinite(value) ? `${scale.title}: ${scale.dates ? dateOf(value) : format(value, 6)}` : '';
+  };
   let found = [];
   let nearest = 25;
   for (const layer of chart.layers) {
@@ -146,8 +174,13 @@ function showTip(event, chart, plot) {
   tip.style.top = `${event.clientY + 14}px`;
 }
 
+function chartOf(panel) {
+  return JSON.parse(panel.querySelector('script').textContent);
+}
+
 function draw(panel) {
-  const chart = JSON.parse(panel.querySelector('script').textContent);
+  const chart = chartOf(panel);
+  if (chart.wide) panel.classList.add('wide');
   const holder = panel.querySelector('.chart');
   const cells = chart.layers.find(layer => layer.mark === 'cells');
   if (cells) {
@@ -168,11 +201,14 @@ function draw(panel) {
   // The drawing then scales with the window and the paper.
   holder.querySelector('svg').setAttribute('viewBox', `0 0 ${plot.width} ${plot.height}`);
   chart.layers.forEach(layer => legendEntry(panel.closest('figure').querySelector('.legend'), layer));
+  if (chart.map && !panel.previousElementSibling) mapKey(panel.closest('figure'), chart.map.key);
   if (time) slider.addEventListener('input', paint);
   holder.addEventListener('mousemove', event => showTip(event, chart, plot), true);
   holder.addEventListener('mouseleave', () => (tip.hidden = true));
 }
 
+// For the foot of each printed page.
+document.documentElement.style.setProperty('--title', `"${CSS.escape(document.title.slice(0, 110))}"`);
 if (slider) {
   const showTime = () => (slider.previousElementSibling.textContent = chosenTime());
   slider.hidden = slider.max === '0';

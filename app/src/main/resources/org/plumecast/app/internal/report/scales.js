@@ -7,7 +7,7 @@ function format(value, digits = 4) {
   if (!Number.isFinite(value)) return '';
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  const plain = size === 0 || (size >= 1e-3 && size < (digits > 2 ? 1e7 : 1e5));
+  const plain = size === 0 || (size >= 1e-3 && size < (digits > 2 ? 1e7 : 1e6));
   return plain ? String(rounded) : rounded.toExponential().replace('+', '');
 }
 
@@ -35,7 +35,7 @@ function makeScale(axis, arrays, ticks) {
   if (axis.log) {
     const [from, to] = [Math.log10(low), Math.log10(Math.max(high, 2 * low))];
     const step = Math.ceil((to - from) / (ticks + 2));
-    const [min, max] = outward(from, to, axis.inSteps || to - from < 1.5 ? step : 0.5);
+    const [min, max] = axis.fitted ? [from, to] : outward(from, to, axis.inSteps || to - from < 1.5 ? step : 0.5);
     const place = value => (value > 0 ? Math.log10(value) : -Infinity);
     return { ...axis, min, max, step, place, label: exponent => format(10 ** exponent, 2) };
   }
@@ -43,17 +43,32 @@ function makeScale(axis, arrays, ticks) {
     const margin = Math.abs(high) / 10 || 1;
     [low, high] = [axis.fitted ? low - margin : (axis.min ?? low - margin), high + margin];
   }
+  if (axis.padded) [low, high] = [low - (high - low) / 25, high + (high - low) / 25];
+  if (axis.dates && high - low < ticks / 2) return monthScale(axis, low, high, ticks);
   const power = 10 ** Math.floor(Math.log10((high - low) / ticks));
   const multiple = [1, 2, 5, 10].find(m => m * power * (ticks + 1.01) >= high - low);
-  const step = Math.max(axis.whole ? 1 : 0, power * multiple);
-  const [min, max] = axis.fitted ? [low, high] : outward(low, high, step);
+  const step = Math.max(axis.whole || axis.dates ? 1 : 0, power * multiple);
+  const [min, max] = axis.fitted || axis.padded ? [low, high] : outward(low, high, step);
   const label = value => (Math.abs(value) < step * 1e-4 ? '0' : format(value, 9));
   return { ...axis, min, max: axis.max ? high : max, step, place: value => value, label };
 }
 
+// For calendar years that lie close together. The axis's own space is months.
+function monthScale(axis, low, high, ticks) {
+  const step = [1, 2, 3, 6, 12].find(months => months * ticks >= 12 * (high - low));
+  const [min, max] = [step * Math.floor((12 * low) / step), step * Math.ceil((12 * high) / step)];
+  const label = month => `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, '0')}`;
+  return { ...axis, min, max, step, place: year => 12 * year, label };
+}
+
+function dateOf(year) {
+  const [start, end] = [0, 1].map(ahead => Date.UTC(Math.floor(year) + ahead));
+  return new Date(start + (year % 1) * (end - start) + 432e5).toISOString().slice(0, 10);
+}
+
 // From 0 to 1 along the axis. What lies outside stays just outside, where the chart clips it.
-function share(scale, value) {
-  return Math.max(-0.5, Math.min(1.5, (scale.place(value) - scale.min) / (scale.max - scale.min)));
+function share(scale, value, reach = 0.5) {
+  return Math.max(-reach, Math.min(1 + reach, (scale.place(value) - scale.min) / (scale.max - scale.min)));
 }
 
 // ColorBrewer's YlGnBu, YlOrRd and RdBu, by Cynthia Brewer (Apache License 2.0). All suit colour-blind readers.

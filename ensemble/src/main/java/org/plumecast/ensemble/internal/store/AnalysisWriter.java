@@ -6,9 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
@@ -99,13 +97,7 @@ final class AnalysisWriter implements AutoCloseable {
 
     /** A table's name may begin with subfolders, as {@code scenarios/dig/statistics} does. */
     private void write(Table table) {
-        folder.write(name + "/" + table.name() + ".parquet", file -> {
-            try (TableWriter writer = new TableWriter(file, table.columns(), setting)) {
-                for (List<@Nullable Object> row : table.rows()) {
-                    writer.add(row);
-                }
-            }
-        });
+        folder.writeTable(name + "/", table, setting);
         table.exports()
                 .forEach((export, content) -> folder.write(name + "/" + export, file -> {
                     try (Writer out = Files.newBufferedWriter(file)) {

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.simulator.internal.results.FolderLock;
 import org.plumecast.simulator.internal.text.AtomicFile;
 
@@ -124,6 +127,21 @@ public final class StudyFolder implements AutoCloseable {
         } catch (IOException e) {
             throw DiskErrors.cannotWrite(root, e);
         }
+    }
+
+    /**
+     * As Parquet, with the setting's units in its metadata.
+     *
+     * @param subfolder with its closing slash; empty for the top of this one
+     */
+    public void writeTable(String subfolder, Table table, Setting setting) {
+        write(subfolder + table.name() + ".parquet", file -> {
+            try (TableWriter writer = new TableWriter(file, table.columns(), setting)) {
+                for (List<@Nullable Object> row : table.rows()) {
+                    writer.add(row);
+                }
+            }
+        });
     }
 
     /** As UTF-8. */

@@ -203,7 +203,7 @@ final class FitFigures {
         List<ComparedValue> values = ComparedValue.where(compared, each -> outputs.contains(each.output()));
         Measure measure = measure(outputs.get(0), values);
         Chart chart = new Chart(
-                period(study, values),
+                Double.isNaN(values.get(0).time()) ? "" : "Sampled once: " + period(study, values),
                 Axis.of(outputs),
                 values(analysis.axis(outputs.get(0), measure), measure, values));
         return withBars(

@@ -28,7 +28,12 @@ final class Inventory {
         try (Stream<Path> entries = Files.list(root)) {
             folders = entries.filter(Files::isDirectory).toList();
         }
-        JsonNode stages = json(root.resolve("manifest.json")).path("stages");
+        JsonNode manifest = json(root.resolve("manifest.json"));
+        if (manifest.has("model")) {
+            // Earlier releases wrote no files by these names, so there they are a user's.
+            names.addAll(List.of("layout.json", "observations.parquet", "plume.parquet"));
+        }
+        JsonNode stages = manifest.path("stages");
         for (Path folder : folders) {
             JsonNode summary = json(folder.resolve(Summaries.FILE));
             if (summary.has("method") && summary.has("tables")) {

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.transport.BiCgStab;
 import org.plumecast.simulator.internal.transport.FaceRates;
 import org.plumecast.simulator.internal.transport.FlowField;
-import org.plumecast.simulator.internal.transport.SevenPointSolver;
+import org.plumecast.simulator.internal.transport.SevenPointMatrix;
 import org.plumecast.simulator.internal.transport.TransportGrid;
 import org.plumecast.simulator.internal.transport.TransportGrid.Border;
 import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
@@ -50,7 +51,7 @@ final class SaturatedFlow implements SteadyFlow {
     /** By slot: what those initial flows bring. */
     private final double[] initialInflow;
 
-    private final SevenPointSolver solver;
+    private final SevenPointMatrix matrix;
     private final double[] scale;
     private final Map<List<Double>, Solution> solutions = new HashMap<>();
     private final int[] supplied;
@@ -79,7 +80,7 @@ final class SaturatedFlow implements SteadyFlow {
                 .distinct()
                 .toArray();
         FaceRates rates = FaceRates.symmetric(grid);
-        solver = new SevenPointSolver(grid, rates);
+        matrix = new SevenPointMatrix(grid, rates);
         IntStream.range(0, flows.length).forEach(this::applyDarcy);
         assemble(rates);
     }
@@ -101,7 +102,7 @@ final class SaturatedFlow implements SteadyFlow {
     }
 
     private void assemble(FaceRates rates) {
-        double[] diagonal = solver.diagonal;
+        double[] diagonal = matrix.diagonal;
         for (int d = 0; d < grid.directions.length; d++) {
             Direction faces = grid.directions[d];
             for (int slot = grid.first; slot < grid.end; slot++) {
@@ -154,15 +155,14 @@ final class SaturatedFlow implements SteadyFlow {
         double largest = 0;
         for (int slot = grid.first; slot < grid.end; slot++) {
             residual[slot] -= leader == null ? 0 : leader.now.residual[slot];
-            largest = Math.max(largest, Math.abs(residual[slot]) / solver.diagonal[slot]);
+            largest = Math.max(largest, Math.abs(residual[slot]) / matrix.diagonal[slot]);
         }
         Arrays.fill(
                 scale,
                 leader == null
                         ? TOLERANCE * (largestDrop + largest) + ROUND_OFF
                         : VARIATION_TOLERANCE * largest + VARIATION_TOLERANCE * VARIATION_TOLERANCE * ROUND_OFF);
-        boolean solved = solver.cancel(residual, scale, solution.rise);
-        solver.release();
+        boolean solved = new BiCgStab(matrix).cancel(residual, scale, solution.rise);
         findResidual(supply, solution);
         return solved;
     }
@@ -170,7 +170,7 @@ final class SaturatedFlow implements SteadyFlow {
     private void findResidual(double[] supply, Solution solution) {
 
         for (int slot = grid.first; slot < grid.end; slot++) {
-            solution.residual[slot] = solver.residual(initialInflow, solution.rise, slot) + supply[slot];
+            solution.residual[slot] = matrix.residual(initialInflow, solution.rise, slot) + supply[slot];
         }
     }
 
@@ -196,7 +196,7 @@ final class SaturatedFlow implements SteadyFlow {
                     return false;
                 }
                 storage[slot] = water.storage[element];
-                scale[slot] = 0.1 * storage[slot] / solver.diagonal[slot];
+                scale[slot] = 0.1 * storage[slot] / matrix.diagonal[slot];
             }
         }
         if (time == Double.POSITIVE_INFINITY) {
@@ -204,7 +204,7 @@ final class SaturatedFlow implements SteadyFlow {
         }
         if (!Double.isFinite(longestTimeConstant)) {
             double[] constants = new double[grid.slots];
-            longestTimeConstant = solver.cancel(storage, scale, constants)
+            longestTimeConstant = new BiCgStab(matrix).cancel(storage, scale, constants)
                     ? Arrays.stream(constants).max().orElseThrow()
                     : Double.MAX_VALUE;
         }

@@ -42,6 +42,7 @@ final class TransportCoupling {
         this.parts = parts;
         this.grid = grid;
         transport = new SoluteTransport(grid, leader == null ? null : leader.transport);
+        transport.computeEverywhere();
         inputs = new TransportInputs(model, grid, transport.terms, parts::cell);
         field = inputs.field;
     }

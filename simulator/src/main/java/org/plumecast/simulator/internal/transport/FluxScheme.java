@@ -12,6 +12,8 @@ import org.plumecast.simulator.internal.transport.TransportGrid.Direction;
  * rate is negative. The correction takes that raise back, raises advection and transverse dispersion towards fourth order, and adds
  * the tensor's cross terms, on the diagonal that follows the flow. It is limited only where it would take a cell
  * towards zero, or past the highest possible fraction. Every switch is smooth, so that results are smooth in the flow.
+ *
+ * <p>This class holds what the flow alone decides. {@link FluxLimiter} applies it to a plume.
  */
 final class FluxScheme {
     /** A flux below this share of the whole has no clear sign, and the stencils of both signs are blended. */
@@ -41,26 +43,17 @@ final class FluxScheme {
     final double[] outflow;
 
     private final TransportGrid grid;
-    private final FaceRates monotone;
+    final FaceRates monotone;
 
     /** Through each face towards higher coordinates, kg/s. */
     private final double[][] water;
 
     private final DispersionTensor tensor;
 
-    private final double[][] gradient;
-    private final Stencil[] stencils;
-
-    /** By slot: the fraction with its trace, and the room below the ceiling; then the same of the cell above a face. */
-    private final double[] held;
-
-    private final double[] room;
-    private final double[] heldAbove;
-    private final double[] roomAbove;
-    private final double[] correction;
+    final Stencil[] stencils;
 
     /** The correction of one direction's faces, as weights on the gradients at the faces around. */
-    private static final class Stencil {
+    static final class Stencil {
         /** On the face's own gradient. */
         final double[] own;
 
@@ -94,12 +87,6 @@ final class FluxScheme {
         monotone = new FaceRates(grid);
         water = new double[count][grid.slots];
         tensor = new DispersionTensor(grid);
-        gradient = new double[count][grid.slots];
-        held = new double[grid.slots];
-        room = new double[grid.slots];
-        heldAbove = new double[grid.slots];
-        roomAbove = new double[grid.slots];
-        correction = new double[grid.slots];
         stencils = Stream.generate(() -> new Stencil(grid.slots, count - 1))
                 .limit(count)
                 .toArray(Stencil[]::new);
@@ -223,9 +210,13 @@ final class FluxScheme {
         double atLower = half * perSpan(faces.below, faces, lower - faces.stride, distance);
         double atUpper = half * perSpan(faces.above, faces, upper, distance);
         double flow = water[d][lower];
+        // Where the third cell is missing, one curvature must serve for both. That is the more accurate under the top
+        // and
+        // above the bottom, along which a thin plume lies. At the sides the gradient keeps its second order.
+        double oneSided = faces.axis == 2 ? 1 : 0;
         double even = conductance
-                * tensor.likeness(lower - faces.stride, lower)
-                * tensor.likeness(upper, upper + faces.stride);
+                * (atLower == 0 ? oneSided : tensor.likeness(lower - faces.stride, lower))
+                * (atUpper == 0 ? oneSided : tensor.likeness(upper, upper + faces.stride));
         stencils[d].lowerBend[lower] = -atLower * (flow * (1 + bias) + even);
         stencils[d].upperBend[lower] = -atUpper * (flow * (1 - bias) - even);
     }
@@ -283,98 +274,5 @@ final class FluxScheme {
 
     private static double square(double value) {
         return value * value;
-    }
-
-    /**
-     * The rates that give the whole flux at these fractions. The correction is added to the rate out of the cell that
-     * it takes from.
-     *
-     * @param trace a fraction so small that the correction may fade below it
-     */
-    void rates(double[] fraction, CellTerms terms, double trace, FaceRates result) {
-        double[] ceiling = terms.ceiling;
-        for (int slot = 0; slot < held.length; slot++) {
-            double left = ceiling[slot] - fraction[slot];
-            held[slot] = fraction[slot] + trace;
-            room[slot] = (left + Math.abs(left)) * 0.5;
-        }
-        for (int d = 0; d < gradient.length; d++) {
-            shift(held, d, heldAbove);
-            difference(heldAbove, held, grid.directions[d].perDistance, gradient[d]);
-        }
-        for (int d = 0; d < gradient.length; d++) {
-            correctAlong(d, terms.free, correction);
-            for (int t = 0, at = 0; t < gradient.length; t++) {
-                if (t != d) {
-                    correctAcross(d, t, stencils[d].cross[at++], correction);
-                }
-            }
-            shift(held, d, heldAbove);
-            shift(room, d, roomAbove);
-            limit(0.5, correction, stencils[d].reach, held, roomAbove, monotone.up[d], result.up[d]);
-            limit(-0.5, correction, stencils[d].reach, heldAbove, room, monotone.down[d], result.down[d]);
-        }
-    }
-
-    private void shift(double[] values, int d, double[] above) {
-        System.arraycopy(values, grid.first + grid.directions[d].stride, above, grid.first, grid.end - grid.first);
-    }
-
-    private static void difference(double[] above, double[] below, double[] perDistance, double[] result) {
-        for (int slot = 0; slot < result.length; slot++) {
-            result[slot] = (above[slot] - below[slot]) * perDistance[slot];
-        }
-    }
-
-    private void correctAlong(int d, double[] free, double[] sum) {
-        double[] own = stencils[d].own;
-        double[] lowerBend = stencils[d].lowerBend;
-        double[] upperBend = stencils[d].upperBend;
-        int stride = grid.directions[d].stride;
-        double[] along = gradient[d];
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            double here = along[slot];
-            sum[slot] = own[slot] * here
-                    + lowerBend[slot] * free[slot] * (here - along[slot - stride])
-                    + upperBend[slot] * free[slot + stride] * (along[slot + stride] - here);
-        }
-    }
-
-    private void correctAcross(int d, int t, double[][] weights, double[] sum) {
-        int stride = grid.directions[d].stride;
-        int back = grid.directions[t].stride;
-        double[] across = gradient[t];
-        double[] lowerBehind = weights[0];
-        double[] lowerAhead = weights[1];
-        double[] upperBehind = weights[2];
-        double[] upperAhead = weights[3];
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            sum[slot] += (lowerBehind[slot] * across[slot - back] + lowerAhead[slot] * across[slot])
-                    + (upperBehind[slot] * across[slot + stride - back] + upperAhead[slot] * across[slot + stride]);
-        }
-    }
-
-    /**
-     * The correction f becomes f / sqrt(1 + (f / limit)^2), where the limit is the reach times the harmonic sum of what
-     * the giver holds and the taker has room for. The loop has no branch and one index, so that it is vectorised.
-     *
-     * @param half 0.5 for the corrections towards higher coordinates, and -0.5 for the others
-     */
-    private static void limit(
-            double half,
-            double[] correction,
-            double[] reach,
-            double[] held,
-            double[] room,
-            double[] monotone,
-            double[] rate) {
-        for (int slot = 0; slot < rate.length; slot++) {
-            double signed = half * correction[slot];
-            double flux = signed + Math.abs(signed);
-            double free = reach[slot] * room[slot];
-            double one = flux * (held[slot] + room[slot]);
-            double other = free * held[slot];
-            rate[slot] = monotone[slot] + flux * free / Math.sqrt(one * one + other * other + TINY * TINY);
-        }
     }
 }

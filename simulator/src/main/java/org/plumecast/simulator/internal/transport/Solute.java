@@ -62,16 +62,15 @@ public final class Solute {
     /** Moves on to the end of that step. */
     public void accept(double length) {
         for (int b = 0; b < grid.borders.length; b++) {
+            if (!transport.reached.has(grid.borders[b].slot())) {
+                continue;
+            }
             double net = transport.inThrough(b) * transport.terms.outside[b]
                     - transport.outThrough(b) * mean(grid.borders[b].slot());
             tally.enter(length * net);
         }
-        double rate = 0;
-        for (int slot = grid.first; slot < grid.end; slot++) {
-            rate += decaying(slot);
-        }
-        tally.enterDecay(length * rate);
-        System.arraycopy(transport.end, 0, fraction, 0, fraction.length);
+        tally.enterDecay(length * transport.decaying());
+        transport.reached.spans.copy(transport.end, 0, fraction);
     }
 
     public double inPlace() {

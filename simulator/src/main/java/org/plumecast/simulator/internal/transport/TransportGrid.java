@@ -2,6 +2,7 @@ package org.plumecast.simulator.internal.transport;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plumecast.simulator.internal.mesh.Connection;
@@ -10,9 +11,10 @@ import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /**
- * A mesh laid out for transport. A cell's slot in each array is its number on the lattice plus a margin, so that the
- * neighbours of any cell can be read without a test. A face has the slot of the cell on its lower side. No parameter
- * changes any of this, so the runs of a study share one.
+ * A mesh laid out for transport. Each cell has a slot in every array. The slots run fastest along the axis with the most
+ * cells, so that a plume lies in few long rows. A margin at either end lets the neighbours of any cell be read without a
+ * test. A face has the slot of the cell on its lower side. No parameter changes any of this, so the runs of a study
+ * share one.
  */
 public final class TransportGrid {
     /** A boundary element whose centre is further off a cell's row than this share of the way has no usable place. */
@@ -29,12 +31,13 @@ public final class TransportGrid {
     /** For each slot; {@link Lattice#NONE} where there is none. */
     public final int[] element;
 
-    /** The axes that have more than one cell. */
+    /** The axes that have more than one cell, by falling stride. The last has a stride of one. */
     public final Direction[] directions;
 
     public final Border[] borders;
 
     private final Lattice lattice;
+    private final int[] slotOfElement;
     private final int[] borderConnections;
 
     /** The faces across one axis. */
@@ -96,14 +99,33 @@ public final class TransportGrid {
         lattice = mesh.lattice();
         int[] axes = IntStream.range(0, Lattice.AXES)
                 .filter(axis -> lattice.count(axis) > 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(lattice::count).thenComparing(Comparator.reverseOrder()))
+                .mapToInt(Integer::intValue)
                 .toArray();
-        first = axes.length == 0 ? 1 : 3 * lattice.stride(axes[0]);
+        int[] strides = new int[Lattice.AXES];
+        for (int d = axes.length - 1, stride = 1; d >= 0; stride *= lattice.count(axes[d--])) {
+            strides[axes[d]] = stride;
+        }
+        first = axes.length == 0 ? 1 : strides[axes[0]];
         end = first + lattice.size();
         slots = end + first;
         element = new int[slots];
-        Arrays.setAll(element, slot -> slot >= first && slot < end ? lattice.elementIn(slot - first) : Lattice.NONE);
+        Arrays.fill(element, Lattice.NONE);
+        slotOfElement = new int[mesh.elements().size()];
+        for (int i = 0; i < slotOfElement.length; i++) {
+            int cell = lattice.cellOf(i);
+            slotOfElement[i] = Lattice.NONE;
+            if (cell != Lattice.NONE) {
+                slotOfElement[i] = first
+                        + Arrays.stream(axes)
+                                .map(axis -> lattice.index(cell, axis) * strides[axis])
+                                .sum();
+                element[slotOfElement[i]] = i;
+            }
+        }
         directions = Arrays.stream(axes)
-                .mapToObj(axis -> new Direction(axis, lattice.stride(axis), slots))
+                .mapToObj(axis -> new Direction(axis, strides[axis], slots))
                 .toArray(Direction[]::new);
         List<Border> found = new ArrayList<>();
         for (int i = 0; i < mesh.connections().size(); i++) {
@@ -122,8 +144,7 @@ public final class TransportGrid {
 
     /** {@link Lattice#NONE} for an element that stands for a boundary. */
     public int slotOf(int element) {
-        int cell = lattice.cellOf(element);
-        return cell == Lattice.NONE ? Lattice.NONE : first + cell;
+        return slotOfElement[element];
     }
 
     /** The index of a connection's border; {@link Lattice#NONE} for any other connection. */

@@ -1,0 +1,154 @@
+package org.plumecast.simulator.internal.transport;
+
+import java.util.Arrays;
+
+/** The implicit balances of one stage of a step, with the cells that are held at a bound tied to it. */
+final class CellBalances {
+    /** A cell that loses up to this share of its water in a step has just that much less capacity. */
+    private static final double SLIGHT_LOSS = 0.5;
+
+    /** A held cell is tied to its bound this many times as firmly as to everything else. */
+    private static final double FIRMNESS = 1e8;
+
+    final SevenPointMatrix matrix;
+    final double[] known;
+
+    private final TransportGrid grid;
+    private final CellTerms terms;
+    private final FluxScheme scheme;
+    private final ReachedCells reached;
+
+    /** By slot, for the present step: the capacity at its end over its length, and what the cell starts with and is given. */
+    private final double[] storage;
+
+    private final double[] given;
+
+    /** By slot: the water that would carry what decay, sinks and boundaries take, kg/s. */
+    private final double[] loss;
+
+    /** The slots of the cells that are held or may come to be, and their number. */
+    final int[] boundedSlots;
+
+    int bounded;
+
+    CellBalances(TransportGrid grid, CellTerms terms, FluxScheme scheme, FaceRates rates, ReachedCells reached) {
+        this.grid = grid;
+        this.terms = terms;
+        this.scheme = scheme;
+        this.reached = reached;
+        matrix = new SevenPointMatrix(grid, rates, reached.cells);
+        known = new double[grid.slots];
+        storage = new double[grid.slots];
+        given = new double[grid.slots];
+        loss = new double[grid.slots];
+        boundedSlots = new int[grid.slots];
+    }
+
+    /** Takes in what both stages of a step share. */
+    void begin(double[] start, double length) {
+        double perLength = 1 / length;
+        SlotRuns cells = reached.cells;
+        bounded = 0;
+        for (int run = 0; run < cells.count; run++) {
+            for (int slot = cells.from[run], to = cells.to[run]; slot < to; slot++) {
+                double before = terms.capacity[slot] * perLength;
+                storage[slot] = storageAfter(slot, before);
+                given[slot] = before * start[slot] + terms.injection[slot];
+                loss[slot] = terms.decay[slot] + terms.withdrawal[slot];
+                double least = terms.least[slot];
+                if (least > 0 || terms.injection[slot] > 0 || least >= terms.most[slot]) {
+                    boundedSlots[bounded++] = slot;
+                }
+            }
+        }
+        for (int b = 0; b < grid.borders.length; b++) {
+            int slot = grid.borders[b].slot();
+            if (reached.has(slot)) {
+                loss[slot] += scheme.borderOut[b];
+                given[slot] += scheme.borderIn[b] * terms.outside[b];
+            }
+        }
+    }
+
+    /** Water that a cell gains or loses changes its capacity, and not its fraction. It never reaches zero. */
+    double storageAfter(int slot, double before) {
+        double gain = scheme.netInflow[slot] + terms.supply[slot];
+        double left = (1 - SLIGHT_LOSS) * before;
+        return gain >= -SLIGHT_LOSS * before ? before + gain : left * left / (left - gain - SLIGHT_LOSS * before);
+    }
+
+    /**
+     * @param meanOverEnd by which each cell's losses are weighed
+     * @param held -1 for a cell that is held at its least, 1 at its most, and 0 for one that is free
+     */
+    void assemble(double[] meanOverEnd, byte[] held) {
+        matrix.setDiagonal(storage, meanOverEnd, loss);
+        reached.spans.copy(given, 0, known);
+        for (int i = 0; i < bounded; i++) {
+            int slot = boundedSlots[i];
+            if (held[slot] != 0) {
+                double tie = FIRMNESS * matrix.diagonal[slot];
+                matrix.diagonal[slot] += tie;
+                known[slot] += tie * (held[slot] < 0 ? terms.least : terms.most)[slot];
+            }
+        }
+    }
+
+    /** Ties the cells that have passed a bound, and frees those that pull away from theirs. Returns whether any did. */
+    boolean holdOrRelease(double[] x, byte[] held) {
+        boolean changed = false;
+        for (int i = 0; i < bounded; i++) {
+            int slot = boundedSlots[i];
+            double least = terms.least[slot];
+            double most = terms.most[slot];
+            if (least < most) {
+                byte now = held[slot];
+                if (now == 0) {
+                    now = (byte) (x[slot] < least ? -1 : x[slot] > most ? 1 : 0);
+                } else if (supplied(x, held, slot) * now > 0) {
+                    now = 0;
+                }
+                changed |= now != held[slot];
+                held[slot] = now;
+            }
+        }
+        return changed;
+    }
+
+    /** What holds a cell at its bound, kg/s: it is what the cell's balance lacks without the tie. */
+    double supplied(double[] x, byte[] held, int slot) {
+        double tie = matrix.diagonal[slot] * FIRMNESS / (1 + FIRMNESS);
+        double bound = (held[slot] < 0 ? terms.least : terms.most)[slot];
+        return held[slot] == 0 ? 0 : tie * (bound - x[slot]) - matrix.residual(known, x, slot);
+    }
+
+    /**
+     * What injection alone builds up in clean cells over a time, by one backward Euler step of the monotone scheme. It
+     * is infinite where that cannot be solved.
+     *
+     * @param injection by slot, kg/s
+     * @param negligible a fraction
+     */
+    double[] buildUp(double[] injection, double time, double negligible) {
+        SevenPointMatrix whole = new SevenPointMatrix(grid, scheme.monotone);
+        double[] lost = new double[grid.slots];
+        double[] built = new double[grid.slots];
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            lost[slot] = storageAfter(slot, terms.capacity[slot] / time) + terms.decay[slot] + terms.withdrawal[slot];
+        }
+        for (int b = 0; b < grid.borders.length; b++) {
+            lost[grid.borders[b].slot()] += scheme.borderOut[b];
+        }
+        whole.setDiagonal(lost, built, built);
+        double least = 0;
+        for (int slot = grid.first; slot < grid.end; slot++) {
+            least = Math.max(least, injection[slot] / whole.diagonal[slot]);
+        }
+        double[] scale = lost;
+        Arrays.fill(scale, 1e-3 * least + negligible);
+        if (!new BiCgStab(whole).cancel(injection, scale, built)) {
+            Arrays.fill(built, Double.POSITIVE_INFINITY);
+        }
+        return built;
+    }
+}

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumecast.app.internal.report.Caveats;
-import org.plumecast.app.internal.report.StudyReport;
+import org.plumecast.app.internal.report.stored.Caveats;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.store.Summaries;
 import org.plumecast.simulator.internal.text.BadInput;
 import org.plumecast.simulator.internal.text.Suggestion;
@@ -27,10 +27,10 @@ public final class StudyResult {
 
     private StudyResult(Path folder) {
         this.folder = folder;
-        manifest = Summaries.read(folder.resolve(StudyReport.MANIFEST));
+        manifest = Summaries.read(folder.resolve(StudyFiles.MANIFEST));
         for (JsonNode analysis : manifest.path("analyses")) {
             String name = analysis.path("name").asText();
-            if (StudyReport.isDone(analysis)) {
+            if (StudyFiles.isDone(analysis)) {
                 summaries.put(name, Summaries.read(folder.resolve(name).resolve(Summaries.FILE)));
             } else if (analysis.has("error")) {
                 failures.put(name, analysis.path("error").asText());

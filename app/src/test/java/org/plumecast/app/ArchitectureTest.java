@@ -84,7 +84,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "org.plumecast.inversion..", "..internal.risk", "..internal.sensitivity", "..internal.report")
+                        "org.plumecast.inversion..", "..internal.risk", "..internal.sensitivity", "..internal.report..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.forward", "..internal.execution", "..internal.flow")

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.plumecast.app.internal.report.StudyReport;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.Version;
@@ -57,7 +57,7 @@ final class Manifest {
         parts = PlanSummary.of(plan);
         warnings.addAll(plan.warnings());
         for (JsonNode analysis : earlierAnalyses()) {
-            if (StudyReport.isDone(analysis)) {
+            if (StudyFiles.isDone(analysis)) {
                 statuses.put(analysis.path("name").asText(), Status.DONE);
             }
         }
@@ -67,7 +67,7 @@ final class Manifest {
 
     private Iterable<JsonNode> earlierAnalyses() {
         try {
-            JsonNode earlier = Summaries.read(folder.path().resolve(StudyReport.MANIFEST));
+            JsonNode earlier = Summaries.read(folder.path().resolve(StudyFiles.MANIFEST));
             return earlier.path("fingerprint").asText().equals(identity) ? earlier.path("analyses") : List.of();
         } catch (BadInput absentOrDamaged) {
             return List.of();
@@ -122,7 +122,7 @@ final class Manifest {
                 .with("analyses", plan.steps().stream().map(this::analysis).toList());
         parts.forEach(manifest::with);
         folder.writeJson(
-                StudyReport.MANIFEST,
+                StudyFiles.MANIFEST,
                 manifest.with("study_file", plan.file().toString())
                         .with("study_text", plan.text())
                         .map());

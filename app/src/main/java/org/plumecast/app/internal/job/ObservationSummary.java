@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.app.internal.report.StudyFiles;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;

@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.app.internal.report.StudyFiles;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StageDeck;

@@ -10,6 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.plumecast.app.internal.report.calibration.ComparedValue;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.Selection;
+import org.plumecast.app.internal.report.page.TextFormat;
+import org.plumecast.app.internal.report.page.UnitOfMeasure;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
+import org.plumecast.app.internal.report.stored.StoredOutput;
+import org.plumecast.app.internal.report.stored.StoredRow;
+import org.plumecast.app.internal.report.stored.StoredStudy;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Topic;
 
@@ -46,16 +56,17 @@ final class DataChapter {
                 .flatMap(List::stream)
                 .filter(row -> row.flag("held_out"))
                 .count();
-        page.paragraph("The study has " + Words.count(observations.path("count").asLong(), "observation") + "."
-                + (values.isEmpty() ? "" : " Appendix A lists them.")
-                + (nonDetects == 0
-                        ? ""
-                        : " A non-detect counts as lying anywhere below its detection limit, and the data hold "
-                                + Words.count(nonDetects) + ".")
-                + (heldOut == 0
-                        ? ""
-                        : " The calibration leaves out the last " + Words.count(heldOut)
-                                + ", to test its predictions."));
+        page.paragraph(
+                "The study has " + TextFormat.count(observations.path("count").asLong(), "observation") + "."
+                        + (values.isEmpty() ? "" : " Appendix A lists them.")
+                        + (nonDetects == 0
+                                ? ""
+                                : " A non-detect counts as lying anywhere below its detection limit, and the data hold "
+                                        + TextFormat.count(nonDetects) + ".")
+                        + (heldOut == 0
+                                ? ""
+                                : " The calibration leaves out the last " + TextFormat.count(heldOut)
+                                        + ", to test its predictions."));
         page.table(
                 "The observations, by output",
                 List.of(
@@ -85,17 +96,12 @@ final class DataChapter {
         return Double.isNaN(row.number("time")) ? "" : study.moment(row.number("time"));
     }
 
-    /** With the digits that a laboratory gives. */
-    static String value(Measure measure, double value, boolean nonDetect) {
-        return (nonDetect ? "< " : "") + measure.number(value, 4);
-    }
-
     private List<String> overview(StoredOutput output, List<StoredRow> rows) {
-        Measure measure = output.measure(output.unit(), StoredRow.column(rows, "value"));
-        Function<StoredRow, String> value = row -> value(measure, row.number("value"), row.flag("non_detect"));
+        UnitOfMeasure measure = output.measure(output.unit(), StoredRow.column(rows, "value"));
+        Function<StoredRow, String> value = row -> measure.observed(row.number("value"), row.flag("non_detect"));
         UnaryOperator<String> count = flag -> {
             long flagged = rows.stream().filter(row -> row.flag(flag)).count();
-            return flagged == 0 ? "" : Words.count(flagged);
+            return flagged == 0 ? "" : TextFormat.count(flagged);
         };
         // Any detected value is higher than a non-detect, whatever its limit.
         Comparator<StoredRow> bySize = Comparator.comparing((StoredRow row) -> !row.flag("non_detect"))
@@ -104,14 +110,14 @@ final class DataChapter {
         return List.of(
                 output.name(),
                 measure.unit(),
-                Words.count(rows.size()),
+                TextFormat.count(rows.size()),
                 count.apply("non_detect"),
                 count.apply("held_out"),
                 time(rows.get(0)),
-                once ? "" : time(Samples.last(rows)),
+                once ? "" : time(Selection.last(rows)),
                 once ? "" : value.apply(Collections.min(rows, bySize)),
                 once ? "" : value.apply(Collections.max(rows, bySize)),
-                value.apply(Samples.last(rows)));
+                value.apply(Selection.last(rows)));
     }
 
     private void rowsOfFiles(Page page) {
@@ -122,21 +128,23 @@ final class DataChapter {
             rows.add(List.of(
                     table.path("file").asText().replaceFirst(".*[/\\\\]", "")
                             + (sheet.isEmpty() ? "" : " (sheet " + sheet + ")"),
-                    Words.count(table.path("used").asLong()),
+                    TextFormat.count(table.path("used").asLong()),
                     "Used" + (analytes.isEmpty() ? "" : " (" + Prose.list(analytes) + ")"),
                     ""));
             for (JsonNode aside : table.path("set_aside")) {
                 List<String> names = StoredAnalysis.texts(aside.path("names"));
-                List<String> lines = Samples.first(StoredAnalysis.texts(aside.path("lines")), MOST_LINES);
+                List<String> lines = Selection.first(StoredAnalysis.texts(aside.path("lines")), MOST_LINES);
                 long count = aside.path("count").asLong();
                 rows.add(List.of(
                         "",
-                        Words.count(count),
+                        TextFormat.count(count),
                         "Set aside: " + aside.path("reason").asText()
                                 + (names.isEmpty() ? "" : " (" + Prose.list(names) + ")"),
                         (count == 1 ? "line " : "lines ")
                                 + String.join(", ", lines)
-                                + (count > lines.size() ? " and " + Words.count(count - lines.size()) + " more" : "")));
+                                + (count > lines.size()
+                                        ? " and " + TextFormat.count(count - lines.size()) + " more"
+                                        : "")));
             }
         }
         page.table(
@@ -144,7 +152,7 @@ final class DataChapter {
                         + (rows.size() == observations.path("tables").size() ? ". None was set aside." : ""),
                 List.of("File", "Rows", "Were", "Where"),
                 rows,
-                StudyReport.MANIFEST);
+                StudyFiles.MANIFEST);
     }
 
     /** Every observation, beside what the calibration that the site is drawn at makes of it. */
@@ -163,14 +171,14 @@ final class DataChapter {
         List<List<String>> rows = new ArrayList<>();
         values.forEach((name, own) -> {
             StoredOutput output = study.output(name);
-            Measure measure = output.measure(output.unit(), StoredRow.column(own, "value"));
+            UnitOfMeasure measure = output.measure(output.unit(), StoredRow.column(own, "value"));
             for (StoredRow row : own) {
                 Optional<ComparedValue> model = Optional.ofNullable(compared.get(ComparedValue.Key.of(row)));
                 rows.add(List.of(
                         name,
                         time(row),
                         measure.unit(),
-                        value(measure, row.number("value"), row.flag("non_detect")),
+                        measure.observed(row.number("value"), row.flag("non_detect")),
                         model.map(each -> each.simulatedText(measure)).orElse(""),
                         model.map(each -> each.bandText(measure)).orElse(""),
                         model.map(ComparedValue::remark).orElse(row.flag("held_out") ? "Held back" : ""),
@@ -181,7 +189,7 @@ final class DataChapter {
         page.table(
                 "Every observation that was used"
                         + fit.map(analysis -> ". The simulated values and their bands are those of the calibration "
-                                        + Words.quoted(analysis.name()) + ".")
+                                        + TextFormat.quoted(analysis.name()) + ".")
                                 .orElse(""),
                 List.of("Output", "Sampled", "Unit", "Observed", "Simulated", "90 % band", "Remark", "Line"),
                 rows,

@@ -3,10 +3,19 @@ package org.plumecast.app.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.plumecast.app.internal.report.map.PlumeMaps;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.Selection;
+import org.plumecast.app.internal.report.page.TextFormat;
+import org.plumecast.app.internal.report.page.UnitOfMeasure;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
+import org.plumecast.app.internal.report.stored.StoredOutput;
+import org.plumecast.app.internal.report.stored.StoredStudy;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 
 /** States the model: its inputs, boundaries and sources, what is uncertain, and what is left out. */
 final class ModelChapter {
-    private static final String WHERE = StudyReport.MANIFEST;
+    private static final String WHERE = StudyFiles.MANIFEST;
     private static final int MOST_LINES = 100;
 
     private final StoredStudy study;
@@ -31,13 +40,14 @@ final class ModelChapter {
     private static List<String> typeset(JsonNode texts) {
         return StoredAnalysis.texts(texts).stream()
                 .limit(MOST_LINES)
-                .map(Words::typeset)
+                .map(TextFormat::typeset)
                 .toList();
     }
 
     void write(Page page, PlumeMaps plume) {
         page.chapter("The site and the model");
-        Samples.first(StoredAnalysis.texts(manifest.path("notes")), MOST_LINES).forEach(page::paragraph);
+        Selection.first(StoredAnalysis.texts(manifest.path("notes")), MOST_LINES)
+                .forEach(page::paragraph);
         page.paragraph(String.join(" ", typeset(model.path("overview"))));
         plume.write(page);
         if (model.isMissingNode()) {
@@ -66,7 +76,7 @@ final class ModelChapter {
                         .map(output -> List.of(
                                 output.name(),
                                 output.description(),
-                                Measure.of(output.unit(), 0).unit()))
+                                UnitOfMeasure.of(output.unit(), 0).unit()))
                         .toList(),
                 WHERE);
     }
@@ -87,7 +97,7 @@ final class ModelChapter {
 
     /** The first releases stored less. */
     private void earlierStatement(Page page) {
-        page.list("", Samples.first(StoredAnalysis.texts(manifest.path("site")), MOST_LINES));
+        page.list("", Selection.first(StoredAnalysis.texts(manifest.path("site")), MOST_LINES));
         page.table(
                 "Stages",
                 List.of("Stage", "Title of its deck", "Elements"),
@@ -96,7 +106,7 @@ final class ModelChapter {
                         .map(stage -> List.of(
                                 stage.path("name").asText(),
                                 stage.path("title").asText(),
-                                Words.count(stage.path("elements").asLong())))
+                                TextFormat.count(stage.path("elements").asLong())))
                         .toList(),
                 WHERE);
         page.note(
@@ -135,7 +145,7 @@ final class ModelChapter {
 
     private static List<String> parameter(JsonNode manifest, String name, JsonNode parameter) {
         double start = StoredAnalysis.number(parameter, "start");
-        Measure measure = Measure.ofParameter(manifest, name, start);
+        UnitOfMeasure measure = UnitOfMeasure.ofParameter(manifest, name, start);
         JsonNode prior = parameter.path("prior");
         ToDoubleFunction<String> of = key -> StoredAnalysis.number(prior, key);
         String range = measure.range(of.applyAsDouble("low"), of.applyAsDouble("high"));
@@ -154,7 +164,7 @@ final class ModelChapter {
                                 + measure.ofDifferences(of.applyAsDouble("sd")).text(of.applyAsDouble("sd"));
                     case "lognormal" ->
                         "Lognormal, median " + measure.text(of.applyAsDouble("median")) + ", standard deviation "
-                                + Words.number(of.applyAsDouble("sd_log10")) + " in log₁₀";
+                                + TextFormat.number(of.applyAsDouble("sd_log10")) + " in log₁₀";
                     case "uniform" -> "Uniform, " + range;
                     case "loguniform" -> "Log-uniform, " + range;
                     case "triangular" -> "Triangular, " + range + ", mode " + measure.text(of.applyAsDouble("mode"));

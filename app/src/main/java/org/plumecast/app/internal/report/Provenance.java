@@ -3,10 +3,14 @@ package org.plumecast.app.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.UnitOfMeasure;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 
 /** All that is needed to repeat a study. */
 final class Provenance {
-    private static final String WHERE = StudyReport.MANIFEST;
+    private static final String WHERE = StudyFiles.MANIFEST;
 
     private Provenance() {}
 
@@ -28,7 +32,7 @@ final class Provenance {
                 "Started",
                 manifest.path("started").asText().replace("T", " ").replace("Z", " UTC"),
                 "Time taken",
-                Measure.duration(StoredAnalysis.number(manifest, "seconds")));
+                UnitOfMeasure.duration(StoredAnalysis.number(manifest, "seconds")));
         page.table(
                 "Input files",
                 List.of("Input file", "SHA-256"),

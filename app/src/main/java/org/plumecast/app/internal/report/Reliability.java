@@ -3,8 +3,13 @@ package org.plumecast.app.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.TextFormat;
+import org.plumecast.app.internal.report.stored.ForecastBasis;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
 import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 
 /**
@@ -33,10 +38,6 @@ record Reliability(Grade grade, List<String> reasons) {
         Grade(String verdict) {
             this.verdict = verdict;
         }
-
-        String verdict() {
-            return verdict;
-        }
     }
 
     /** @param warned whether some warning undermines its answers */
@@ -51,6 +52,10 @@ record Reliability(Grade grade, List<String> reasons) {
                         : ofBasis(analysis);
         };
         return warned ? own.and(because(Grade.DOUBTFUL, "A warning below undermines it.")) : own;
+    }
+
+    Page.Verdict verdict() {
+        return new Page.Verdict(grade.name().toLowerCase(Locale.ROOT), grade.verdict, reasons);
     }
 
     String text() {
@@ -78,7 +83,8 @@ record Reliability(Grade grade, List<String> reasons) {
         return because(
                         Grade.TESTED,
                         "It rests on a calibration to "
-                                + Words.count(fit.summary().path("observations").asLong(), "observation")
+                                + TextFormat.count(
+                                        fit.summary().path("observations").asLong(), "observation")
                                 + (Double.isNaN(last) ? "" : ", and the data end at " + analysis.moment(last)) + ".")
                 .and(ofFit(fit));
     }
@@ -90,7 +96,7 @@ record Reliability(Grade grade, List<String> reasons) {
         if (summary.path("observations").asInt() < FEW_FOR_EACH_PARAMETER * parameters) {
             reliability = because(
                     Grade.UNTESTED,
-                    "The observations are few for " + Words.count(parameters, "parameter")
+                    "The observations are few for " + TextFormat.count(parameters, "parameter")
                             + ", so the priors still count for much.");
         }
         if (summary.at("/model_test/verdict").asText().equals("failed")) {
@@ -110,7 +116,7 @@ record Reliability(Grade grade, List<String> reasons) {
         }
         double coverage = validation.path("coverage").asDouble();
         String result = "The calibration's 90 % band held " + Math.round(count * coverage) + " of "
-                + Words.count(count, "later observation") + " that it was not fitted to";
+                + TextFormat.count(count, "later observation") + " that it was not fitted to";
         if (coverage < LEAST_COVERAGE) {
             return because(Grade.DOUBTFUL, result + ", which is too few.");
         }
@@ -126,7 +132,7 @@ record Reliability(Grade grade, List<String> reasons) {
     }
 
     private static Reliability ofForecast(StoredAnalysis analysis) {
-        Reliability method = switch (Trust.of(analysis)) {
+        Reliability method = switch (ForecastBasis.of(analysis)) {
             case UNRELIABLE -> ofCheck(analysis);
             case LINEAR -> because(Grade.DOUBTFUL, "It takes the model as linear.");
             case UNCHECKED -> because(Grade.DOUBTFUL, "Its runs were not checked against the data.");

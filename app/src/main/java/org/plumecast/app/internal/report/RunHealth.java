@@ -7,6 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.plumecast.app.internal.report.forecast.SampleFigures;
+import org.plumecast.app.internal.report.page.Axis;
+import org.plumecast.app.internal.report.page.Chart;
+import org.plumecast.app.internal.report.page.Colour;
+import org.plumecast.app.internal.report.page.Layer;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.Selection;
+import org.plumecast.app.internal.report.page.TextFormat;
+import org.plumecast.app.internal.report.page.UnitOfMeasure;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
+import org.plumecast.app.internal.report.stored.StoredRow;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 
 /** How the runs of a study went: what failed and why, and how well mass was conserved. */
 final class RunHealth {
@@ -24,13 +36,13 @@ final class RunHealth {
                 "The runs of each analysis",
                 List.of("Analysis", "Method", "Runs", "Failed", "Reused", "Time taken", "Worst mass balance error"),
                 analyses.stream().map(RunHealth::overview).toList(),
-                StudyReport.MANIFEST);
+                StudyFiles.MANIFEST);
         List<StoredAnalysis> troubled = analyses.stream()
                 .filter(analysis -> analysis.summary().path("failed_runs").asLong() > 0)
                 .toList();
         List<List<String>> causes = new ArrayList<>();
         List<Chart> clusters = new ArrayList<>();
-        for (StoredAnalysis analysis : Samples.first(troubled, MOST_WITH_DETAIL)) {
+        for (StoredAnalysis analysis : Selection.first(troubled, MOST_WITH_DETAIL)) {
             causes.addAll(causes(analysis));
             clusters.addAll(clusters(analysis));
         }
@@ -52,15 +64,15 @@ final class RunHealth {
     private static List<String> overview(StoredAnalysis analysis) {
         JsonNode summary = analysis.summary();
         UnaryOperator<String> count =
-                key -> summary.has(key) ? Words.count(summary.path(key).asLong()) : Words.NONE;
+                key -> summary.has(key) ? TextFormat.count(summary.path(key).asLong()) : TextFormat.NONE;
         return List.of(
                 analysis.name(),
                 analysis.method(),
                 count.apply("runs"),
                 count.apply("failed_runs"),
                 count.apply("reused_runs"),
-                Measure.duration(StoredAnalysis.number(summary, "seconds")),
-                Words.number(StoredAnalysis.number(summary, "worst_mass_balance_error"), 2));
+                UnitOfMeasure.duration(StoredAnalysis.number(summary, "seconds")),
+                TextFormat.number(StoredAnalysis.number(summary, "worst_mass_balance_error"), 2));
     }
 
     private static List<List<String>> causes(StoredAnalysis analysis) {
@@ -78,7 +90,7 @@ final class RunHealth {
                 .map(cause -> List.of(
                         analysis.name(),
                         cause,
-                        Words.count(counts.path(cause).asLong()),
+                        TextFormat.count(counts.path(cause).asLong()),
                         examples.getOrDefault(cause, "")))
                 .toList();
     }
@@ -93,8 +105,8 @@ final class RunHealth {
                 row -> regions.path(row.text("parameter")).path("clustered").asBoolean());
         List<Chart> charts = new ArrayList<>();
         StoredRow.by(fifths, "parameter").forEach((name, rows) -> {
-            Measure measure = Measure.ofParameter(
-                    analysis.manifest(), name, Samples.last(rows).number("upper"));
+            UnitOfMeasure measure = UnitOfMeasure.ofParameter(
+                    analysis.manifest(), name, Selection.last(rows).number("upper"));
             double[] shares = rows.stream()
                     .mapToDouble(row -> row.number("failed") / row.number("runs"))
                     .toArray();
@@ -102,11 +114,11 @@ final class RunHealth {
                     .map(row -> measure.range(row.number("lower"), row.number("upper")))
                     .toList();
             charts.add(new Chart(
-                            name + " in " + Words.quoted(analysis.name()),
+                            name + " in " + TextFormat.quoted(analysis.name()),
                             new Axis("Runs that failed (%)").from(0),
                             Axis.of(ranges))
                     .with(Layer.bars(Colour.RED, SampleFigures.PERCENT.show(shares), 0.2, 0.8)));
         });
-        return Samples.first(charts, MOST_CLUSTERS);
+        return Selection.first(charts, MOST_CLUSTERS);
     }
 }

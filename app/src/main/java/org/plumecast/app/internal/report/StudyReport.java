@@ -10,13 +10,30 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.plumecast.app.internal.report.calibration.CalibrationChapter;
+import org.plumecast.app.internal.report.forecast.DecisionChapter;
+import org.plumecast.app.internal.report.forecast.Disagreements;
+import org.plumecast.app.internal.report.forecast.RiskChapter;
+import org.plumecast.app.internal.report.forecast.ScenarioChapter;
+import org.plumecast.app.internal.report.forecast.SensitivityChapter;
+import org.plumecast.app.internal.report.map.ForecastMaps;
+import org.plumecast.app.internal.report.map.PlumeMaps;
+import org.plumecast.app.internal.report.page.Answer;
+import org.plumecast.app.internal.report.page.Chapter;
+import org.plumecast.app.internal.report.page.Page;
+import org.plumecast.app.internal.report.page.Selection;
+import org.plumecast.app.internal.report.page.TextFormat;
+import org.plumecast.app.internal.report.stored.Caveats;
+import org.plumecast.app.internal.report.stored.ForecastBasis;
+import org.plumecast.app.internal.report.stored.StoredAnalysis;
+import org.plumecast.app.internal.report.stored.StoredStudy;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.analysis.Prose;
 import org.plumecast.ensemble.internal.analysis.Topic;
 import org.plumecast.ensemble.internal.store.Summaries;
 
 /** The report of a study, from its result folder. */
 public final class StudyReport {
-    public static final String MANIFEST = "manifest.json";
 
     /** Characters. With one more chapter, the closing ones and the chart library, the page stays under 10 MB. */
     private static final int ROOM_FOR_CHAPTERS = 4_000_000;
@@ -34,11 +51,6 @@ public final class StudyReport {
     public StudyReport(Path folder) {
         study = new StoredStudy(folder);
         manifest = study.manifest();
-    }
-
-    /** Of an entry of a manifest's {@code analyses}. */
-    public static boolean isDone(JsonNode analysis) {
-        return analysis.path("status").asText().equals("done");
     }
 
     /** The answers and the first warnings, a paragraph to a line, for the terminal. */
@@ -69,10 +81,10 @@ public final class StudyReport {
         }
         List<String> warnings =
                 warnings().stream().filter(warning -> !said.contains(warning)).toList();
-        Samples.first(warnings, MOST_WARNINGS_IN_SUMMARY).forEach(warning -> lines.add("Warning: " + warning));
+        Selection.first(warnings, MOST_WARNINGS_IN_SUMMARY).forEach(warning -> lines.add("Warning: " + warning));
         if (warnings.size() > MOST_WARNINGS_IN_SUMMARY) {
-            lines.add(
-                    "The report has " + Words.count(warnings.size() - MOST_WARNINGS_IN_SUMMARY, "more warning") + ".");
+            lines.add("The report has " + TextFormat.count(warnings.size() - MOST_WARNINGS_IN_SUMMARY, "more warning")
+                    + ".");
         }
         return lines;
     }
@@ -114,13 +126,13 @@ public final class StudyReport {
         page.paragraph(study.analyses().isEmpty() ? "No analysis has finished." : "");
         page.answers("Which to believe", Disagreements.among(study.on(Topic.RISK)));
         failed().forEach(analysis -> page.answers(heading(analysis), List.of(failure(analysis))));
-        Consumer<Part> answer =
-                part -> page.answers(part.title, part.chapter.answers(), reliability(part), caveats(part));
+        Consumer<Part> answer = part -> page.answers(
+                part.title, part.chapter.answers(), reliability(part).verdict(), caveats(part));
         List<Part> ordered = byTopic(parts);
         ordered.stream().limit(1).forEach(answer);
         study.on(Topic.RISK).stream()
                 .filter(ForecastMaps::areIn)
-                .max(Comparator.comparing(Trust::of))
+                .max(Comparator.comparing(ForecastBasis::of))
                 .ifPresentOrElse(
                         analysis -> new ForecastMaps(analysis).writeOpening(page), () -> plume.writeOpening(page));
         ordered.stream().skip(1).forEach(answer);
@@ -130,7 +142,7 @@ public final class StudyReport {
                         + " that the model leaves out."
                         + (warnings == 0
                                 ? ""
-                                : " The chapter on warnings lists " + Words.count(warnings, "warning") + "."));
+                                : " The chapter on warnings lists " + TextFormat.count(warnings, "warning") + "."));
         page.contents();
     }
 
@@ -150,12 +162,12 @@ public final class StudyReport {
     /** In the study's order. */
     private List<Part> parts() {
         List<Part> parts = new ArrayList<>();
-        for (StoredAnalysis analysis : Samples.first(
+        for (StoredAnalysis analysis : Selection.first(
                 study.analyses().stream().filter(StoredAnalysis::isDone).toList(), MOST_CHAPTERS)) {
             parts.add(new Part(heading(analysis), analysis, chapter(analysis)));
             if (!analysis.summary().path("scenarios").isEmpty()) {
                 parts.add(new Part(
-                        "Scenarios of " + Words.quoted(analysis.name()), analysis, new ScenarioChapter(analysis)));
+                        "Scenarios of " + TextFormat.quoted(analysis.name()), analysis, new ScenarioChapter(analysis)));
             }
         }
         return parts;
@@ -171,7 +183,7 @@ public final class StudyReport {
         List<String> warnings = new ArrayList<>();
         List<String> notRun = manifest.path("analyses")
                 .valueStream()
-                .filter(entry -> !isDone(entry) && !entry.has("error"))
+                .filter(entry -> !StudyFiles.isDone(entry) && !entry.has("error"))
                 .map(entry -> entry.path("name").asText())
                 .toList();
         if (!notRun.isEmpty()) {
@@ -213,7 +225,7 @@ public final class StudyReport {
             case CALIBRATION -> "Calibration";
             case SENSITIVITY -> "Sensitivity";
         };
-        return topic.equalsIgnoreCase(analysis.name()) ? topic : topic + " " + Words.quoted(analysis.name());
+        return topic.equalsIgnoreCase(analysis.name()) ? topic : topic + " " + TextFormat.quoted(analysis.name());
     }
 
     private static Chapter chapter(StoredAnalysis analysis) {

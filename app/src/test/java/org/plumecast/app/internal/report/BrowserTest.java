@@ -24,6 +24,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.app.internal.cli.Commands;
+import org.plumecast.app.internal.report.page.Axis;
+import org.plumecast.app.internal.report.page.Chart;
+import org.plumecast.app.internal.report.page.Colour;
+import org.plumecast.app.internal.report.page.Layer;
+import org.plumecast.app.internal.report.page.Page;
 
 /** Opens reports in Chromium. Skipped where there is none on the path. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

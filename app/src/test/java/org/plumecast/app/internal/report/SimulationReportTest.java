@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.plumecast.app.internal.cli.Commands;
 import org.plumecast.app.internal.cli.Main;
+import org.plumecast.app.internal.report.simulation.SimulationReport;
 
 class SimulationReportTest {
     @TempDir

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumecast.app.internal.cli.Commands;
+import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.ForwardModel;
@@ -103,7 +104,7 @@ class StudyReportTest {
             limits.keySet().forEach(name -> described.put(name, Map.of("description", "synthetic")));
             runner.folder()
                     .writeJson(
-                            StudyReport.MANIFEST,
+                            StudyFiles.MANIFEST,
                             Map.of(
                                     "outputs",
                                     described,

@@ -13,12 +13,17 @@ import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StageDeck;
 import org.plumecast.app.internal.study.StudyPhrases;
 import org.plumecast.ensemble.internal.output.Output;
+import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.run.MapLayout;
+import org.plumecast.ensemble.internal.run.Scenario;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Quantities;
+import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.Observation;
 import org.plumecast.inversion.internal.observation.Observations;
+import org.plumecast.inversion.internal.worth.Candidate;
+import org.plumecast.inversion.internal.worth.DataWorth;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.text.Decimals;
 
@@ -54,6 +59,20 @@ final class PlanDescription {
                     ObservationDescription.values(
                             plan.observations(), plan.model().outputs()));
         }
+        text.part(
+                "Scenarios",
+                plan.steps().stream()
+                        .flatMap(step -> scenarios(step).stream())
+                        .distinct()
+                        .map(scenario -> scenario.name() + ": " + StudyPhrases.of(scenario)));
+        text.part(
+                "Candidates",
+                plan.steps().stream()
+                        .flatMap(step -> step.analysis() instanceof DataWorth worth
+                                ? worth.candidates().stream()
+                                : Stream.empty())
+                        .distinct()
+                        .map(text::candidate));
         text.part("Analyses", plan.steps().stream().map(text::step));
         return text.lines;
     }
@@ -132,6 +151,44 @@ final class PlanDescription {
                                 plan.variedBy(step).stream(),
                                 plan.fieldsOf(step).stream().map(name -> "the field " + name))
                         .collect(Collectors.joining(", "))
-                + (from == null ? "" : "; from " + from.name());
+                + (from == null ? "" : "; from " + from.name())
+                + (scenarios(step).isEmpty()
+                        ? ""
+                        : "; scenarios "
+                                + scenarios(step).stream().map(Scenario::name).collect(Collectors.joining(", ")))
+                + (step.analysis() instanceof DataWorth worth
+                        ? "; for " + (worth.limit() == null ? "the last value of " : "the exceedance of ")
+                                + worth.forecast()
+                        : "");
+    }
+
+    private static List<Scenario> scenarios(PlannedAnalysis step) {
+        return step.analysis() instanceof MonteCarlo forecast
+                ? forecast.scenarios().scenarios()
+                : List.of();
+    }
+
+    private String candidate(Candidate candidate) {
+        ErrorModel error = candidate.error();
+        String unit = candidate.unit().name();
+        String parts = Stream.of(ErrorModel.Part.values())
+                .filter(part -> error.get(part) > 0)
+                .map(part -> error.key(part) + " "
+                        + (error.estimated().contains(part)
+                                ? "estimated"
+                                : part == ErrorModel.Part.CORRELATION_TIME
+                                        ? Quantities.duration(error.get(part))
+                                        : Quantities.brief(
+                                                error.stated(part),
+                                                part == ErrorModel.Part.ABSOLUTE
+                                                                || error.kind() == ErrorModel.Kind.ABSOLUTE
+                                                        ? unit
+                                                        : "")))
+                .collect(Collectors.joining(", "));
+        return candidate.output() + ": sampled " + (candidate.times().isEmpty() ? "once" : times(candidate.times()))
+                + "; error: " + parts
+                + (candidate.detectionLimit() > 0
+                        ? "; detection limit " + Quantities.brief(candidate.detectionLimit(), unit)
+                        : "");
     }
 }

@@ -52,6 +52,8 @@ final class PlanSummary {
             } else if (output instanceof Output.Reduced reduced) {
                 entry.with("of", reduced.of())
                         .with("reduce", StudyPhrases.key(reduced.reduction().kind()));
+            } else if (output instanceof Output.Logarithm logarithm) {
+                entry.with("of", logarithm.of()).with("transform", "log10").with("floor", logarithm.floor());
             }
             outputs.put(output.name(), entry.map());
         }

@@ -3,7 +3,6 @@ package org.plumecast.app.internal.site;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,15 +17,6 @@ import org.plumecast.simulator.internal.site.Zone;
 
 /** Reads a site's numbers, and remembers where and how each is written. */
 final class SiteValues {
-    /** From this size on, a bare number was more likely meant in another unit. */
-    private record Slip(double least, String advice) {}
-
-    private static final Map<String, Slip> SLIPS = Map.of(
-            "mass_rate", new Slip(1e-3, "a bare number is in kg/s; write its unit, as in %s g/d"),
-            "pumping", new Slip(0.5, "a bare number is in m3/s; write its unit, as in %s gpm"),
-            "foc", new Slip(0.1, "this is a fraction, and as much as in peat; for a percentage write %s %%"),
-            "temperature", new Slip(40, "this is in C, and hot for groundwater; if it is %s F, convert it"));
-
     final Map<String, Unit> units = new HashMap<>();
 
     private final Map<List<String>, Entry> places = new HashMap<>();
@@ -79,15 +69,10 @@ final class SiteValues {
         }
         Optional<Unit> written = entry.writtenUnit(unit);
         written.ifPresent(own -> units.put(String.join(".", path), own));
-        if (written.isEmpty() && unit.equals("s") && !entry.isDate() && value > 0 && value < 3600) {
+        if (written.isEmpty() && unit.equals("s") && !entry.isDate() && value > 0 && value < BareNumbers.LEAST_TIME) {
             entry.warn("a bare time is in seconds; write its unit, as in " + entry.text() + " y");
         }
-        Slip slip = SLIPS.get(entry.key());
-        if (slip != null
-                && Math.abs(value) >= slip.least()
-                && entry.firstBareNumber().isPresent()) {
-            entry.warn(String.format(Locale.ROOT, slip.advice(), entry.text()));
-        }
+        BareNumbers.warnOfSize(entry, entry.key(), value);
         return value;
     }
 

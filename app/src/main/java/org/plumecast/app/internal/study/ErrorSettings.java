@@ -84,7 +84,7 @@ final class ErrorSettings {
                 "a head is an elevation, so its error is no factor and no share of it; give an absolute error, such as 5 cm");
     }
 
-    private static boolean isHead(Draft draft) {
+    static boolean isHead(Draft draft) {
         return draft.quantity().equals(Optional.of("HEAD"))
                 && draft.unit().base().equals("m");
     }
@@ -121,6 +121,13 @@ final class ErrorSettings {
                                     : unit.base().isEmpty() ? "pure numbers" : "values in " + unit.base();
                     return kept(draft, terms.in(unit, group));
                 });
+    }
+
+    /** An output's own error, or else the common one. Empty where neither is stated for its kind of value. */
+    Optional<ErrorModel> stated(Draft draft) {
+        return own(draft)
+                .or(() -> common(draft)
+                        .filter(model -> !unsuited.contains(draft.output().name())));
     }
 
     private static boolean suitsHeads(ErrorTerms terms, Unit unit) {

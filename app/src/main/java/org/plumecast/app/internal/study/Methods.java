@@ -14,6 +14,7 @@ import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.risk.Fosm;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
+import org.plumecast.ensemble.internal.risk.ScenarioSet;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.ensemble.internal.sensitivity.LocalSensitivity;
 import org.plumecast.ensemble.internal.sensitivity.Morris;
@@ -27,6 +28,7 @@ import org.plumecast.inversion.internal.method.LevenbergMarquardt;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.ResidualScale;
 import org.plumecast.inversion.internal.observation.Observations;
+import org.plumecast.inversion.internal.worth.DataWorth;
 
 /** Each method's name and options. */
 final class Methods {
@@ -40,8 +42,15 @@ final class Methods {
     private final OutputReader outputs;
     private final Supplier<Observations> observations;
 
-    /** @param observations throws where there are none */
-    Methods(OutputReader outputs, Supplier<Observations> observations) {
+    /**
+     * @param observations throws where there are none
+     * @param scenarios reads those that an analysis names
+     */
+    Methods(
+            OutputReader outputs,
+            Supplier<Observations> observations,
+            Function<YamlMapping, ScenarioSet> scenarios,
+            DataWorthReader worth) {
         this.outputs = outputs;
         this.observations = observations;
         readers.put("levenberg-marquardt", this::levenbergMarquardt);
@@ -54,8 +63,11 @@ final class Methods {
                         new MonteCarlo(
                                 count(keys, "runs", MonteCarlo.DEFAULT_RUNS),
                                 choice(keys, "sampling", MonteCarlo.DEFAULT_SAMPLING),
-                                limits(keys)),
+                                limits(keys),
+                                scenarios.apply(keys)),
                         true));
+        readers.put(
+                "data-worth", keys -> new Method(worth.read(keys, count(keys, "runs", DataWorth.DEFAULT_RUNS)), true));
         readers.put("fosm", keys -> new Method(new Fosm(limits(keys)), false));
         readers.put("local-sensitivity", keys -> {
             Derivatives derivatives = derivatives(keys);

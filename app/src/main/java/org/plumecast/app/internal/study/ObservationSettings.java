@@ -38,7 +38,7 @@ import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads what a study says of its observations, and then their files. */
 final class ObservationSettings {
-    private static final String DETECTION_LIMIT = "detection_limit";
+    static final String DETECTION_LIMIT = "detection_limit";
     private static final int MOST_FILES = 200;
 
     private final YamlMapping keys;
@@ -73,6 +73,7 @@ final class ObservationSettings {
         Analytes analytes = analytes(outputs);
         FileTerms terms = terms();
         List<Observable> observables = outputs.drafts().stream()
+                .filter(draft -> !(draft.output() instanceof Output.Logarithm))
                 .map(draft -> observable(draft, outputs))
                 .toList();
         keys.requireSound();

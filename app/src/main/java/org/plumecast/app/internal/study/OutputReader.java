@@ -60,7 +60,7 @@ final class OutputReader {
         }
 
         boolean reduced() {
-            return !(output instanceof Output.Probe probe) || probe.reduction() != null;
+            return output.reduction() != null;
         }
 
         /** A probe's own unit is that of its quantity, even where it is reduced to a time. */
@@ -76,7 +76,6 @@ final class OutputReader {
     private final ModelReader model;
     private final List<Entry> entries;
     private final Map<String, Draft> drafts = new HashMap<>();
-    private final Set<String> derived = new HashSet<>();
 
     /** The outputs that each well of a site has unasked. They stay only if they are observed, or the study names them. */
     private final List<String> implied = new ArrayList<>();
@@ -97,13 +96,12 @@ final class OutputReader {
                         ? study.optional("outputs", NameRules.OUTPUT::entries)
                         : study.required("outputs", NameRules.OUTPUT::atLeastOne))
                 .orElse(List.of());
-        List<Runnable> reductions = new ArrayList<>();
+        DerivedOutputs derived = new DerivedOutputs(this);
         for (Entry entry : entries) {
             entry.read(Entry::section).ifPresent(keys -> {
                 ObservationSettings.declare(keys);
                 if (keys.entry("of").isPresent() && keys.entry("quantity").isEmpty()) {
-                    derived.add(entry.key());
-                    reductions.add(() -> entry.passes(() -> drafts.put(entry.key(), reduced(entry, keys))));
+                    derived.add(entry, keys);
                 } else {
                     entry.passes(() -> drafts.put(entry.key(), probe(entry, keys)));
                 }
@@ -122,7 +120,7 @@ final class OutputReader {
                             site.conventions().length(),
                             null);
                 }));
-        reductions.forEach(Runnable::run);
+        derived.read(draft -> drafts.put(draft.output().name(), draft));
     }
 
     private void imply(String name, String well, String quantity, Unit unit, @Nullable String species) {
@@ -225,19 +223,17 @@ final class OutputReader {
     static Optional<Double> horizon(String name, List<Output> settled) {
         Output output = named(name, settled);
         return reductionOf(output)
-                .filter(how -> how.kind().givesTime())
+                .filter(how -> how.kind().givesTime() && !(output instanceof Output.Logarithm))
                 .flatMap(how -> timesOf(output, settled).stream().max(Double::compare));
     }
 
     private static Optional<Reduction> reductionOf(Output output) {
-        return Optional.ofNullable(
-                output instanceof Output.Reduced reduced ? reduced.reduction() : ((Output.Probe) output).reduction());
+        return Optional.ofNullable(output.reduction());
     }
 
     /** Its own, or those of the output that it reduces. */
     private static List<Double> timesOf(Output output, List<Output> settled) {
-        return ((Output.Probe) (output instanceof Output.Reduced reduced ? named(reduced.of(), settled) : output))
-                .times();
+        return ((Output.Probe) named(output.series(), settled)).times();
     }
 
     static Output named(String name, List<Output> outputs) {
@@ -292,6 +288,9 @@ final class OutputReader {
 
     private Draft probe(Entry entry, YamlMapping keys) {
         keys.entry("of").ifPresent(of -> of.name().report("give quantity or of, not both"));
+        keys.entry("transform")
+                .ifPresent(given -> given.report(
+                        "this goes in an output of its own, as in {of: " + entry.key() + ", transform: log10}"));
         boolean ofWell =
                 keys.entry("well").isPresent() && keys.entry("quantity").isEmpty();
         Optional<String> quantity =
@@ -337,36 +336,14 @@ final class OutputReader {
         return base.equals("m") ? model.conventions().length() : Unit.si(base);
     }
 
-    private Draft reduced(Entry entry, YamlMapping keys) {
-        Optional<Output> series = keys.required("of", this::series);
-        Unit seriesUnit = series.map(Output::unit).orElse(null);
-        Optional<Reduction> reduction = keys.required("reduce", given -> ReductionReader.read(given, seriesUnit));
-        Unit unit = QuantityKeys.unit(
-                keys,
-                reduction
-                        .map(how -> how.kind().givesTime() ? TimesReader.SECONDS : seriesUnit)
-                        .orElse(null));
-        keys.requireSound();
-        return new Draft(
-                new Output.Reduced(
-                        entry.key(),
-                        series.orElseThrow().name(),
-                        reduction.orElseThrow(),
-                        Objects.requireNonNull(unit)),
-                keys,
-                entry);
-    }
-
-    private Output series(Entry of) {
-        Draft draft = drafts.get(of.text());
-        named.add(of.text());
-        Refusal.unless(
-                !derived.contains(of.text()) && (draft == null || !draft.reduced()),
-                "\"" + of.text() + "\" is one value already");
+    /** The output that an entry names, which is then kept even if it is only implied. */
+    Draft use(Entry name) {
+        Draft draft = drafts.get(name.text());
+        named.add(name.text());
         if (draft == null) {
-            of.indexIn(names(), "output");
+            name.indexIn(names(), "output");
             throw Entry.noted();
         }
-        return draft.output();
+        return draft;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.plumecast.app.internal.site.BareNumbers;
 import org.plumecast.app.internal.study.PriorReader.Belief;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.YamlMapping;
@@ -25,7 +26,6 @@ import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.unit.Notation;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.site.SiteNumber;
-import org.plumecast.simulator.internal.text.Decimals;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** Reads the parameters and their correlations. */
@@ -34,8 +34,6 @@ final class ParameterReader {
         VALUE,
         FACTOR
     }
-
-    private static final double FAR_APART = 30;
 
     private final ModelReader model;
     private final List<Stage> stages;
@@ -117,7 +115,8 @@ final class ParameterReader {
                 && !factor
                 && entry.writtenUnit(found.unit()).isEmpty()
                 && !entry.holdsDate()) {
-            requireMeantInSi(range, start.orElseGet(() -> range.quantile(0.5)), found.deckValue());
+            BareNumbers.requireMeantInSi(
+                    start.orElseGet(() -> range.quantile(0.5)), found.unit(), notation.unit(), found.deckValue());
         }
         if (start.isPresent() && !allows(range, start.get())) {
             throw keys.entry("start").orElseThrow().mistake(outside(range, start.get()));
@@ -142,26 +141,6 @@ final class ParameterReader {
                 throw new Refusal(
                         "the bare number " + bare + " would be in " + base + ", unlike the others; write its unit");
             });
-        }
-    }
-
-    /** Bare numbers are in SI units. Where they suit the site's own unit far better, that was left out. */
-    private void requireMeantInSi(Parameter range, double centre, OptionalDouble own) {
-        if (!(centre > 0) || Double.isInfinite(centre) || range.unit().equals("m")) {
-            return;
-        }
-        Refusal.unless(
-                !range.unit().equals("s") || centre >= SiteTimes.LEAST_BARE,
-                "a bare time is in seconds; write its unit, as in " + Decimals.brief(centre) + " d");
-        Unit written = range.notation().unit();
-        if (written != null && own.isPresent() && own.getAsDouble() > 0) {
-            double apart = Math.abs(Math.log(centre / own.getAsDouble()));
-            Refusal.unless(
-                    apart < Math.log(FAR_APART)
-                            || apart <= Math.abs(Math.log(written.toSi(centre) / own.getAsDouble())),
-                    "a bare number is in " + range.unit() + ", and the site has "
-                            + display().text(range, own.getAsDouble()) + "; write the unit, as in "
-                            + Decimals.brief(centre) + " " + written.name());
         }
     }
 

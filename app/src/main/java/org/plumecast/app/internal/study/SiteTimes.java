@@ -2,6 +2,7 @@ package org.plumecast.app.internal.study;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.plumecast.app.internal.site.BareNumbers;
 import org.plumecast.app.internal.site.SiteFile;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.ensemble.internal.unit.Quantities;
@@ -10,8 +11,6 @@ import org.plumecast.simulator.internal.text.Refusal;
 
 /** Checks an output's times against a site, in the site's own terms. */
 final class SiteTimes {
-    /** In s. In a site's study, a bare time below it has lost its unit. */
-    static final double LEAST_BARE = 3600;
 
     private SiteTimes() {}
 
@@ -19,7 +18,10 @@ final class SiteTimes {
     static void check(SiteFile site, List<Double> times, Entry given) {
         double last = times.stream().max(Double::compare).orElse(0.0);
         Refusal.unless(
-                last <= 0 || last >= LEAST_BARE || given.writtenUnit("s").isPresent() || given.holdsDate(),
+                last <= 0
+                        || last >= BareNumbers.LEAST_TIME
+                        || given.writtenUnit("s").isPresent()
+                        || given.holdsDate(),
                 "a bare time is in seconds; write its unit, as in " + Decimals.brief(last) + " y");
         double end = site.site().end();
         for (double time : times) {

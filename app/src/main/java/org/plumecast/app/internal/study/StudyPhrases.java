@@ -9,6 +9,7 @@ import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.output.Reduction;
 import org.plumecast.ensemble.internal.parameter.Binding;
+import org.plumecast.ensemble.internal.run.Scenario;
 import org.plumecast.ensemble.internal.unit.Quantities;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.model.Model;
@@ -23,8 +24,25 @@ public final class StudyPhrases {
         return (binding.factor() ? "a factor on " : "") + String.join(", ", binding.targets());
     }
 
+    /** What a scenario sets, as the study writes it. */
+    public static String of(Scenario scenario) {
+        return scenario.changes().isEmpty()
+                ? "changes nothing"
+                : scenario.changes().stream()
+                        .map(change -> change.target() + (change.factor() ? " times " : " = ") + change.text())
+                        .collect(Collectors.joining("; "));
+    }
+
     /** What an output reads, and where. */
     public static String of(Output output, Plan plan) {
+        if (output instanceof Output.Logarithm logarithm) {
+            Output of = OutputReader.named(logarithm.of(), plan.outputs());
+            Reduction own = of.reduction() == null ? logarithm.reduction() : null;
+            String unit = logarithm.argument().name();
+            return "log10 of " + (own == null ? of.name() : reduced(own, of.name(), of.unit()))
+                    + (unit.isEmpty() ? "" : " in " + unit)
+                    + (logarithm.floor() > 0 ? ", taken as at least " + Quantities.brief(logarithm.floor(), unit) : "");
+        }
         if (output instanceof Output.Reduced reduced) {
             Output series = OutputReader.named(reduced.of(), plan.outputs());
             return reduced(reduced.reduction(), reduced.of(), series.unit());

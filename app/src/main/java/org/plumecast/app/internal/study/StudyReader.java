@@ -61,7 +61,12 @@ public final class StudyReader {
         OutputReader outputs = new OutputReader(study, decks);
         Optional<Observations> observations =
                 study.optional("observations", given -> ObservationSettings.read(given, outputs));
-        Methods methods = new Methods(outputs, () -> observations.orElseThrow(() -> missingObservations(study)));
+        ScenarioReader scenarios = new ScenarioReader(study, decks);
+        Methods methods = new Methods(
+                outputs,
+                () -> observations.orElseThrow(() -> missingObservations(study)),
+                keys -> new ScenarioTerms(outputs, observations).of(scenarios.chosen(keys)),
+                new DataWorthReader(study, outputs, observations));
         AnalysisReader analyses = new AnalysisReader(study, parameters.names(), fields.names(), methods);
         Optional<List<Output>> settled =
                 outputs.settle(name -> observations.map(all -> all.times(name)).orElse(List.of()));
@@ -78,6 +83,7 @@ public final class StudyReader {
         model.ifPresent(sound -> {
             fields.checkAgainst(sound, space.start());
             maps.checkAgainst(analyses.steps());
+            scenarios.checkAgainst(sound, space.start());
             analyses.checkAgainst(space, sound.outputs(), seed);
         });
         document.requireSound();

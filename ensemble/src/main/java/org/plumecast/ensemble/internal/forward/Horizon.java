@@ -23,10 +23,8 @@ record Horizon(int stage, double time) implements Comparable<Horizon> {
         return IntStream.range(0, outputs.size())
                 .boxed()
                 .flatMap(i -> {
-                    OutputSchedule.Series series = Objects.requireNonNull(byName.get(
-                            outputs.get(i) instanceof Output.Reduced reduced
-                                    ? reduced.of()
-                                    : outputs.get(i).name()));
+                    OutputSchedule.Series series =
+                            Objects.requireNonNull(byName.get(outputs.get(i).series()));
                     List<Horizon> readings = IntStream.range(0, series.times().length)
                             .mapToObj(k -> new Horizon(series.stages()[k], series.times()[k]))
                             .toList();

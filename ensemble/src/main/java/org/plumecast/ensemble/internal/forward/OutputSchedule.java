@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.output.MapOutput;
 import org.plumecast.ensemble.internal.output.Output;
 import org.plumecast.ensemble.internal.output.OutputFunctions;
@@ -58,10 +57,10 @@ final class OutputSchedule {
         byStage = stages.stream().<List<Watch>>map(stage -> new ArrayList<>()).toList();
         Map<String, List<Reduction>> reductions = new HashMap<>();
         for (Output output : outputs) {
-            Reduction reduction = reductionOf(output);
+            Reduction reduction = output.reduction();
             if (reduction != null) {
                 reductions
-                        .computeIfAbsent(probeOf(output), name -> new ArrayList<>())
+                        .computeIfAbsent(output.series(), name -> new ArrayList<>())
                         .add(reduction);
             }
         }
@@ -149,7 +148,7 @@ final class OutputSchedule {
                         .map(output -> new OutputLayout.Series(
                                 output.name(),
                                 unitOf(output).name(),
-                                reductionOf(output) != null
+                                output.reduction() != null
                                         ? List.of()
                                         : Arrays.stream(series.get(indexOf(output)).times)
                                                 .filter(Double::isFinite)
@@ -171,29 +170,44 @@ final class OutputSchedule {
 
     private double[] flat(OutputHistory[] histories, Function<OutputHistory, double[]> ofSeries) {
         return outputs.stream()
-                .flatMapToDouble(output -> {
-                    OutputHistory history = histories[indexOf(output)];
-                    Reduction reduction = reductionOf(output);
-                    // A threshold is in its series' unit.
-                    Unit own = series.get(indexOf(output)).probe.unit();
-                    return (reduction == null
-                                    ? Arrays.stream(ofSeries.apply(history))
-                                    : DoubleStream.of(
-                                            history.reduced(reduction.kind(), own.toSi(reduction.threshold()))))
-                            .map(unitOf(output)::fromSi);
-                })
+                .flatMapToDouble(output -> inSi(output, histories, ofSeries)
+                        .map(output instanceof Output.Logarithm logarithm ? logarithm::apply : unitOf(output)::fromSi))
                 .toArray();
+    }
+
+    private DoubleStream inSi(Output output, OutputHistory[] histories, Function<OutputHistory, double[]> ofSeries) {
+        OutputHistory history = histories[indexOf(output)];
+        Reduction reduction = output.reduction();
+        // A threshold is in its series' unit.
+        Unit own = series.get(indexOf(output)).probe.unit();
+        return reduction == null
+                ? Arrays.stream(ofSeries.apply(history))
+                : DoubleStream.of(history.reduced(reduction.kind(), own.toSi(reduction.threshold())));
+    }
+
+    /** About each logarithm whose last value is that of next to nothing. */
+    Stream<RunWarning> missingFloors(OutputHistory[] histories) {
+        return outputs.stream()
+                .filter(output -> output instanceof Output.Logarithm logarithm
+                        && logarithm.needsFloor(inSi(output, histories, OutputHistory::values)
+                                .reduce((earlier, later) -> later)
+                                .orElseThrow()))
+                .map(output -> new RunWarning(
+                        "floor " + output.name(),
+                        "the output \"" + output.name()
+                                + "\" is the logarithm of zero or of next to nothing, which swamps its mean and its variance; give it a floor, such as the detection limit",
+                        true));
     }
 
     /** About each maximum that is only the end of a rise. */
     Stream<RunWarning> unfinishedPeaks(OutputHistory[] histories) {
         return outputs.stream()
-                .filter(output -> Optional.ofNullable(reductionOf(output))
+                .filter(output -> Optional.ofNullable(output.reduction())
                                 .filter(how ->
                                         how.kind() == Reduction.Kind.MAX || how.kind() == Reduction.Kind.TIME_OF_MAX)
                                 .isPresent()
                         && histories[indexOf(output)].stillRising())
-                .map(OutputSchedule::probeOf)
+                .map(Output::series)
                 .distinct()
                 .map(name -> new RunWarning(
                         "rising " + name,
@@ -209,14 +223,6 @@ final class OutputSchedule {
     }
 
     private int indexOf(Output output) {
-        return Objects.requireNonNull(indices.get(probeOf(output)));
-    }
-
-    private static String probeOf(Output output) {
-        return output instanceof Output.Reduced reduced ? reduced.of() : output.name();
-    }
-
-    private static @Nullable Reduction reductionOf(Output output) {
-        return output instanceof Output.Reduced reduced ? reduced.reduction() : ((Output.Probe) output).reduction();
+        return Objects.requireNonNull(indices.get(output.series()));
     }
 }

@@ -90,6 +90,7 @@ final class Pipeline {
             progression.warnings.addAll(targets.doubts(request.parameters(), own.get(0)));
             if (Arrays.stream(knownAt).allMatch(value -> value.compareTo(horizon) <= 0)) {
                 readout.unfinishedPeaks(progression.histories[0]).forEach(progression.warnings::add);
+                readout.missingFloors(progression.histories[0]).forEach(progression.warnings::add);
             }
             if (variesDecay) {
                 NarrowPlume.warning(own.get(runners.size() - 1)).ifPresent(progression.warnings::add);

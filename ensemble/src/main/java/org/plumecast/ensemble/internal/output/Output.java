@@ -11,6 +11,15 @@ public sealed interface Output extends Serializable {
 
     Unit unit();
 
+    /** The name of the probe whose readings it is made from. */
+    default String series() {
+        return name();
+    }
+
+    /** Null for a value at each of its series' times. */
+    @Nullable
+    Reduction reduction();
+
     /**
      * A quantity against time, or reduced over those times.
      *
@@ -42,5 +51,44 @@ public sealed interface Output extends Serializable {
     }
 
     /** An unreduced probe, given by its name, reduced to one value. */
-    record Reduced(String name, String of, Reduction reduction, Unit unit) implements Output {}
+    record Reduced(String name, String of, Reduction reduction, Unit unit) implements Output {
+        @Override
+        public String series() {
+            return of;
+        }
+    }
+
+    /**
+     * The common logarithm of another output.
+     *
+     * @param of that output's name, as the study gives it
+     * @param argument the unit in which its values are taken
+     * @param floor in that unit; smaller values count as this. It is zero where the study gives none
+     */
+    record Logarithm(
+            String name, String of, String series, @Nullable Reduction reduction, Unit argument, double floor)
+            implements Output {
+        /** Stands for a floor where there is none, so that zero has a logarithm. */
+        private static final double LEAST = 1e-30;
+
+        /** In kg/m3: a picogram in a litre. A simulated concentration below it means nothing, but its logarithm weighs much. */
+        private static final double LEAST_CONCENTRATION = 1e-12;
+
+        @Override
+        public Unit unit() {
+            return Unit.si("");
+        }
+
+        /** Of a value in SI units. */
+        public double apply(double value) {
+            return Math.log10(Math.max(floor > 0 ? floor : LEAST, argument.fromSi(value)));
+        }
+
+        /** Whether a value in SI units is so small that the study should have given a floor. */
+        public boolean needsFloor(double value) {
+            return floor == 0
+                    && (argument.fromSi(value) < LEAST
+                            || (argument.base().equals("kg/m3") && value < LEAST_CONCENTRATION));
+        }
+    }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.model.Source;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
 import org.plumecast.simulator.internal.solve.Quantity;
@@ -21,6 +23,7 @@ import org.plumecast.simulator.internal.text.Suggestion;
 public final class OutputFunctions {
     private static final String RATE = "VOC_RATE";
     private static final String CUMULATIVE = "VOC_CUMULATIVE";
+    private static final String REMOVED = "VOC_REMOVED";
     private static final String FLUX = "VOC_FLUX";
     private static final String AREA = "PLUME_AREA";
     private static final String LENGTH = "PLUME_LENGTH";
@@ -31,6 +34,7 @@ public final class OutputFunctions {
         Arrays.stream(Quantity.values()).forEach(quantity -> UNITS.put(quantity.name(), quantity.unit()));
         UNITS.put(RATE, "kg/s");
         UNITS.put(CUMULATIVE, "kg");
+        UNITS.put(REMOVED, "kg");
         UNITS.put(FLUX, "kg/s");
         UNITS.put(AREA, "m2");
         UNITS.put(LENGTH, "m");
@@ -66,12 +70,11 @@ public final class OutputFunctions {
     /** @throws Refusal where the model has no such place, or the quantity does not belong to that kind of place */
     public static ToDoubleFunction<Snapshot> of(Model model, String quantity, Place place) {
         unitOf(quantity);
+        if (quantity.equals(REMOVED)) {
+            return removed(model, place);
+        }
         if (quantity.equals(RATE) || quantity.equals(CUMULATIVE)) {
-            String name = place instanceof Place.AtSource source
-                    ? source.name()
-                    : place instanceof Place.Well well
-                            ? Locator.well(model, well.name()).name()
-                            : null;
+            String name = sourceAt(model, place);
             if (name == null) {
                 throw new Refusal(quantity + " belongs to a source; name one with \"source\"");
             }
@@ -179,6 +182,27 @@ public final class OutputFunctions {
                 .orElseThrow(() ->
                         new Refusal(Suggestion.unknown("phase", name, List.of("gas", "aqueous", "napl", SORBED))));
         return sum(elements, (snapshot, element) -> snapshot.amount(Component.VOC, phase, element));
+    }
+
+    private static @Nullable String sourceAt(Model model, Place place) {
+        if (place instanceof Place.Well well) {
+            return Locator.well(model, well.name()).name();
+        }
+        return place instanceof Place.AtSource source ? source.name() : null;
+    }
+
+    /** What wells and sinks have taken out. What a held concentration takes back has not been removed from the site. */
+    private static ToDoubleFunction<Snapshot> removed(Model model, Place place) {
+        String name = sourceAt(model, place);
+        Refusal.unless(
+                name != null || place.equals(new Place.Region(null, null)),
+                REMOVED + " is that of all wells and sinks, or of one \"well\" or \"source\"");
+        IntStream sources =
+                name == null ? IntStream.range(0, model.sources().size()) : Arrays.stream(Locator.sources(model, name));
+        return sum(
+                sources.filter(source -> !(model.sources().get(source) instanceof Source.Hold))
+                        .toArray(),
+                (snapshot, source) -> Math.max(0, -snapshot.cumulative(Component.VOC, source)));
     }
 
     private static ToDoubleFunction<Snapshot> atSource(Model model, String name, boolean cumulative) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
@@ -53,7 +54,8 @@ final class ScenarioComparison {
             String name = output.name();
             List<OutputLayout.Cell> cells = layout.cells(name);
             for (Criterion criterion : Criterion.of(output, limits.containsKey(name))) {
-                ScenarioSet.Goal goal = goal(output, criterion, goals.get(name));
+                ScenarioSet.Goal goal =
+                        goal(output, criterion, Objects.requireNonNull(goals.get(name)), limits.containsKey(name));
                 List<Values> earlier = new ArrayList<>();
                 cases.forEach((scenario, forecast) -> {
                     Values own = new Values(
@@ -72,15 +74,14 @@ final class ScenarioComparison {
         return Stream.concat(keys.stream().map(Table.Column::text), figures).toList();
     }
 
-    /** To exceed a limit is bad, but for an output that should be high, such as a time of arrival. */
-    private static ScenarioSet.@Nullable Goal goal(
-            OutputLayout.Series output, Criterion criterion, ScenarioSet.@Nullable Goal own) {
-        return criterion != Criterion.CLEANUP_TIME
-                ? own
-                : new ScenarioSet.Goal(
-                        own == null ? ScenarioSet.Better.BELOW : own.better(),
-                        output.times().get(0),
-                        output.times().get(output.size() - 1));
+    /** A limit shows that lower is better, where nothing else does. */
+    private static ScenarioSet.Goal goal(
+            OutputLayout.Series output, Criterion criterion, ScenarioSet.Goal own, boolean hasLimit) {
+        ScenarioSet.Better better = own.better() == null && hasLimit ? ScenarioSet.Better.BELOW : own.better();
+        return criterion == Criterion.CLEANUP_TIME
+                ? new ScenarioSet.Goal(
+                        better, output.times().get(0), output.times().get(output.size() - 1))
+                : new ScenarioSet.Goal(better, own.earliest(), own.latest());
     }
 
     private void describe(Values own, String output, Criterion criterion) {
@@ -103,8 +104,7 @@ final class ScenarioComparison {
         outcomes.add(row.toArray());
     }
 
-    private void compare(
-            Values own, Values reference, String output, Criterion criterion, ScenarioSet.@Nullable Goal goal) {
+    private void compare(Values own, Values reference, String output, Criterion criterion, ScenarioSet.Goal goal) {
         BitSet failed = own.forecast().ensemble().failedRuns();
         failed.or(reference.forecast().ensemble().failedRuns());
         RunWeights pairs = own.forecast().weights().without(failed);
@@ -116,7 +116,7 @@ final class ScenarioComparison {
                 own.byRun(),
                 reference.byRun(),
                 pairs,
-                value -> goal == null || Double.isFinite(value) ? value : value > 0 ? goal.latest() : goal.earliest());
+                value -> Double.isFinite(value) ? value : value > 0 ? goal.latest() : goal.earliest());
         Estimate difference = criterion.isEvent() ? paired.ofChances() : paired.median();
         List<@Nullable Object> row = new ArrayList<>(List.of(own.name(), reference.name(), output, criterion.key()));
         Stream.of(
@@ -125,13 +125,14 @@ final class ScenarioComparison {
                         paired.below().estimate(),
                         paired.above().estimate())
                 .forEach(figure -> row.addAll(figure.cells()));
-        row.add(goal == null ? null : goal.better().name().toLowerCase(Locale.ROOT));
+        ScenarioSet.Better better = goal.better();
+        row.add(better == null ? null : better.name().toLowerCase(Locale.ROOT));
         row.addAll(List.of(paired.pairs(), paired.undecided(), paired.capped()));
         comparisons.add(row.toArray());
 
         SummaryEntries entry = difference.entries("difference");
-        if (goal != null) {
-            boolean lowIsGood = goal.better() == ScenarioSet.Better.BELOW;
+        if (better != null) {
+            boolean lowIsGood = better == ScenarioSet.Better.BELOW;
             entry.with(
                             "beats",
                             (lowIsGood ? paired.below() : paired.above())

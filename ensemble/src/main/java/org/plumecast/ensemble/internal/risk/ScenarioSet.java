@@ -8,7 +8,7 @@ import org.plumecast.ensemble.internal.run.Scenario;
 /**
  * The scenarios of a forecast, with what it takes to judge them.
  *
- * @param goals by the name of an output; one that has none is compared without saying which case is better
+ * @param goals by the name of an output; each has one
  * @param past the observations that a calibration fits
  */
 public record ScenarioSet(List<Scenario> scenarios, Map<String, Goal> goals, List<PastValue> past) {
@@ -23,10 +23,11 @@ public record ScenarioSet(List<Scenario> scenarios, Map<String, Goal> goals, Lis
     /**
      * What a remedy aims at in one output.
      *
+     * @param better null where neither way is, as for a head
      * @param earliest for an output that is a time, the first that it looks at, in its unit; else NaN
      * @param latest likewise, the last
      */
-    public record Goal(Better better, double earliest, double latest) {}
+    public record Goal(@Nullable Better better, double earliest, double latest) {}
 
     /**
      * An observed value.

@@ -118,14 +118,14 @@ final class DeckStatement {
         List<InputTable> tables = new ArrayList<>(List.of(stages()));
         for (IntFunction<InputTable> kind :
                 List.<IntFunction<InputTable>>of(this::rocks, this::laws, this::chemicals, this::sources)) {
-            List<List<String>> before = List.of();
-            for (int stage = 0; stage < models.size(); stage++) {
-                InputTable table = kind.apply(stage);
-                if (!table.rows().equals(before)) {
-                    tables.add(table);
-                }
-                before = table.rows();
-            }
+            List<InputTable> all =
+                    IntStream.range(0, models.size()).mapToObj(kind).toList();
+            boolean same = all.stream().map(InputTable::rows).distinct().count() == 1;
+            IntStream.range(0, all.size())
+                    .filter(stage -> stage == 0
+                            || !all.get(stage).rows().equals(all.get(stage - 1).rows()))
+                    .forEach(stage ->
+                            tables.add(same ? all.get(stage) : all.get(stage).from(name(stage))));
         }
         List<String> overview = new ArrayList<>(
                 List.of(
@@ -143,10 +143,6 @@ final class DeckStatement {
 
     private String name(int stage) {
         return plan.decks().get(stage).stage().name();
-    }
-
-    private String title(String title, int stage) {
-        return models.size() == 1 ? title : title + ", in stage " + name(stage);
     }
 
     private InputTable stages() {
@@ -179,7 +175,7 @@ final class DeckStatement {
 
     private InputTable rocks(int stage) {
         InputTable table = new InputTable(
-                title("Rocks", stage),
+                "Rocks",
                 "Rock",
                 "Permeability along x; y; z",
                 "Porosity",
@@ -211,8 +207,7 @@ final class DeckStatement {
     }
 
     private InputTable laws(int stage) {
-        InputTable table =
-                new InputTable(title("Saturation laws", stage), "Rock", "Relative permeability", "Capillary pressure");
+        InputTable table = new InputTable("Saturation laws", "Rock", "Relative permeability", "Capillary pressure");
         for (Rock rock : used(stage)) {
             Function<String, UnaryOperator<String>> values =
                     kind -> name -> shown(Curve.unitOf(name), stage, rock.name(), kind, name);
@@ -226,13 +221,7 @@ final class DeckStatement {
 
     private InputTable chemicals(int stage) {
         InputTable table = new InputTable(
-                title("Chemicals", stage),
-                "Chemical",
-                "Yield by mass",
-                "Molar mass",
-                "Density",
-                "Koc",
-                "Half-life in water");
+                "Chemicals", "Chemical", "Yield by mass", "Molar mass", "Density", "Koc", "Half-life in water");
         Model model = models.get(stage);
         for (int i = 0; i < species(model).size(); i++) {
             table.add(
@@ -250,18 +239,31 @@ final class DeckStatement {
         return table;
     }
 
-    /** Sources of one name that do the same share a row. */
+    /** Sources that do the same share a row. */
     private InputTable sources(int stage) {
         Model model = models.get(stage);
-        Map<List<String>, List<String>> elements = new LinkedHashMap<>();
+        Map<String, List<Source>> alike = new LinkedHashMap<>();
         for (int i = 0; i < Math.min(MOST_ROWS, model.sources().size()); i++) {
-            Source source = model.sources().get(i);
-            elements.computeIfAbsent(List.of(source.name(), action(stage, i, source)), same -> new ArrayList<>())
-                    .add('"' + model.mesh().elements().get(source.element()).name() + '"');
+            alike.computeIfAbsent(action(stage, i, model.sources().get(i)), same -> new ArrayList<>())
+                    .add(model.sources().get(i));
         }
-        InputTable table = new InputTable(title("Sources and sinks", stage), "Source", "In", "Does, in each element");
-        elements.forEach((source, names) -> table.add(
-                source.get(0), names.size() > 2 ? names.size() + " elements" : Prose.list(names), source.get(1)));
+        InputTable table = new InputTable("Sources and sinks", "Source", "In", "Does, in each element");
+        alike.forEach((action, sources) -> {
+            List<String> names = sources.stream().map(Source::name).distinct().toList();
+            table.add(
+                    names.size() > 2 ? names.get(0) + " and " + (names.size() - 1) + " more" : Prose.list(names),
+                    sources.size() > 2
+                            ? sources.size() + " elements"
+                            : Prose.list(sources.stream()
+                                    .map(source -> '"'
+                                            + model.mesh()
+                                                    .elements()
+                                                    .get(source.element())
+                                                    .name()
+                                            + '"')
+                                    .toList()),
+                    action);
+        });
         if (model.sources().size() > MOST_ROWS) {
             table.add("", "", "and " + (model.sources().size() - MOST_ROWS) + " more");
         }

@@ -20,6 +20,13 @@ final class InputTable {
         rows.add(List.of(cells));
     }
 
+    /** The same, for a stage of a study and those after it. */
+    InputTable from(String stage) {
+        InputTable table = new InputTable(title + ", from stage " + stage, header.toArray(String[]::new));
+        table.rows.addAll(rows);
+        return table;
+    }
+
     List<List<String>> rows() {
         return rows;
     }

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -297,13 +296,16 @@ final class SiteLayout {
                 }
             }
         });
-        model.sources().stream()
-                .filter(Source.Well.class::isInstance)
-                .collect(Collectors.groupingBy(
-                        source -> source.name().strip(),
-                        LinkedHashMap::new,
-                        Collectors.mapping(Source::element, Collectors.toList())))
-                .forEach((name, elements) -> addWell(name, elements, true));
+        List<Source> all = model.sources();
+        for (int bottom = 0; bottom < all.size(); bottom += 1 + all.get(bottom).layersAbove()) {
+            if (all.get(bottom) instanceof Source.Well well) {
+                List<Source> layers = all.subList(bottom, Math.min(all.size(), bottom + 1 + well.layersAbove()));
+                addWell(
+                        well.name().strip(),
+                        layers.stream().map(Source::element).toList(),
+                        true);
+            }
+        }
     }
 
     private Map<String, Integer> indices() {

@@ -127,7 +127,7 @@ record Reliability(Grade grade, List<String> reasons) {
 
     private static Reliability ofCheck(StoredAnalysis analysis) {
         return analysis.summary().at("/posterior_check/verdict").asText().equals("unreliable")
-                ? because(Grade.UNRELIABLE, "Its runs failed their check against the data.")
+                ? because(Grade.UNRELIABLE)
                 : because(Grade.TESTED);
     }
 

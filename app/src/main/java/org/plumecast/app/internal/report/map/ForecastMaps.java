@@ -193,6 +193,19 @@ public final class ForecastMaps {
                 .with(Layer.level(Colour.RED, map.limit()).named("Limit"));
     }
 
+    /** Says so, where a map would have one colour at all its times. */
+    private static String uniform(Frames map) {
+        DoubleSummaryStatistics range = map.values(map.leading()).stream()
+                .flatMapToDouble(CellGrid::finite)
+                .summaryStatistics();
+        if (map.hasLimit()) {
+            return range.getMax() == 0 ? " No run exceeds the limit in any cell at the times that are read here." : "";
+        }
+        boolean level =
+                map.values("p95").stream().flatMapToDouble(CellGrid::finite).allMatch(value -> value == range.getMin());
+        return level ? " It is " + map.measure().text(range.getMin()) + " everywhere." : "";
+    }
+
     private String basis() {
         long runs = analysis.summary().path("runs").asLong()
                 - analysis.summary().path("failed_runs").asLong();
@@ -213,7 +226,7 @@ public final class ForecastMaps {
         MapView view = views.get(0).fittedTo(List.of(map.values(time, map.leading())), classes);
         page.figure(
                 title(map) + " " + when(time),
-                basis() + view.remarks() + PlumeMaps.gathered(site),
+                basis() + uniform(map) + view.remarks() + PlumeMaps.gathered(site),
                 List.of(panel(view, map, time, map.leading(), classes, "")));
     }
 
@@ -228,6 +241,8 @@ public final class ForecastMaps {
                         map.times.keySet().stream()
                                 .map(time -> profile(map, time, TextFormat.capitalised(when(time))))
                                 .toList());
+            } else if (!uniform(map).isEmpty()) {
+                page.paragraph(title(map) + " is not drawn." + uniform(map));
             } else {
                 overTime(page, map);
                 percentiles(page, map);

@@ -276,7 +276,9 @@ public final class PlumeMaps {
         Raster values = view.raster(concentrations(time, species));
         Chart chart = view.chart(title, values, classes, true);
         addGas(view, chart, time);
-        chart.with(view.contour(view.raster(values(time, "SO")), SOME_NAPL, Colour.PURPLE)
+        chart.with(view.contour(view.raster(values(time, "SO")), SOME_NAPL, Colour.INK)
+                .dashed()
+                .width(1)
                 .named("NAPL"));
         double limit = limit(species);
         if (limit > 0) {

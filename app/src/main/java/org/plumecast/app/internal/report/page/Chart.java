@@ -19,6 +19,7 @@ public final class Chart {
     private final String title;
     private final Axis x;
     private final Axis y;
+    private boolean wide;
     private final Map<String, Object> traits = new HashMap<>();
     private final List<Map<String, Object>> layers = new ArrayList<>();
 
@@ -34,8 +35,12 @@ public final class Chart {
 
     /** Takes the whole width of the page. */
     public Chart wide() {
-        traits.put("wide", true);
+        wide = true;
         return this;
+    }
+
+    boolean isWide() {
+        return wide || layers.stream().anyMatch(layer -> "cells".equals(layer.get("mark")));
     }
 
     /** As high as it is wide, or nearly, for two axes with one scale. */

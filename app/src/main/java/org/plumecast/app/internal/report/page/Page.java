@@ -197,18 +197,29 @@ public final class Page {
         if (panels.isEmpty()) {
             return;
         }
-        body.append("<figure><figcaption><b>Figure " + ++figures + ". " + escape(heading) + ".</b> ")
-                .append(escape(unbroken(howToRead))
-                        + "</figcaption>\n<div class=\"legend\"></div><div class=\"panels\">\n");
-        for (Chart panel : panels) {
-            body.append("<div class=\"panel\">");
-            element("h4", "", panel.title());
-            body.append("<div class=\"chart\" role=\"img\" aria-label=\"" + escape(heading + ". " + panel.title()))
-                    .append("\"></div><script type=\"application/json\">")
-                    .append(panel.json())
-                    .append("</script></div>\n");
+        body.append("<figure><div class=\"head\"><figcaption><b>Figure " + ++figures + ". " + escape(heading)
+                        + ".</b> ")
+                .append(escape(unbroken(howToRead)) + "</figcaption>\n<div class=\"legend\"></div>\n");
+        // Paper breaks only between rows, and the first row stays with the caption.
+        for (int first = 0; first < panels.size(); ) {
+            boolean wide = panels.size() == 1 || panels.get(first).isWide();
+            int end =
+                    wide || first + 1 == panels.size() || panels.get(first + 1).isWide() ? first + 1 : first + 2;
+            body.append(wide ? "<div class=\"panels wide\">\n" : "<div class=\"panels\">\n");
+            panels.subList(first, end).forEach(panel -> panel(heading, panel));
+            body.append(first == 0 ? "</div></div>\n" : "</div>\n");
+            first = end;
         }
-        body.append("</div></figure>\n");
+        body.append("</figure>\n");
+    }
+
+    private void panel(String heading, Chart panel) {
+        body.append("<div class=\"panel\">");
+        element("h4", "", panel.title());
+        body.append("<div class=\"chart\" role=\"img\" aria-label=\"" + escape(heading + ". " + panel.title()))
+                .append("\"></div><script type=\"application/json\">")
+                .append(panel.json())
+                .append("</script></div>\n");
     }
 
     /** Picks the frame of every chart that has frames. */

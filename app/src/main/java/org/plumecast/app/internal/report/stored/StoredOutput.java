@@ -2,6 +2,7 @@ package org.plumecast.app.internal.report.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
+import java.util.Set;
 import org.plumecast.app.internal.report.page.Selection;
 import org.plumecast.app.internal.report.page.TextFormat;
 import org.plumecast.app.internal.report.page.UnitOfMeasure;
@@ -69,6 +70,11 @@ public record StoredOutput(String name, JsonNode manifest) {
         return !entry().has("of") && !entry().has("reduce");
     }
 
+    private boolean isTime() {
+        return Set.of("first_above", "last_above", "time_of_max")
+                .contains(entry().path("reduce").asText());
+    }
+
     public boolean isMaximum() {
         return entry().path("reduce").asText().equals("max");
     }
@@ -95,7 +101,7 @@ public record StoredOutput(String name, JsonNode manifest) {
     public String title(UnitOfMeasure measure) {
         boolean plain = PLAIN_NAMES.containsKey(quantity())
                 && !measure.isConcentration()
-                && !unit().equals("s")
+                && !isTime()
                 && !entry().has("transform");
         return plain ? measure.title(TextFormat.capitalised(plainName(quantity()))) : measure.title();
     }

@@ -174,18 +174,12 @@ function showTip(event, chart, plot) {
   tip.style.top = `${event.clientY + 14}px`;
 }
 
-function chartOf(panel) {
-  return JSON.parse(panel.querySelector('script').textContent);
-}
-
 function draw(panel) {
-  const chart = chartOf(panel);
-  if (chart.wide) panel.classList.add('wide');
+  const chart = JSON.parse(panel.querySelector('script').textContent);
   const holder = panel.querySelector('.chart');
   const cells = chart.layers.find(layer => layer.mark === 'cells');
   if (cells) {
     cells.colours = makeColours(cells);
-    panel.classList.add('wide');
     if (!cells.diverging) colourKey(panel, cells.colours);
   }
   const plot = layOut(chart, holder.clientWidth || 400);
@@ -200,8 +194,10 @@ function draw(panel) {
   paint();
   // The drawing then scales with the window and the paper.
   holder.querySelector('svg').setAttribute('viewBox', `0 0 ${plot.width} ${plot.height}`);
+  // An image is to fill its frame, whatever the shape of its pixels.
+  holder.querySelectorAll('image').forEach(image => image.setAttribute('preserveAspectRatio', 'none'));
   chart.layers.forEach(layer => legendEntry(panel.closest('figure').querySelector('.legend'), layer));
-  if (chart.map && !panel.previousElementSibling) mapKey(panel.closest('figure'), chart.map.key);
+  if (chart.map && panel.matches('.head .panel:first-child')) mapKey(panel.closest('figure'), chart.map.key);
   if (time) slider.addEventListener('input', paint);
   holder.addEventListener('mousemove', event => showTip(event, chart, plot), true);
   holder.addEventListener('mouseleave', () => (tip.hidden = true));

@@ -20,6 +20,7 @@ import org.plumecast.simulator.internal.deck.ChemicalLibrary;
 import org.plumecast.simulator.internal.deck.Deck;
 import org.plumecast.simulator.internal.deck.DeckOptions;
 import org.plumecast.simulator.internal.deck.DeckReader;
+import org.plumecast.simulator.internal.deck.SavedDaughters;
 import org.plumecast.simulator.internal.fluid.Chemical;
 import org.plumecast.simulator.internal.model.Daughter;
 import org.plumecast.simulator.internal.model.Model;
@@ -155,7 +156,15 @@ final class ModelReader {
                 factors.orElse(cellFactors));
         Refusal.unless(!SiteReader.isSite(file.orElseThrow()), "this is a site file; write site in place of deck");
         Deck deck = DeckReader.read(file.orElseThrow(), options);
-        decks.add(new StageDeck(new Stage(name, withDaughters(withLattice(deck.model()), name), reset), deck));
+        Model model = withDaughters(withLattice(deck.model()), name);
+        Optional<Path> save = incon.or(() -> deck.reading().files().stream()
+                .skip(1)
+                .filter(each -> each.endsWith("INCON") || each.endsWith("incon"))
+                .findFirst());
+        if (save.isPresent() && daughtersEntry != null) {
+            model = SavedDaughters.restore(model, save.get(), daughtersEntry::warn);
+        }
+        decks.add(new StageDeck(new Stage(name, model, reset), deck));
     }
 
     private Model withDaughters(Model model, String stage) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.app.StudyResult;
 
 /** Daughter products through the commands. All data are synthetic. */
@@ -54,6 +55,7 @@ class DaughterCommandsTest {
         assertTrue(Tables.number(balance, "VOC_MASS_last, or so") > 0);
         assertTrue(Tables.number(balance, "VOC_MASS_last, or so") < 0.5 * Tables.number(balance, "VOC_DECAYED_TCE"));
         assertTrue(lastRows("run/elements.csv", 1).get(0).containsKey("CVOCAQ_TCE"));
+        assertTrue(Files.readString(folder.resolve("run/output.txt")).contains("CVOCAQ_TCE"));
         assertTrue(Files.readString(folder.resolve("run/elements_0001.vtu")).contains("Name=\"CVOCAQ_TCE\""));
 
         double measured = Tables.number(wells.get(1), "CVOCAQ_TCE");
@@ -83,9 +85,14 @@ class DaughterCommandsTest {
         }
     }
 
-    /** The second stage only goes on, so one long stage must give the same. */
-    @Test
-    void aStudyOfDecksCarriesItsDaughtersFromStageToStage() throws IOException {
+    /** The second stage only goes on, from the first or from its SAVE, so one long stage must give the same. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{deck: half/equivalent-deck.dat}, {deck: whole/equivalent-deck.dat}",
+                "{deck: whole/equivalent-deck.dat, incon: half/SAVE}"
+            })
+    void aStudyOfDecksGoesOnWithItsDaughters(String stages) throws IOException {
         String closed = SITE.replaceAll(
                         "(?s)sources:.*", "sources: {pit: {box: {x: [-5, 5]}, mass_rate: 0.01 g/d, to: 1 y}}\n")
                 .replace("end: 20 y", "end: 4 y");
@@ -99,7 +106,7 @@ class DaughterCommandsTest {
                 .expect(ExitStatus.DONE);
         Session.run(write("study.yaml", """
                 model:
-                  stages: [{deck: half/equivalent-deck.dat}, {deck: whole/equivalent-deck.dat}]
+                  stages: [%s]
                   daughters: {TCE: {half_life: 9 y}}
                 parameters:
                   half_life: {set: daughters.TCE.half_life, prior: {uniform: [1.9999 y, 2.0001 y]}}
@@ -108,7 +115,7 @@ class DaughterCommandsTest {
                   parent: {quantity: VOC_MASS, species: PCE}
                 analyses:
                   runs: {method: monte-carlo, runs: 2}
-                """), folder.resolve("out"));
+                """.formatted(stages)), folder.resolve("out"));
         StudyResult result = StudyResult.open(folder.resolve("out"));
         Map<String, String> balance = lastRows("whole/balances.csv", 1).get(0);
         assertEquals(

@@ -73,7 +73,10 @@ final class InitialSlots {
             if (fault.isPresent()) {
                 throw new Refusal("the initial state of " + name(model, i) + ": " + fault.get());
             }
-            states.set(i, new ElementState(changed, states.get(i).porosity()));
+            states.set(
+                    i,
+                    new ElementState(
+                            changed, states.get(i).porosity(), states.get(i).daughters()));
         }
         return model.withInitial(states);
     }

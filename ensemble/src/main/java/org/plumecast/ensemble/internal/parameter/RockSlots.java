@@ -122,7 +122,9 @@ final class RockSlots {
                     states.set(
                             i,
                             new ElementState(
-                                    states.get(i).fluid(), old > 0 ? own / old * change.of(old) : change.of(own)));
+                                    states.get(i).fluid(),
+                                    old > 0 ? own / old * change.of(old) : change.of(own),
+                                    states.get(i).daughters()));
                 }
             }
             return plain.change().apply(model, change).withInitial(states);

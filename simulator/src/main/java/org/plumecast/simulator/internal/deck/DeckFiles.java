@@ -114,6 +114,7 @@ public final class DeckFiles {
                 + FortranNumber.brief(clock.time()) + "\n");
         writeStates(model, states, state -> true, model.chemical() != null, out);
         out.append(restart(model, clock));
+        SavedDaughters.write(model, states, out);
     }
 
     /** The file INCON: the state from which a deck's run starts, for every element. */

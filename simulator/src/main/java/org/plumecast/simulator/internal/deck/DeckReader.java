@@ -325,7 +325,11 @@ public final class DeckReader {
             while (!lines.atKeyword() && lines.peek().isBlank()) {
                 lines.next();
             }
-            if (!lines.atKeyword()) {
+            if (lines.peek().text().startsWith(SavedDaughters.HEADING)) {
+                remarks.note(
+                        file
+                                + " holds daughters too. A deck has the parent alone; a study with daughters goes on from them");
+            } else if (!lines.atKeyword()) {
                 lines.peek()
                         .warn(Remarks.SKIPPED, "the rest of the file is skipped: a blank line or +++ has closed INCON");
             }

@@ -221,6 +221,16 @@ final class Listing {
                     i -> name(sources.get(i).element()) + right(sources.get(i).name(), width),
                     ResultColumn.OF_SOURCES);
         }
+        writeDaughters(run);
+    }
+
+    /** It comes last and has no landmark, so that readers of TOUGH2's listings pass over it. */
+    private void writeDaughters(Snapshot run) throws IOException {
+        List<ResultColumn> all = ResultColumn.withDaughters(ResultColumn.OF_ELEMENTS, deck.model());
+        if (all.size() > ResultColumn.OF_ELEMENTS.size()) {
+            out.write("\n DAUGHTER PRODUCTS\n");
+            table(run, "BLOCK", elements.size(), this::name, all.subList(ResultColumn.OF_ELEMENTS.size(), all.size()));
+        }
     }
 
     /**

@@ -77,7 +77,7 @@ public final class SiteDeck {
                     + (held.size() == 1 ? "source " : "sources ") + String.join(", ", held) + ".");
         }
         if (!site.daughters().isEmpty()) {
-            lacks.add("The equivalent deck, the listing and SAVE have the parent alone, and no daughters.");
+            lacks.add("The equivalent deck has the parent alone; a study of it can add the daughters.");
         }
         return lacks.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", lacks));
     }

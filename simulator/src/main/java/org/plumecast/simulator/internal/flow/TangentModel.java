@@ -21,8 +21,10 @@ import org.plumecast.simulator.internal.phase.PrimaryState;
  * {@link EvaluatedModel} it is the changed model at the changed state, each part evaluated when it is read.
  */
 public final class TangentModel implements EvaluatedModel {
-    /** A larger relative change of state is past first order, as in a chaotic run. Such a cell reads as NaN. */
+    /** A larger relative change of state is past first order, as in a chaotic run. */
     private static final double SLIGHT = 1e-2;
+    /** K. A change of temperature is compared with this, since the zero of Celsius means nothing. */
+    private static final double TEMPERATURE_SCALE = 100;
 
     /** The change of the residual at the domain's state. */
     public final double[] residual;
@@ -138,10 +140,7 @@ public final class TangentModel implements EvaluatedModel {
             state.voc += change[at + VOC];
             state.temperature += change[at + TEMPERATURE] + materials.warmingFrom(domain.materials, element);
             if (!isSlight(state, at)) {
-                state.pressure = Double.NaN;
-                state.air = Double.NaN;
-                state.voc = Double.NaN;
-                state.temperature = Double.NaN;
+                makeUndefined(state);
             }
             properties.evaluate(cell);
         }
@@ -180,11 +179,22 @@ public final class TangentModel implements EvaluatedModel {
         return decay;
     }
 
+    /**
+     * The state has no derivative. All that is computed from it is then no number either, so a run is refused for just
+     * those outputs that depend on it.
+     */
+    private static void makeUndefined(PrimaryState state) {
+        state.pressure = Double.NaN;
+        state.air = Double.NaN;
+        state.voc = Double.NaN;
+        state.temperature = Double.NaN;
+    }
+
     private boolean isSlight(PrimaryState state, int at) {
         return Math.abs(change[at + PRESSURE]) <= SLIGHT * state.pressure
                 && Math.abs(change[at + AIR]) <= SLIGHT * (state.gas ? 1 : state.pressure)
                 && Math.abs(change[at + VOC]) <= SLIGHT
-                && Math.abs(change[at + TEMPERATURE]) <= SLIGHT * 100;
+                && Math.abs(change[at + TEMPERATURE]) <= SLIGHT * TEMPERATURE_SCALE;
     }
 
     /** It keeps the phases that the domain's cell started with, even where the change would just cross a boundary. */

@@ -99,9 +99,9 @@ final class Listing {
                         .add(element.name());
             }
         }
-        double slice = Double.NaN;
+        Double slice = null;
         for (Map.Entry<List<Double>, List<String>> row : rows.entrySet()) {
-            if (row.getKey().get(0) != slice) {
+            if (!row.getKey().get(0).equals(slice)) {
                 slice = row.getKey().get(0);
                 out.write("\n MESH DIAGRAM" + (grid.shape() == Grid.Shape.RADIAL ? "" : " AT Y =" + number(slice))
                         + "\n");

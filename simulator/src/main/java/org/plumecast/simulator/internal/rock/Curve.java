@@ -42,11 +42,19 @@ public record Curve<L extends SaturationLaw>(L law, List<Double> parameters) imp
     }
 
     /** One of its law's parameters. */
-    double get(String name) {
+    public double get(String name) {
+        return parameters.get(indexOf(name));
+    }
+
+    public Curve<L> with(String name, double value) {
+        return with(indexOf(name), value);
+    }
+
+    private int indexOf(String name) {
         int index = law.parameterNames().indexOf(name);
         if (index < 0) {
             throw new IllegalArgumentException(law.title() + " has no parameter " + name);
         }
-        return parameters.get(index);
+        return index;
     }
 }

@@ -68,7 +68,7 @@ public enum Texture {
 
     /** A texture's capillary pressure with another alpha between air and water, in 1/m. */
     public static Curve<CapillaryLaw> withAlpha(Curve<CapillaryLaw> curve, double alpha) {
-        return curve.with(2, NAPL_SCALING * alpha).with(3, NAPL_SCALING * alpha);
+        return curve.with("alpha_gn", NAPL_SCALING * alpha).with("alpha_nw", NAPL_SCALING * alpha);
     }
 
     public Curve<PermeabilityLaw> relativePermeability() {

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +125,17 @@ class SaturationFunctionsTest {
         assertEquals(water, at.waterCapillary.value, 1e-8);
         assertEquals(napl, at.naplCapillary.value, 1e-8);
         assertSlopes(MOBILE, curve, List.of(f -> f.waterCapillary, f -> f.naplCapillary));
+    }
+
+    @Test
+    void everyLawIsHeldAgainstItsFormula() {
+        assertEquals(
+                Set.of(PermeabilityLaw.values()), lawsOf(permeabilities()), "each needs a row in permeabilities()");
+        assertEquals(Set.of(CapillaryLaw.values()), lawsOf(capillaries()), "each needs a row in capillaries()");
+    }
+
+    private static Set<SaturationLaw> lawsOf(Stream<Arguments> rows) {
+        return rows.map(row -> ((Curve<?>) row.get()[0]).law()).collect(Collectors.toSet());
     }
 
     @Test

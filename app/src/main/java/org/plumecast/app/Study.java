@@ -106,7 +106,10 @@ public final class Study {
      */
     public StudyResult run(Path folder) throws IOException {
         try {
-            StudyJob.run(plan, new Request(folder, null, seed, master, settings, false, List.of()), new Listener() {});
+            StudyJob.run(
+                    plan,
+                    new Request(folder, null, seed, master, settings, false, Map.of(), List.of()),
+                    new Listener() {});
         } catch (Refusal refusal) {
             throw new IllegalArgumentException(refusal.reason(), refusal);
         } catch (BadInput | InfrastructureFailure unusable) {

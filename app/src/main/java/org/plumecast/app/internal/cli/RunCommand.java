@@ -3,9 +3,11 @@ package org.plumecast.app.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.job.Request;
@@ -13,6 +15,7 @@ import org.plumecast.app.internal.job.StudyJob;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.ensemble.internal.execution.Workers;
+import org.plumecast.simulator.internal.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -62,6 +65,26 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--fresh", description = "Discards the runs and results that the folder holds.")
     boolean fresh;
 
+    @Option(
+            names = "--export-run",
+            paramLabel = "NAME:RUN",
+            description =
+                    "Writes one run of an analysis, with its fields, as a site file or decks. It may be repeated.")
+    List<String> exported = new ArrayList<>();
+
+    private Map<String, Set<Long>> exports() {
+        Map<String, Set<Long>> exports = new LinkedHashMap<>();
+        for (String each : exported) {
+            Refusal.unless(
+                    each.matches("[^:]+:\\d{1,9}"),
+                    "--export-run takes an analysis and a run's number in its runs.parquet, as in risk:17, and not \""
+                            + each + "\"");
+            String[] parts = each.split(":");
+            exports.computeIfAbsent(parts[0], name -> new HashSet<>()).add(Long.parseLong(parts[1]));
+        }
+        return exports;
+    }
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
@@ -70,7 +93,8 @@ final class RunCommand implements Callable<Integer> {
         Path folder = out != null ? out : Path.of("results", StudyReader.stem(study));
         List<String> command = new ArrayList<>(List.of(spec.root().name()));
         command.addAll(spec.root().commandLine().getParseResult().originalArgs());
-        Request request = new Request(folder, only, seed != null ? seed : plan.seed(), master, conf, fresh, command);
+        Request request =
+                new Request(folder, only, seed != null ? seed : plan.seed(), master, conf, fresh, exports(), command);
         boolean answered;
         try (ProgressDisplay display = new ProgressDisplay(err, ProgressDisplay.onTerminal())) {
             answered = StudyJob.run(plan, request, display);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.ReportFile;
 import org.plumecast.app.internal.report.StudyReport;
@@ -65,6 +66,11 @@ public final class StudyJob {
      */
     public static boolean run(Plan plan, Request request, Listener listener) {
         List<PlannedAnalysis> steps = select(plan.steps(), request.only());
+        List<String> names = steps.stream().map(PlannedAnalysis::name).toList();
+        request.exports()
+                .keySet()
+                .forEach(name -> Refusal.unless(
+                        names.contains(name), "--export-run: " + Suggestion.unknown("analysis", name, names)));
         try (StudyRunner runner = StudyRunner.open(
                 request.out(),
                 request.fresh(),
@@ -150,14 +156,19 @@ public final class StudyJob {
         try {
             Setting setting = setting(step);
             EffectCheck check = new EffectCheck(step.analysis(), setting);
-            Completed completed =
-                    runner.run(step.name(), new WithFields(check, plan.model()::models), setting, startOf(step));
+            RunPicker picker = new RunPicker(
+                    new WithFields(check, plan.model()::models),
+                    request.exports().getOrDefault(step.name(), Set.of()));
+            Completed completed = runner.run(step.name(), picker, setting, startOf(step));
             Map<String, Object> summary = warnOfIdle(step, check.idle(runner.evaluator()), completed.summary());
             Posterior posterior = completed.findings().posterior();
             if (posterior != null) {
                 posteriors.put(step.name(), posterior);
-                BestFit.write(plan, step.name(), posterior.best(), runner.folder());
+                RunRequest best = RunRequest.of(posterior.best())
+                        .withFields(WithFields.held(posterior.bestFields(), startOf(step)));
+                RunExport.write(plan, step.name() + "/best-fit/", best, runner.folder());
             }
+            export(step, picker);
             manifest.done(step);
             listener.finished(step, summary);
             return true;
@@ -169,6 +180,18 @@ public final class StudyJob {
             listener.failed(step, reason);
             return false;
         }
+    }
+
+    private void export(PlannedAnalysis step, RunPicker picker) {
+        picker.missing(step.name()).forEach(listener::warned);
+        picker.picked().forEach((number, run) -> {
+            try {
+                RunExport.write(plan, step.name() + "/run-" + number + "/", run, runner.folder());
+            } catch (Refusal noModel) {
+                listener.warned(
+                        "Run " + number + " of " + step.name() + " cannot be exported: " + noModel.reason() + ".");
+            }
+        });
     }
 
     /** Most often such a parameter sets something other than what its author had in mind. */

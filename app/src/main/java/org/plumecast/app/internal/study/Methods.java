@@ -123,7 +123,7 @@ final class Methods {
 
     private Method smoother(YamlMapping keys) {
         ResidualScale residuals = residuals(keys);
-        int members = count(keys, "members", EnsembleSmoother.DEFAULT_MEMBERS);
+        int members = count(keys, "members", EnsembleSmoother.SUITABLE_MEMBERS);
         int assimilations = count(keys, "assimilations", EnsembleSmoother.DEFAULT_ASSIMILATIONS);
         return new Method(new EnsembleSmoother(observations.get(), residuals, members, assimilations), true);
     }

@@ -74,7 +74,7 @@ class OperationsTest {
     @Test
     void aStudyThatIsStoppedLeavesNoOldReport() throws IOException {
         Session.run(study(STUDY), out);
-        Request request = new Request(out, null, 2, "threads", Map.of(), false, List.of());
+        Request request = new Request(out, null, 2, "threads", Map.of(), false, Map.of(), List.of());
         Listener stopsAfterTheFit = new Listener() {
             @Override
             public void finished(PlannedAnalysis step, Map<String, Object> summary) {

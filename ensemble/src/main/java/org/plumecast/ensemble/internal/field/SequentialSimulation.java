@@ -26,6 +26,9 @@ import org.plumecast.simulator.internal.mesh.Lattice;
 final class SequentialSimulation {
     private static final int NEIGHBOURS = 40;
 
+    /** In a smooth field, near points do not screen off those beyond them. */
+    private static final int NEIGHBOURS_IF_SMOOTH = 64;
+
     private static final int MOST_NEIGHBOURS = 160;
 
     /** Added to each variance, so that kriging stays regular where points coincide or the field is very smooth. */
@@ -51,7 +54,7 @@ final class SequentialSimulation {
         weights = new float[path.length][];
         errors = new double[path.length];
         for (int i = 0; i < path.length; i++) {
-            neighbours[i] = search.to(ordered[i], neighbourhood(i), i);
+            neighbours[i] = search.to(ordered[i], neighbourhood(i, covariance), i);
             double[][] known =
                     Arrays.stream(neighbours[i]).mapToObj(j -> ordered[j]).toArray(double[][]::new);
             SimpleKriging kriging = new SimpleKriging(known, new double[known.length], covariance);
@@ -68,8 +71,9 @@ final class SequentialSimulation {
     }
 
     /** The few early points decide the large features, and errors there reach far. So they are given more neighbours. */
-    private int neighbourhood(int place) {
-        return (int) Math.min(MOST_NEIGHBOURS, NEIGHBOURS * Math.cbrt(path.length / (place + 1.0)));
+    private int neighbourhood(int place, Covariance covariance) {
+        int least = covariance == Covariance.GAUSSIAN ? NEIGHBOURS_IF_SMOOTH : NEIGHBOURS;
+        return (int) Math.min(MOST_NEIGHBOURS, least * Math.cbrt(path.length / (place + 1.0)));
     }
 
     /** Halves a cube again and again. At each level, every box that lacks a point on the path gives its most central one. */

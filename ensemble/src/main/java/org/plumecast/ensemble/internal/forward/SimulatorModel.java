@@ -131,11 +131,6 @@ public final class SimulatorModel implements ForwardModel {
                 .toList();
     }
 
-    /** With the fields at their medians. */
-    public List<Model> standingAlone(double[] parameters) {
-        return standingAlone(RunRequest.of(parameters));
-    }
-
     private double[] stepEnds(RunRequest request, int stage) {
         return run(RunRequest.of(request.parameters())
                                         .withFields(request.fields())
@@ -149,6 +144,13 @@ public final class SimulatorModel implements ForwardModel {
     /** The study's site with these parameter values set; empty for a study of decks. */
     public Optional<Site> site(double[] parameters) {
         return pipeline().targets instanceof SiteTargets site ? Optional.of(site.siteAt(parameters)) : Optional.empty();
+    }
+
+    /** The same for a run of the base case, with its fields. */
+    public Optional<Site> site(RunRequest run) {
+        return site(run.parameters())
+                .map(site -> site.withFactors(
+                        modelsAt(run).apply(run.parameters()).get(0).fields()));
     }
 
     /** The times in s at which a stage's steps must end for the outputs. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
+import org.plumecast.ensemble.internal.analysis.AnalysisWrapper;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.field.StudyFields;
@@ -25,32 +25,7 @@ import org.plumecast.simulator.internal.model.Model;
  *
  * @param modelsAt the stages at some values of the parameters
  */
-public record WithFields(Analysis analysis, Function<double[], List<Model>> modelsAt) implements Analysis {
-    @Override
-    public String method() {
-        return analysis.method();
-    }
-
-    @Override
-    public MethodDescription description() {
-        return analysis.description();
-    }
-
-    @Override
-    public List<String> objections(Setting setting) {
-        return analysis.objections(setting);
-    }
-
-    @Override
-    public boolean givesPosterior() {
-        return analysis.givesPosterior();
-    }
-
-    @Override
-    public boolean takesFields() {
-        return analysis.takesFields();
-    }
-
+public record WithFields(Analysis analysis, Function<double[], List<Model>> modelsAt) implements AnalysisWrapper {
     /** A run's fields, with each that is at its median taken from an earlier calibration's best run, if that has it. */
     public static List<Realisation> held(List<Realisation> own, @Nullable Posterior from) {
         List<Realisation> best = from == null ? List.of() : from.bestFields();

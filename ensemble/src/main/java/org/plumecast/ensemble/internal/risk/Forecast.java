@@ -76,6 +76,10 @@ final class Forecast {
         new GivenDataIndices(
                         setting, requests, ensemble, weights.distinct(requests, ensemble, setting.outputs()), limits)
                 .addTo(summary, tables);
+        if (setting.space().fields().anyVaries() && setting.varied().length > 0) {
+            warnings.add(
+                    "These runs rank the parameters alone. A field has no single value to rank by, and may matter more than any of them; sobol ranks it too.");
+        }
         if (!setting.outputs().maps().isEmpty()) {
             RiskMaps maps = new RiskMaps(
                     setting.outputs().maps(),

@@ -16,7 +16,15 @@ public sealed interface Realisation extends Serializable {
     /**
      * A realisation that a calibration has made. The store knows it by a hash.
      *
-     * @param scores the field's Z in each of its cells
+     * @param scores as its field orders them
      */
-    record Given(float[] scores) implements Realisation {}
+    record Given(float[] scores) implements Realisation {
+        public static Given of(double[] scores) {
+            float[] rounded = new float[scores.length];
+            for (int i = 0; i < scores.length; i++) {
+                rounded[i] = (float) scores[i];
+            }
+            return new Given(rounded);
+        }
+    }
 }

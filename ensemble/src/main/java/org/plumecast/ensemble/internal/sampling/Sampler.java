@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,15 +64,27 @@ public record Sampler(
     }
 
     /**
-     * A draw of one field that is independent of everything else.
+     * A draw of each varied field that is independent of everything else.
      *
-     * @param number tells the draws of one seed apart
+     * @param numbers from a field's place among the varied ones; the same number gives the same draw
      */
-    public Realisation independentField(int index, long seed, long number) {
-        double[] ofPosterior = new double[posterior == null ? 0 : posterior.dimensions()];
-        Arrays.fill(
-                ofPosterior, new SplittableRandom(new SplittableRandom(seed + index).nextLong() + number).nextDouble());
-        return field(index, ofPosterior, seed, number);
+    public List<Realisation> independentFields(long seed, IntToLongFunction numbers) {
+        return space.fields().realisations(k -> {
+            long number = numbers.applyAsLong(k);
+            double[] ofPosterior = new double[posterior == null ? 0 : posterior.dimensions()];
+            Arrays.fill(
+                    ofPosterior, new SplittableRandom(new SplittableRandom(seed + k).nextLong() + number).nextDouble());
+            return field(space.fields().varied().get(k), ofPosterior, seed, number);
+        });
+    }
+
+    /** A warning where {@link #independentFields} parts what a calibration has tied together. */
+    public Optional<String> separatedFields() {
+        long fitted = space.fields().varied().size() - fieldsFromPriors().size();
+        return fitted == 0 || fitted + covered().length < 2
+                ? Optional.empty()
+                : Optional.of(
+                        "The calibration ties its fields and parameters together, but here they are varied apart, in combinations that no longer fit the data.");
     }
 
     /** The names of the varied fields that come from their priors. */

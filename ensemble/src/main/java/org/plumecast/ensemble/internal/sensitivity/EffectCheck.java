@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
+import org.plumecast.ensemble.internal.analysis.AnalysisWrapper;
 import org.plumecast.ensemble.internal.analysis.Findings;
-import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunRequest;
@@ -21,7 +21,7 @@ import org.plumecast.ensemble.internal.sampling.Posterior;
  * Stands between any analysis and its runs, to tell a parameter's effect from none. The analysis sees no difference
  * and no derivative that is only round-off. Afterwards, {@link #idle} finds the parameters that change nothing.
  */
-public final class EffectCheck implements Analysis {
+public final class EffectCheck implements AnalysisWrapper {
     /** A parameter is tried at the ends of the central 95 % of its prior. */
     private static final double TAIL = 0.025;
     /** It is called idle only if it is so at this many of the analysis's own points. */
@@ -58,28 +58,8 @@ public final class EffectCheck implements Analysis {
     }
 
     @Override
-    public String method() {
-        return analysis.method();
-    }
-
-    @Override
-    public MethodDescription description() {
-        return analysis.description();
-    }
-
-    @Override
-    public List<String> objections(Setting other) {
-        return analysis.objections(other);
-    }
-
-    @Override
-    public boolean takesFields() {
-        return analysis.takesFields();
-    }
-
-    @Override
-    public boolean givesPosterior() {
-        return analysis.givesPosterior();
+    public Analysis analysis() {
+        return analysis;
     }
 
     @Override

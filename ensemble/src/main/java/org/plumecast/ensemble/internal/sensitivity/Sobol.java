@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Ensemble;
@@ -17,8 +19,10 @@ import org.plumecast.ensemble.internal.analysis.SensitivityMeasure;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.field.RandomField;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.Sampler;
@@ -26,7 +30,7 @@ import org.plumecast.ensemble.internal.sampling.Sampling;
 
 /**
  * Shares of each output's variance. A row of the design is a point A, a point B, and for each parameter A with that
- * parameter from B. Correlated parameters count as one, and are taken from B together.
+ * parameter from B. Correlated parameters count as one, and are taken from B together. So does a field.
  *
  * @param samples the number of rows
  * @param limits by the name of an output, in its unit; whether it is exceeded is ranked too
@@ -53,8 +57,14 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
     }
 
     @Override
+    public boolean takesFields() {
+        return true;
+    }
+
+    @Override
     public List<String> objections(Setting setting) {
         int k = setting.varied().length;
+        int fields = setting.space().fields().varied().size();
         List<String> inherited = Arrays.stream(setting.varied())
                 .filter(setting::inherits)
                 .mapToObj(index -> setting.space().parameters().get(index).name())
@@ -69,13 +79,14 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
                         WHY_INDEPENDENT + Prose.list(inherited) + " are correlated by the calibration that from: names."
                                 + INSTEAD);
         Factors factors = new Factors(setting);
-        boolean twoLeftToRank = factors.all().size() - factors.correlated().size() >= 2;
+        boolean twoLeftToRank =
+                factors.all().size() + fields - factors.correlated().size() >= 2;
         factors.correlated().forEach(group -> objections.unless(twoLeftToRank, whyNotAlone(factors, group) + INSTEAD));
         return objections
                 .toSampling()
                 .toLimits(limits)
                 .toTableOfEffects(6)
-                .toSize((long) samples * (factors.all().size() + 2))
+                .toSize((long) samples * (factors.all().size() + fields + 2))
                 .list();
     }
 
@@ -86,7 +97,10 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
         Factors factors = new Factors(setting);
-        List<String> names = factors.all().stream().map(factors::name).toList();
+        List<String> names = Stream.concat(
+                        factors.all().stream().map(factors::name),
+                        setting.space().fields().variedFields().stream().map(RandomField::name))
+                .toList();
         int k = names.size();
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
         Ensemble ensemble =
@@ -115,6 +129,7 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
         }
 
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());
+        sampler.separatedFields().ifPresent(warnings::add);
         factors.correlated()
                 .forEach(group -> warnings.add(whyNotAlone(factors, group)
                         + " They get no index of their own, only a joint one, as " + factors.name(group) + "."));
@@ -135,18 +150,25 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
     private List<RunRequest> design(Sampler sampler, Factors factors, long seed) {
         int k = sampler.varied().length;
         Function<double[], double[]> values = factors.correlating().andThen(sampler.independent());
-        List<double[]> points = new ArrayList<>();
-        for (double[] row : Sampling.SOBOL.points(samples, 2 * k, seed)) {
-            double[] a = values.apply(Arrays.copyOf(row, k));
-            double[] b = values.apply(Arrays.copyOfRange(row, k, 2 * k));
-            points.add(a);
-            points.add(b);
+        int fields = sampler.space().fields().varied().size();
+        double[][] rows = k == 0 ? new double[samples][0] : Sampling.SOBOL.points(samples, 2 * k, seed);
+        List<RunRequest> requests = new ArrayList<>();
+        for (int row = 0; row < samples; row++) {
+            double[] a = values.apply(Arrays.copyOf(rows[row], k));
+            double[] b = values.apply(Arrays.copyOfRange(rows[row], k, 2 * k));
+            long ofA = 2L * row;
+            List<Realisation> fieldsOfA = sampler.independentFields(seed, field -> ofA);
+            requests.add(RunRequest.of(a).withFields(fieldsOfA));
+            requests.add(RunRequest.of(b).withFields(sampler.independentFields(seed, field -> ofA + 1)));
             for (int[] group : factors.all()) {
                 double[] mixed = a.clone();
                 Arrays.stream(group).forEach(index -> mixed[index] = b[index]);
-                points.add(mixed);
+                requests.add(RunRequest.of(mixed).withFields(fieldsOfA));
             }
+            IntStream.range(0, fields)
+                    .forEach(taken -> requests.add(RunRequest.of(a)
+                            .withFields(sampler.independentFields(seed, field -> field == taken ? ofA + 1 : ofA))));
         }
-        return points.stream().map(RunRequest::of).toList();
+        return requests;
     }
 }

@@ -85,12 +85,17 @@ record Trajectory(double[][] points, int[] order) {
     }
 
     /**
-     * The elementary effect of a coordinate.
+     * The change of an output in the step that moves a coordinate.
      *
      * @param y an output in every run, of which this path's begin at {@code start}
      */
-    double effect(int coordinate, double[] y, int start) {
+    double change(int coordinate, double[] y, int start) {
         int step = Sampler.position(order, coordinate);
-        return (y[start + step + 1] - y[start + step]) / (points[step + 1][coordinate] - points[step][coordinate]);
+        return y[start + step + 1] - y[start + step];
+    }
+
+    /** How far a coordinate moves. */
+    double move(int coordinate) {
+        return points[order.length][coordinate] - points[0][coordinate];
     }
 }

@@ -1,11 +1,17 @@
 package org.plumecast.inversion.internal.bayes;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.Svd;
+import org.plumecast.ensemble.internal.field.RandomField;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.inversion.internal.objective.Unknowns;
 
-/** The map from independent standard normal scores to the unknowns, under which they follow their priors and correlations. */
+/** The map from independent standard normal scores to the unknowns, under which they follow their priors and correlations.
+ * The parameters' scores come first, and then those of each varied field.
+ */
 public final class ScoreSpace {
     /** As in the objective, a correlation of exactly 1 is a stiff tie. */
     private static final double LEAST_VARIANCE = 1e-6;
@@ -19,6 +25,11 @@ public final class ScoreSpace {
 
     public ScoreSpace(Unknowns unknowns) {
         this.unknowns = unknowns;
+        if (unknowns.size() == 0) {
+            root = new double[0][];
+            inverse = root;
+            return;
+        }
         Svd svd = Svd.of(
                 unknowns.setting().space().normalCorrelations(unknowns.setting().varied()));
         root = power(svd, 0.5);
@@ -32,11 +43,26 @@ public final class ScoreSpace {
     }
 
     public int size() {
-        return unknowns.size();
+        return unknowns.size()
+                + unknowns.fields().variedFields().stream()
+                        .mapToInt(RandomField::size)
+                        .sum();
+    }
+
+    /** As a run request takes them. */
+    List<Realisation> fields(double[] scores) {
+        List<RandomField> fields = unknowns.fields().variedFields();
+        return unknowns.fields().realisations(k -> {
+            int first = unknowns.size()
+                    + fields.stream().limit(k).mapToInt(RandomField::size).sum();
+            return Realisation.Given.of(fields.get(k)
+                    .correlated(Arrays.copyOfRange(
+                            scores, first, first + fields.get(k).size())));
+        });
     }
 
     public double[] coordinates(double[] scores) {
-        return unknowns.fromScores(Matrices.times(root, scores));
+        return unknowns.fromScores(Matrices.times(root, Arrays.copyOf(scores, unknowns.size())));
     }
 
     public double[] scores(double[] x) {

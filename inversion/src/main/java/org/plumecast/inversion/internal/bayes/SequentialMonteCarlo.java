@@ -10,10 +10,12 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.MultivariateNormal;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.sampling.Ranks;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.objective.FitPoint;
@@ -45,8 +47,12 @@ public final class SequentialMonteCarlo {
     /** Chains that are each worth fewer draws have not forgotten their start, and may be stuck apart. */
     private static final double LEAST_DRAWS_PER_CHAIN = 4;
 
+    /** Of a field, evenly spread, to judge how it mixes. */
+    private static final int WATCHED_CELLS = 30;
+
     private final TargetDensity target;
     private final Random random;
+    private final @Nullable LearntSlopes slopes;
     private final int count;
     private final List<SearchIterate> path = new ArrayList<>();
     private List<Particle> particles = List.of();
@@ -59,24 +65,36 @@ public final class SequentialMonteCarlo {
     public SequentialMonteCarlo(TargetDensity target, Random random) {
         this.target = target;
         this.random = random;
+        slopes = target.newSlopes();
         count = Math.max(FEWEST_CHAINS, Math.min(512, target.budget().left() / RUNS_PER_CHAIN));
     }
 
     /** Empty where the budget does not reach the posterior. */
     public Optional<WeightedSample> sample(double aim) {
-        particles = target.differentiate(GaussianMixture.even(List.of(MultivariateNormal.standard(target.size())))
-                .draw(count, random));
+        particles = target.differentiate(
+                target.hasFields()
+                        ? List.of(Matrices.of(count, target.size(), (i, j) -> random.nextGaussian()))
+                        : GaussianMixture.even(List.of(MultivariateNormal.standard(target.size())))
+                                .draw(count, random));
         if (particles.stream().allMatch(particle -> particle.point().failed())) {
             return Optional.empty();
         }
         while (power < 1 && canMove(MOVES_PER_STAGE)) {
             temper();
+            adoptSlopes();
             for (int k = 0; k < MOVES_PER_STAGE; k++) {
                 move(1);
             }
             path.add(WeightedSample.waypoint(path.size(), particles, Weights.equal(count)));
         }
         return power == 1 && canMove(MOVES_PER_STAGE) ? Optional.of(walk(aim)) : Optional.empty();
+    }
+
+    private void adoptSlopes() {
+        if (slopes != null) {
+            slopes.adopt(particles);
+            particles = particles.stream().map(slopes::shaped).toList();
+        }
     }
 
     private boolean canMove(int times) {
@@ -115,8 +133,13 @@ public final class SequentialMonteCarlo {
         List<Particle> next = new ArrayList<>(particles);
         int accepted = 0;
         for (int i = 0; i < count; i++) {
-            if (moves.get(i).accepts(particles.get(i), trials.get(i), random)) {
-                next.set(i, trials.get(i));
+            Particle trial = trials.get(i);
+            if (slopes != null) {
+                slopes.learn(particles.get(i), trial);
+                trial = slopes.shaped(trial);
+            }
+            if (moves.get(i).accepts(particles.get(i), trial, random)) {
+                next.set(i, trial);
                 accepted++;
             }
         }
@@ -131,6 +154,7 @@ public final class SequentialMonteCarlo {
         double failures = 0;
         double size = 0;
         for (int check = 20; canMove(1) && size < Math.max(aim, LEAST_DRAWS_PER_CHAIN * count); check += check / 4) {
+            adoptSlopes();
             while (states.size() < check && canMove(1)) {
                 // The adaptation dies away, so that the chains have the posterior for their limit.
                 move(1.0 / (1 + states.size()));
@@ -170,8 +194,20 @@ public final class SequentialMonteCarlo {
 
     /** Of the tenth part of them that mixes worst: the very worst of many is mostly chance. */
     private double forParameters(List<List<FitPoint>> states) {
-        int n = target.size();
-        return new SortedSample(Matrices.of(n, j -> effectiveSize(states, point -> point.x()[j]))).at(1 + n / 10);
+        List<ToDoubleFunction<FitPoint>> unknowns = new ArrayList<>();
+        IntStream.range(0, target.parameters()).forEach(j -> unknowns.add(point -> point.x()[j]));
+        List<Realisation> fields = particles.get(0).point().fields();
+        for (int f = 0; f < fields.size(); f++) {
+            int field = f;
+            int cells = fields.get(f) instanceof Realisation.Given given ? given.scores().length : 0;
+            IntStream.iterate(0, cell -> cell < cells, cell -> cell + 1 + cells / WATCHED_CELLS)
+                    .forEach(cell -> unknowns.add(
+                            point -> ((Realisation.Given) point.fields().get(field)).scores()[cell]));
+        }
+        return new SortedSample(unknowns.stream()
+                        .mapToDouble(unknown -> effectiveSize(states, unknown))
+                        .toArray())
+                .at(1 + unknowns.size() / 10);
     }
 
     /** Of the worst among the outputs' last and highest values. */

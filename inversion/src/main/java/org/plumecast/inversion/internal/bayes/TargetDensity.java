@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.ensemble.internal.run.OutputLayout;
@@ -36,6 +37,20 @@ public final class TargetDensity {
         return space.size();
     }
 
+    int parameters() {
+        return objective.unknowns().size();
+    }
+
+    boolean hasFields() {
+        return objective.unknowns().fields().anyVaries();
+    }
+
+    /** Null where the runs have derivatives of their own. */
+    @Nullable
+    LearntSlopes newSlopes() {
+        return hasFields() ? new LearntSlopes(objective, size()) : null;
+    }
+
     OutputLayout outputs() {
         return objective.unknowns().setting().outputs();
     }
@@ -48,11 +63,17 @@ public final class TargetDensity {
     List<Particle> run(List<double[]> scores) {
         return particles(
                 scores,
-                objective.evaluate(scores.stream().map(space::coordinates).toList(), budget));
+                objective.evaluate(
+                        scores.stream().map(space::coordinates).toList(),
+                        scores.stream().map(space::fields).toList(),
+                        budget));
     }
 
-    /** One batch with derivatives. A run that has none is made again without. */
+    /** One batch with derivatives. A run that has none is made again without. There are none by a field's cells. */
     List<Particle> differentiate(List<double[]> scores) {
+        if (hasFields()) {
+            return run(scores);
+        }
         Unknowns unknowns = objective.unknowns();
         List<double[]> xs = scores.stream().map(space::coordinates).toList();
         List<Particle> particles = new ArrayList<>();
@@ -92,7 +113,7 @@ public final class TargetDensity {
                 point.outputs(), new double[0][], new double[0][], point.run().effort());
         return new Particle(
                 scores,
-                new FitPoint(point.x(), bare, point.residuals(), point.objective()),
+                new FitPoint(point.x(), bare, point.residuals(), point.objective(), point.fields()),
                 likelihood.logarithm(point.outputs()),
                 point.derivatives().length == 0 ? flat : shape(point));
     }

@@ -19,6 +19,9 @@ public final class EstimatedErrors {
     private static final int WARM_UP = 100;
     private static final int SWEEPS = 500;
 
+    /** Of a posterior, where the errors are estimated from such. */
+    private static final int DRAWS = 8;
+
     /** The share of moves along one coordinate that a well tuned chain accepts. */
     private static final double ACCEPTANCE = 0.44;
 
@@ -33,6 +36,7 @@ public final class EstimatedErrors {
     public record Size(String group, String key, String unit, double estimate, double lower, double upper) {}
 
     private final Objective objective;
+    private final boolean averaged;
     private final List<ErrorGroup> groups;
 
     /** For each group, a row of scores for each draw. */
@@ -40,13 +44,33 @@ public final class EstimatedErrors {
 
     /**
      * @param objective with the estimated parts at their priors' medians
-     * @param fits with derivatives
+     * @param fits with derivatives; with none, the estimated parts keep their priors
      */
     public EstimatedErrors(Objective objective, List<FitPoint> fits) {
+        this(objective, fits, false);
+    }
+
+    /**
+     * From draws of a posterior with too many unknowns to integrate out. Their residuals are as large as the errors, so the
+     * logarithm of the likelihood is averaged over them, as in a step of expectation and maximisation.
+     */
+    public static EstimatedErrors ofDraws(Objective objective, List<FitPoint> draws) {
+        List<FitPoint> sorted = draws.stream().sorted(FitPoint.BEST_FIRST).toList();
+        return new EstimatedErrors(
+                objective,
+                IntStream.range(0, DRAWS)
+                        .mapToObj(k -> sorted.get((int) ((k + 0.5) / DRAWS * sorted.size())))
+                        .toList(),
+                true);
+    }
+
+    private EstimatedErrors(Objective objective, List<FitPoint> fits, boolean averaged) {
+        this.averaged = averaged;
         this.objective = objective;
         groups = ErrorGroup.of(objective);
         draws = new double[groups.size()][SWEEPS][0];
         if (areIn(objective)) {
+            // With no fit the evidence is flat.
             sample(fits.stream().map(fit -> new Evidence(objective, fit)).toList());
         }
     }
@@ -96,8 +120,9 @@ public final class EstimatedErrors {
         }
     }
 
-    private static double logEvidence(List<Evidence> fits, List<List<Evidence.Share>> shares) {
-        return Weights.logSum(Matrices.of(fits.size(), f -> fits.get(f).logarithm(shares.get(f))));
+    private double logEvidence(List<Evidence> fits, List<List<Evidence.Share>> shares) {
+        double[] each = Matrices.of(fits.size(), f -> fits.get(f).logarithm(shares.get(f)));
+        return each.length == 0 ? 0 : averaged ? Arrays.stream(each).sum() / each.length : Weights.logSum(each);
     }
 
     /**

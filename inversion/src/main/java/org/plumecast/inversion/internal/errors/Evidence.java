@@ -32,10 +32,15 @@ final class Evidence {
     /** One group's part of S, g and F. */
     record Share(double deviance, double[] downhill, double[][] information) {}
 
-    /** @param point with derivatives */
+    /** @param point without derivatives, its parameters are taken as known */
     Evidence(Objective objective, FitPoint point) {
         this.objective = objective;
         simulated = objective.simulated(point.outputs());
+        if (point.derivatives().length == 0) {
+            changes = new double[0][];
+            priors = new Share(0, new double[0], new double[0][]);
+            return;
+        }
         changes = objective.changes(point);
         Unknowns unknowns = objective.unknowns();
         double[][] slopes = objective.priorSlopes(point.x());
@@ -68,7 +73,9 @@ final class Evidence {
         return new Share(
                 innovations.deviance(loss) / loss.stiffness(),
                 Matrices.times(falls, pulls),
-                Matrices.gram(Matrices.of(roots.length, falls.length, (i, j) -> roots[i] * falls[j][i])));
+                falls.length == 0
+                        ? new double[0][]
+                        : Matrices.gram(Matrices.of(roots.length, falls.length, (i, j) -> roots[i] * falls[j][i])));
     }
 
     /** @param parts one for each group */
@@ -80,6 +87,9 @@ final class Evidence {
                 Matrices.of(n, n, (j, l) -> Matrices.sum(all.size(), g -> all.get(g).information[j][l]));
         if (!Double.isFinite(deviance + Matrices.sum(n, j -> information[j][j]))) {
             return Double.NEGATIVE_INFINITY;
+        }
+        if (n == 0) {
+            return -deviance / 2;
         }
         // Taken as a covariance, F gives its determinant and the quadratic form of its inverse.
         MultivariateNormal form = new MultivariateNormal(new double[n], information);

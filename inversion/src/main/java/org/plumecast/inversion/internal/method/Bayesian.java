@@ -2,6 +2,7 @@ package org.plumecast.inversion.internal.method;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -21,6 +22,7 @@ import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Posterior;
+import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
 import org.plumecast.inversion.internal.bayes.Budget;
@@ -29,6 +31,7 @@ import org.plumecast.inversion.internal.bayes.ScoreSpace;
 import org.plumecast.inversion.internal.bayes.SequentialMonteCarlo;
 import org.plumecast.inversion.internal.bayes.TargetDensity;
 import org.plumecast.inversion.internal.bayes.WeightedSample;
+import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.findings.Conclusions;
 import org.plumecast.inversion.internal.findings.ParameterTables;
@@ -94,6 +97,9 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     /** With fewer nodes, the integral over the errors' estimated parts takes them as all but known. */
     private static final double FEWEST_NODES = 3;
 
+    /** With fields, the share of the budget for a first sample, which shows where the estimated errors lie. */
+    private static final double PILOT_SHARE = 0.3;
+
     private static final int PREDICTING_RUNS = 400;
 
     @Override
@@ -107,6 +113,11 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     }
 
     @Override
+    public boolean takesFields() {
+        return true;
+    }
+
+    @Override
     public boolean givesPosterior() {
         return true;
     }
@@ -114,8 +125,11 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     private int budget(Setting setting) {
         return runs != DEFAULT_RUNS
                 ? runs
-                : Math.min(
-                        MOST_DEFAULT, LEAST_DEFAULT + RUNS_PER_PARAMETER * Math.max(0, setting.varied().length - FEW));
+                : setting.space().fields().anyVaries()
+                        ? MOST_DEFAULT
+                        : Math.min(
+                                MOST_DEFAULT,
+                                LEAST_DEFAULT + RUNS_PER_PARAMETER * Math.max(0, setting.varied().length - FEW));
     }
 
     @Override
@@ -131,6 +145,10 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                                 .noneMatch(each -> each.name().equalsIgnoreCase("weight")),
                         "A parameter cannot be called weight, which is a column of the samples.")
                 .toSize(budget(setting))
+                .toFields(
+                        budget(setting) / 2,
+                        Float.BYTES,
+                        "This method is for small fields: use ensemble-smoother, or fewer runs")
                 .toTableOfEffects(Preconditions.DERIVATIVES_HELD)
                 .list();
     }
@@ -143,6 +161,10 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 .inScores();
         ScoreSpace space = new ScoreSpace(stated.unknowns());
         Random random = new Random(new SplittableRandom(setting.seed()).split().nextLong());
+        double aim = Math.max(WeightedSample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
+        if (setting.space().fields().anyVaries()) {
+            return ofFields(stated, space, budget, aim, random);
+        }
         List<double[]> scores = Arrays.stream(Sampling.LATIN_HYPERCUBE.points(
                         (int) Math.min(1000, Math.max(20, PRIOR_SHARE * budget.limit())),
                         space.size(),
@@ -167,7 +189,6 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 drawn,
                 modes.stream().map(LinearisedResiduals::point).toList(),
                 random);
-        double aim = Math.max(WeightedSample.ENOUGH, AIM * (runs == DEFAULT_RUNS ? LEAST_DEFAULT : runs));
         int searched = budget.spent();
         WeightedSample sample = importance.sample(
                 aim,
@@ -180,7 +201,57 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                     ? importance.sample(aim, budget.limit())
                     : new SequentialMonteCarlo(target, random).sample(aim).orElse(sample);
         }
-        return findings(sample, minima, likelihood, budget);
+        LinearisedResiduals mode = minima.descents().get(0).result();
+        FitPoint best = Stream.concat(Stream.of(mode.point()), sample.points().stream())
+                .min(FitPoint.BEST_FIRST)
+                .orElseThrow();
+        SampledPosterior posterior = posterior(sample, best, objective, likelihood);
+        return findings(
+                sample,
+                Uncertainty.ofSample(objective, best, JacobianDiagnostics.determined(mode), posterior),
+                posterior,
+                minima.errors(),
+                minima.path(minima.descents().get(0)),
+                budget);
+    }
+
+    /** A field has no derivatives to search by, so the chains come all the way from the priors. */
+    private static Findings ofFields(Objective stated, ScoreSpace space, Budget budget, double aim, Random random) {
+        EstimatedErrors errors = new EstimatedErrors(stated, List.of());
+        if (EstimatedErrors.areIn(stated)) {
+            Budget pilot = new Budget(budget, (int) (PILOT_SHARE * budget.limit()));
+            errors = EstimatedErrors.ofDraws(
+                    stated,
+                    chains(new TargetDensity(stated, errors.marginal(), space, pilot), budget, 0, random)
+                            .points());
+        }
+        Objective objective = errors.objective();
+        MarginalLikelihood likelihood = errors.marginal();
+        WeightedSample sample = chains(new TargetDensity(objective, likelihood, space, budget), budget, aim, random);
+        FitPoint best = Collections.min(sample.points(), FitPoint.BEST_FIRST);
+        SampledPosterior posterior = posterior(sample, best, objective, likelihood);
+        return findings(sample, Uncertainty.ofDraws(objective, best, posterior), posterior, errors, List.of(), budget);
+    }
+
+    private static WeightedSample chains(TargetDensity target, Budget budget, double aim, Random random) {
+        return new SequentialMonteCarlo(target, random)
+                .sample(aim)
+                .orElseThrow(
+                        () -> new AnalysisFailure(
+                                "its " + budget.limit()
+                                        + " runs did not reach the posterior, or all failed; raise runs several times over, or use the ensemble-smoother method"));
+    }
+
+    private static SampledPosterior posterior(
+            WeightedSample sample, FitPoint best, Objective objective, MarginalLikelihood likelihood) {
+        return new SampledPosterior(
+                objective,
+                best,
+                sample.points(),
+                sample.weights(),
+                PosteriorQuality.Basis.SAMPLED,
+                sample.effectiveForOutputs(),
+                run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
     }
 
     /** The study's own start, the best of the priors' draws that lie apart, and as many more taken as they came. */
@@ -211,24 +282,18 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
         return starts;
     }
 
+    /** @param searches the path of those that came before the sampling */
     private static Findings findings(
-            WeightedSample sample, Minima minima, MarginalLikelihood likelihood, Budget budget) {
-        Objective objective = minima.search().objective();
-        LinearisedResiduals mode = minima.descents().get(0).result();
-        FitPoint best = Stream.concat(Stream.of(mode.point()), sample.points().stream())
-                .min(FitPoint.BEST_FIRST)
-                .orElseThrow();
-        SampledPosterior posterior = new SampledPosterior(
-                objective,
-                best.x(),
-                sample.points(),
-                sample.weights(),
-                sample.effectiveForOutputs(),
-                run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
-        Conclusions conclusions = new Conclusions(
-                Uncertainty.ofSample(objective, best, JacobianDiagnostics.determined(mode), posterior),
-                minima.errors(),
-                sample.converged() ? SearchEnding.SAMPLED : SearchEnding.BUDGET);
+            WeightedSample sample,
+            Uncertainty fit,
+            SampledPosterior posterior,
+            EstimatedErrors errors,
+            List<SearchIterate> searches,
+            Budget budget) {
+        Objective objective = fit.objective();
+        MarginalLikelihood likelihood = errors.marginal();
+        Conclusions conclusions =
+                new Conclusions(fit, errors, sample.converged() ? SearchEnding.SAMPLED : SearchEnding.BUDGET);
         conclusions.add("effective_samples", sample.effectiveSize());
         conclusions.add("effective_samples_of_outputs", sample.effectiveForOutputs());
         conclusions.add("sampler", sample.sampler());
@@ -242,7 +307,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                     + " with none that outweighs the rest. "
                     + (needed <= MOST_RUNS
                             ? "Set runs to about " + needed + "."
-                            : "No budget is likely to do; fit fewer parameters.");
+                            : "No budget is likely to do; fit fewer unknowns.");
             if (sample.settlesOutputs()) {
                 conclusions
                         .remarks()
@@ -272,8 +337,8 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                             "The errors that the sample calls for are not those that the best fit suggested, so their estimate has not settled. State them, or raise runs.");
         }
         conclusions.validate(() -> evenly.apply(PREDICTING_RUNS));
-        List<SearchIterate> path = Stream.concat(minima.path(minima.descents().get(0)).stream(), sample.path().stream())
-                .toList();
+        List<SearchIterate> path =
+                Stream.concat(searches.stream(), sample.path().stream()).toList();
         return conclusions.findings(path, sample.path().size() - 1);
     }
 }

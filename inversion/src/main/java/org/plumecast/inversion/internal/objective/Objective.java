@@ -14,6 +14,7 @@ import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
@@ -237,6 +238,16 @@ public final class Objective {
                         xs.stream().map(x -> RunRequest.of(unknowns.point(x))).toList()));
     }
 
+    /** The same, with the fields of each run. */
+    public List<FitPoint> evaluate(List<double[]> xs, List<List<Realisation>> fields, BatchEvaluator evaluator) {
+        List<RunResult> runs = evaluator.evaluate(IntStream.range(0, xs.size())
+                .mapToObj(i -> RunRequest.of(unknowns.point(xs.get(i))).withFields(fields.get(i)))
+                .toList());
+        return IntStream.range(0, xs.size())
+                .mapToObj(i -> at(xs.get(i), runs.get(i)).withFields(fields.get(i)))
+                .toList();
+    }
+
     public List<FitPoint> at(List<double[]> xs, List<RunResult> runs) {
         return IntStream.range(0, xs.size())
                 .mapToObj(i -> at(xs.get(i), runs.get(i)))
@@ -245,7 +256,7 @@ public final class Objective {
 
     /** The same run, as this objective rates it. */
     public FitPoint at(FitPoint other) {
-        return at(other.x(), other.run());
+        return at(other.x(), other.run()).withFields(other.fields());
     }
 
     /** A run that cannot be compared with every observation counts as failed. */

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Parameter;
@@ -69,6 +70,10 @@ public final class Unknowns {
 
     public Setting setting() {
         return setting;
+    }
+
+    public StudyFields fields() {
+        return setting.space().fields();
     }
 
     public int size() {

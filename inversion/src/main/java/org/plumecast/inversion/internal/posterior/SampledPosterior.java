@@ -10,14 +10,16 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.run.OutputLayout;
+import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
 
 /**
- * A weighted sample of the true posterior. A draw is one of its runs, which the store already holds. They are put in an
+ * A weighted sample of the posterior. A draw is one of its runs, which the store already holds. They are put in an
  * order that keeps like forecasts together, so that stratified draws stand for the sample far better than random ones.
  */
 public final class SampledPosterior extends SearchPosterior {
@@ -27,8 +29,10 @@ public final class SampledPosterior extends SearchPosterior {
     private final List<FitPoint> points;
     private final double[] weights;
     private final double[] cumulated;
+    private final FitPoint best;
+    private final PosteriorQuality.Basis basis;
     private final double effectiveSamples;
-    private final Map<List<Double>, FitPoint> byValues = new HashMap<>();
+    private final Map<List<?>, FitPoint> byValues = new HashMap<>();
     private final ToDoubleFunction<FitPoint> logPosterior;
 
     /**
@@ -37,12 +41,15 @@ public final class SampledPosterior extends SearchPosterior {
      */
     public SampledPosterior(
             Objective objective,
-            double[] best,
+            FitPoint best,
             List<FitPoint> sample,
             double[] shares,
+            PosteriorQuality.Basis basis,
             double effectiveSamples,
             ToDoubleFunction<FitPoint> logPosterior) {
-        super(objective.unknowns(), best);
+        super(objective.unknowns(), best.x());
+        this.best = best;
+        this.basis = basis;
         this.effectiveSamples = effectiveSamples;
         this.logPosterior = logPosterior;
         List<Integer> order =
@@ -54,11 +61,29 @@ public final class SampledPosterior extends SearchPosterior {
         for (int i = 1; i < cumulated.length; i++) {
             cumulated[i] += cumulated[i - 1];
         }
-        points.forEach(point -> byValues.put(key(unknowns.coordinates(unknowns.point(point.x()))), point));
+        points.forEach(point ->
+                byValues.put(key(unknowns.coordinates(unknowns.point(point.x())), point.fields()), point));
     }
 
-    private static List<Double> key(double[] x) {
-        return Arrays.stream(x).boxed().toList();
+    /** A realisation is known by its array, and not by the numbers in that. */
+    private List<?> key(double[] x, List<Realisation> fields) {
+        return Stream.concat(Arrays.stream(x).boxed(), fields().stream().map(fields::get))
+                .toList();
+    }
+
+    @Override
+    public List<Integer> fields() {
+        return unknowns.fields().varied();
+    }
+
+    @Override
+    public List<Realisation> drawFields(double[] uniform) {
+        return at(uniform[0]).fields();
+    }
+
+    @Override
+    public List<Realisation> bestFields() {
+        return best.fields();
     }
 
     /** For each output that was not observed, its highest value in each run; with no such output, the parameters. */
@@ -77,11 +102,14 @@ public final class SampledPosterior extends SearchPosterior {
                 .toList();
         return !keys.isEmpty()
                 ? keys
-                : IntStream.range(0, unknowns.size())
-                        .mapToObj(j -> sample.stream()
-                                .mapToDouble(point -> point.x()[j])
-                                .toArray())
-                        .toList();
+                : unknowns.size() == 0
+                        ? List.of(
+                                sample.stream().mapToDouble(FitPoint::objective).toArray())
+                        : IntStream.range(0, unknowns.size())
+                                .mapToObj(j -> sample.stream()
+                                        .mapToDouble(point -> point.x()[j])
+                                        .toArray())
+                                .toList();
     }
 
     /** Halves the weight by each key in turn, as a k-d tree does. */
@@ -120,17 +148,24 @@ public final class SampledPosterior extends SearchPosterior {
 
     @Override
     public double[][] covariance() {
-        return Matrices.covariance(points.stream().map(FitPoint::x).toArray(double[][]::new), weights);
+        return unknowns.size() == 0
+                ? new double[0][]
+                : Matrices.covariance(points.stream().map(FitPoint::x).toArray(double[][]::new), weights);
     }
 
     @Override
     public double logDensity(double[] x) {
-        return logPosterior.applyAsDouble(Objects.requireNonNull(byValues.get(key(x))));
+        return logDensity(x, List.of());
+    }
+
+    @Override
+    double logDensity(double[] x, List<Realisation> fields) {
+        return logPosterior.applyAsDouble(Objects.requireNonNull(byValues.get(key(x, fields))));
     }
 
     @Override
     public PosteriorQuality.Basis basis() {
-        return PosteriorQuality.Basis.SAMPLED;
+        return basis;
     }
 
     @Override

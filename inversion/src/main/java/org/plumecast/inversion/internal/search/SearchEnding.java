@@ -16,6 +16,11 @@ public enum SearchEnding {
     SAMPLED(true, "The sample is worth enough independent draws of the posterior."),
     BUDGET(false, "The budget of runs was spent before the sample was worth enough independent draws."),
     SETTLED(true, "The members fit about as well as the estimate."),
+    FITTED(true, "The members fit the data as well as their errors allow."),
+    UNFITTED(
+            false,
+            "The members fit worse than the errors allow, and further assimilations did not mend that. The model misses"
+                    + " something, the errors are too small, or the priors are too narrow; try error: estimate, or more members."),
     SCATTERED(false, "Most members fit much worse than the estimate; raise assimilations, or use the bayesian method.");
 
     private final boolean converged;

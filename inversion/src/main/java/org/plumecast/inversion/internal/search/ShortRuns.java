@@ -3,8 +3,10 @@ package org.plumecast.inversion.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
+import org.plumecast.ensemble.internal.run.MapLayout;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.inversion.internal.objective.FitPoint;
@@ -22,7 +24,10 @@ public final class ShortRuns {
                 .mapToDouble(time -> Objects.requireNonNullElse(time, Double.POSITIVE_INFINITY))
                 .toArray();
         double until = Arrays.stream(objective.simulated(times)).max().orElseThrow();
-        if (Arrays.stream(times).allMatch(time -> time <= until)) {
+        DoubleStream mapped = objective.unknowns().setting().outputs().maps().stream()
+                .flatMap(map -> map.frames().stream())
+                .mapToDouble(MapLayout.Frame::time);
+        if (DoubleStream.concat(Arrays.stream(times), mapped).allMatch(time -> time <= until)) {
             return evaluator;
         }
         return (requests, consumer) -> evaluator.evaluate(

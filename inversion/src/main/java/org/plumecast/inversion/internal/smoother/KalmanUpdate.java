@@ -1,45 +1,23 @@
 package org.plumecast.inversion.internal.smoother;
 
-import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.Svd;
-import org.plumecast.inversion.internal.objective.FitPoint;
-import org.plumecast.inversion.internal.objective.Objective;
 
-/** One assimilation. */
+/** One assimilation, for an ensemble with many more members than unknowns. */
 final class KalmanUpdate {
     private static final int FOLDS = 5;
 
-    /** A row for each member, like the next two. */
+    /** A row for each member, like the misfits. */
     private final double[][] scores;
-    /** By how much the data ask each simulated value to change, in units of its error. */
+
     private final double[][] misfits;
 
-    /**
-     * A non-detect pulls on each member by the slope of that member's censored likelihood, and carries the ensemble's
-     * mean curvature of it as information. So one that all members honour changes nothing.
-     */
-    KalmanUpdate(Objective objective, double[][] scores, List<FitPoint> members) {
+    KalmanUpdate(double[][] scores, Misfits misfits) {
         this.scores = scores;
-        int size = members.size();
-        double[] roots = Matrices.of(
-                objective.observed(),
-                i -> Math.sqrt(Matrices.sum(
-                                size,
-                                e -> objective.term(i).curvature(members.get(e).residuals()[i]))
-                        / size));
-        misfits = Matrices.of(
-                size,
-                roots.length,
-                (e, i) -> roots[i] > 0 ? objective.term(i).pull(members.get(e).residuals()[i]) / roots[i] : 0);
-    }
-
-    /** The ensemble's spread over the errors, in the direction of the data where that is largest. */
-    double signalToNoise() {
-        return Svd.thin(Matrices.anomalies(misfits)).values()[0];
+        this.misfits = misfits.rows;
     }
 
     /**

@@ -11,6 +11,7 @@ import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.Svd;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
+import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunResult;
@@ -19,6 +20,8 @@ import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.search.SearchIterate;
+import org.plumecast.inversion.internal.search.ShortRuns;
+import org.plumecast.inversion.internal.statistics.ModelTest;
 
 /** Moves an ensemble from the priors to the posterior. It works on normal scores, so no member can leave the bounds. */
 public final class Smoother {
@@ -30,15 +33,39 @@ public final class Smoother {
     /** No centre lies below this share of the observed value, where the tangent would throw the members far. */
     private static final double FURTHEST_BELOW = 0.5;
 
+    /** With fewer members than this to each unknown, the update is localised. */
+    private static final int MEMBERS_PER_UNKNOWN = 2;
+
+    /** Further assimilations stop once so many of them together lower the misfit by less than this share. */
+    private static final int PATIENCE = 3;
+
+    private static final double LEAST_GAIN = 0.05;
+
+    /** So that no further assimilation gives the data more than half their weight again. */
+    private static final double LEAST_INFLATION = 2;
+
+    /** The factor by which the members' variance may exceed its due, before the taper is halved. */
+    private static final double BEHIND = 2;
+
+    /** A weaker taper than this is given up. */
+    private static final double LEAST_CHANCE = 0.5;
+
+    private final boolean localised;
     private final Objective objective;
     private final List<FitPoint> founders;
     private final BatchEvaluator evaluator;
     private final List<SearchIterate> path = new ArrayList<>();
-    private double[][] scores = new double[0][];
+    private final Random random;
+    private MemberStates states;
+    private double chance = LocalisedUpdate.CHANCE;
     private List<FitPoint> members = List.of();
 
+    /** The sum of the reciprocals of the inflations so far. At 1 the data have had their whole weight. */
+    private double weight;
+
     /**
-     * Runs the first members and all the assimilations. A member whose run fails is left out from then on.
+     * Runs the first members and the planned assimilations. A member whose run fails is left out from then on. The runs
+     * end at the last observation, until they are {@link #complete}d.
      *
      * @param founders for each member, the probabilities of its unknowns under their priors
      * @throws AnalysisFailure where too few members are left
@@ -46,26 +73,125 @@ public final class Smoother {
     public Smoother(Objective objective, List<double[]> founders, int assimilations, BatchEvaluator evaluator) {
         this.objective = objective;
         this.evaluator = evaluator;
-        run(founders.stream()
-                .map(founder -> Arrays.stream(founder).map(NormalScores::of).toArray())
-                .toArray(double[][]::new));
-        this.founders = members;
+        Unknowns unknowns = objective.unknowns();
+        localised = isLocalised(unknowns.setting(), founders.size());
+        states = MemberStates.founding(
+                founders.stream()
+                        .map(founder ->
+                                Arrays.stream(founder).map(NormalScores::of).toArray())
+                        .toArray(double[][]::new),
+                unknowns.fields(),
+                unknowns.setting().seed());
+        run(ShortRuns.of(objective, evaluator));
+        record();
+        this.founders = localised ? List.of() : members;
         // The founders came from the seed itself, and the perturbations must not repeat their numbers.
-        Random random =
-                new Random(new SplittableRandom(objective.unknowns().setting().seed())
-                        .split()
-                        .nextLong());
-        double[] inflations = inflations(update(false).signalToNoise(), assimilations);
+        random = new Random(
+                new SplittableRandom(unknowns.setting().seed()).split().nextLong());
+        double[] inflations = inflations(misfits(false).signalToNoise(), assimilations);
         for (int k = 0; k < assimilations; k++) {
-            run(update(k >= (assimilations + 1) / 2).apply(inflations[k], random));
+            boolean last = k == assimilations - 1 && !localised;
+            assimilate(
+                    misfits(k >= (assimilations + 1) / 2),
+                    inflations[k],
+                    last ? evaluator : ShortRuns.of(objective, evaluator));
         }
+    }
+
+    /** Whether there are too many unknowns for the members' own covariance. */
+    public static boolean isLocalised(Setting setting, int members) {
+        return setting.space().fields().anyVaries() || members < MEMBERS_PER_UNKNOWN * setting.varied().length;
+    }
+
+    private void assimilate(Misfits misfits, double inflation, BatchEvaluator runs) {
+        if (localised && isBehind(misfits)) {
+            chance = chance / 2 < LEAST_CHANCE ? 0 : chance / 2;
+        }
+        states = localised
+                ? states.updatedLocally(objective.unknowns().fields(), new LocalisedUpdate(misfits, inflation, chance))
+                : states.updated(misfits, inflation, random);
+        weight += 1 / inflation;
+        run(runs);
+        record();
+    }
+
+    /**
+     * Data of a weight w leave no combination of the simulated values a variance above 1 / w. A taper disturbs the balance
+     * between the cells, and with precise data that can hold the members far above this. Then it must give way.
+     */
+    private boolean isBehind(Misfits misfits) {
+        double byChance = Math.pow(1 + Math.sqrt(misfits.freedom / members.size()), 2);
+        return weight * Math.pow(misfits.signalToNoise(), 2) > BEHIND * byChance;
+    }
+
+    /**
+     * Assimilates further while the members fit worse than the errors allow, and that still improves. A taper and a
+     * curved model each waste a part of the data's weight, which this makes up for.
+     *
+     * @param most the number of further assimilations
+     */
+    public void persist(int most) {
+        double[] history = new double[most + 1];
+        for (int k = 0; k < most && !fits(); k++) {
+            history[k] = misfit();
+            if (k >= PATIENCE && history[k] > (1 - LEAST_GAIN) * history[k - PATIENCE]) {
+                return;
+            }
+            assimilate(misfits(true), Math.max(LEAST_INFLATION, history[k]), ShortRuns.of(objective, evaluator));
+        }
+    }
+
+    /** The median member's squared residuals over what chance gives. Near 1, the members fit as the truth would. */
+    public double misfit() {
+        Misfits misfits = new Misfits(objective, members);
+        return new SortedSample(members.stream()
+                                .mapToDouble(member -> Matrices.sum(
+                                        objective.observed(),
+                                        i -> Math.pow(objective.term(i).pull(member.residuals()[i]), 2)))
+                                .toArray())
+                        .quantile(0.5)
+                / freedom(misfits);
+    }
+
+    private static int freedom(Misfits misfits) {
+        return (int) Math.max(1, Math.ceil(misfits.freedom - 1e-9));
+    }
+
+    /** Whether the truth would fit as badly as the median member does, at least once in a hundred sets of data. */
+    public boolean fits() {
+        int freedom = freedom(new Misfits(objective, members));
+        return misfit() * freedom <= ModelTest.chiSquared(freedom, 0.99);
+    }
+
+    /** Runs the members to their end, as a forecast will ask for them. */
+    public void complete() {
+        boolean mapped =
+                localised && !objective.unknowns().setting().outputs().maps().isEmpty();
+        if (mapped || !((RunResult.Finished) members.get(0).run()).isWhole()) {
+            run((requests, consumer) -> evaluator.evaluate(
+                    requests.stream().map(request -> request.mapping(mapped)).toList(), consumer));
+        }
+    }
+
+    public EnsembleHealth health() {
+        Misfits misfits = new Misfits(objective, members);
+        double[][] anomalies = Matrices.anomalies(misfits.rows);
+        double spread = Matrices.sum(anomalies.length, e -> Matrices.dot(anomalies[e], anomalies[e]));
+        return new EnsembleHealth(
+                members.size(),
+                misfit(),
+                spread / freedom(misfits),
+                weight,
+                chance / LocalisedUpdate.CHANCE,
+                states.decoySpread(),
+                states.decoyDrift());
     }
 
     /**
      * Relative errors are taken on a scale that makes them all alike. Centred on the observations that scale is safe far
      * off, but biased low; centred on the members' median, it takes each error from the simulated value, as the likelihood does.
      */
-    private KalmanUpdate update(boolean near) {
+    private Misfits misfits(boolean near) {
         double[] observed = objective.values();
         Objective scaled = objective.stabilised(
                 !near
@@ -79,7 +205,7 @@ public final class Smoother {
                                     ? median
                                     : FURTHEST_BELOW * observed[i];
                         }));
-        return new KalmanUpdate(scaled, scores, members.stream().map(scaled::at).toList());
+        return new Misfits(scaled, members.stream().map(scaled::at).toList());
     }
 
     /** A point of the ensemble, with the slopes of a regression on the members for derivatives. */
@@ -108,7 +234,7 @@ public final class Smoother {
                 point.objective());
     }
 
-    /** The members as they were drawn from the priors. */
+    /** The members as they were drawn from the priors; none where it is localised. */
     public List<FitPoint> founders() {
         return founders;
     }
@@ -128,10 +254,10 @@ public final class Smoother {
         return Matrices.of(count, k -> total / Math.exp(growth * k));
     }
 
-    private void run(double[][] next) {
+    private void run(BatchEvaluator runs) {
         Unknowns unknowns = objective.unknowns();
-        List<FitPoint> points =
-                objective.evaluate(Arrays.stream(next).map(unknowns::fromScores).toList(), evaluator);
+        List<FitPoint> points = objective.evaluate(
+                Arrays.stream(states.scores()).map(unknowns::fromScores).toList(), states.fields(), runs);
         members = points.stream().filter(point -> !point.failed()).toList();
         if (members.size() < FEWEST_MEMBERS) {
             throw new AnalysisFailure("too few members are left, as their runs failed ("
@@ -142,15 +268,17 @@ public final class Smoother {
                             .reason()
                     + "); narrow the priors or the bounds");
         }
-        scores = IntStream.range(0, next.length)
+        states = states.keeping(IntStream.range(0, points.size())
                 .filter(e -> !points.get(e).failed())
-                .mapToObj(e -> next[e])
-                .toArray(double[][]::new);
+                .toArray());
+    }
+
+    private void record() {
         path.add(new SearchIterate(NAME, 1, path.size(), centre(), median().objective(), null));
     }
 
     private double[] centre() {
-        return objective.unknowns().fromScores(Matrices.mean(scores));
+        return objective.unknowns().fromScores(Matrices.mean(states.scores()));
     }
 
     /** The member in the middle, by its objective. */
@@ -160,7 +288,12 @@ public final class Smoother {
 
     /** Runs the ensemble's centre. That of a curved ensemble can fit badly, and then the best member is taken. */
     public FitPoint estimate() {
-        FitPoint centre = objective.evaluate(List.of(centre()), evaluator).get(0);
+        FitPoint centre = objective
+                .evaluate(
+                        List.of(centre()),
+                        List.of(states.meanFields(objective.unknowns().fields())),
+                        evaluator)
+                .get(0);
         return centre.objective() <= median().objective() ? centre : Collections.min(members, FitPoint.BEST_FIRST);
     }
 
@@ -170,7 +303,7 @@ public final class Smoother {
 
     /** A row for each of the {@link #members}. */
     public double[][] scores() {
-        return scores;
+        return states.scores();
     }
 
     /** The centre and the median objective, before the first assimilation and after each. */

@@ -1,5 +1,7 @@
 package org.plumecast.inversion.internal.statistics;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
@@ -81,7 +83,7 @@ public record Uncertainty(
         return ofSample(
                 objective,
                 best,
-                determined,
+                ModelTest.of(objective, best, determined),
                 best.x(),
                 j -> new SortedSample(Matrices.column(xs, j)),
                 members,
@@ -96,17 +98,34 @@ public record Uncertainty(
      */
     public static Uncertainty ofSample(
             Objective objective, FitPoint best, double determined, SampledPosterior posterior) {
+        return ofSample(objective, best, ModelTest.of(objective, best, determined), posterior);
+    }
+
+    /**
+     * The same where fields were fitted, and the directions that the data determine cannot be counted. A draw of the
+     * posterior has residuals as large as the true errors, so the model is tested on the draw in the middle.
+     */
+    public static Uncertainty ofDraws(Objective objective, FitPoint best, SampledPosterior posterior) {
+        double[] objectives =
+                posterior.points().stream().mapToDouble(FitPoint::objective).toArray();
+        double median = new SortedSample(objectives, posterior.weights()).quantile(0.5);
+        FitPoint middle = Collections.min(
+                posterior.points(), Comparator.comparingDouble(point -> Math.abs(point.objective() - median)));
+        return ofSample(objective, best, ModelTest.of(objective, middle, 0), posterior);
+    }
+
+    private static Uncertainty ofSample(
+            Objective objective, FitPoint best, ModelTest test, SampledPosterior posterior) {
         IntFunction<SortedSample> marginal = j -> new SortedSample(
                 posterior.points().stream().mapToDouble(point -> point.x()[j]).toArray(), posterior.weights());
         double[] medians = objective.unknowns().each(j -> marginal.apply(j).quantile(0.5));
-        return ofSample(
-                objective, best, determined, medians, marginal, posterior.points(), posterior.weights(), posterior);
+        return ofSample(objective, best, test, medians, marginal, posterior.points(), posterior.weights(), posterior);
     }
 
     private static Uncertainty ofSample(
             Objective objective,
             FitPoint best,
-            double determined,
+            ModelTest test,
             double[] centre,
             IntFunction<SortedSample> marginals,
             List<FitPoint> runs,
@@ -142,7 +161,7 @@ public record Uncertainty(
         return new Uncertainty(
                 objective,
                 best,
-                ModelTest.of(objective, best, determined),
+                test,
                 estimates,
                 covariance,
                 Matrices.correlation(covariance),

@@ -79,6 +79,14 @@ final class ScenarioReader {
         }
     }
 
+    /** What any of them sets. */
+    List<Binding> bindings() {
+        return scenarios.values().stream()
+                .flatMap(scenario -> scenario.changes().stream())
+                .map(change -> new Binding(List.of(change.target()), change.factor()))
+                .toList();
+    }
+
     /** Those that an analysis names, in its order. */
     List<Scenario> chosen(YamlMapping analysis) {
         return analysis.optional(KEY, list -> {

@@ -84,6 +84,12 @@ public final class StudyReader {
             fields.checkAgainst(sound, space.start());
             maps.checkAgainst(analyses.steps());
             scenarios.checkAgainst(sound, space.start());
+            decks.site()
+                    .ifPresent(site -> IdleWells.warn(
+                            site,
+                            outputs.drafts(),
+                            Stream.concat(parameters.bindings().stream(), scenarios.bindings().stream())
+                                    .toList()));
             analyses.checkAgainst(space, sound.outputs(), seed);
         });
         document.requireSound();

@@ -1,6 +1,7 @@
 package org.plumecast.app.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -265,6 +266,22 @@ class SiteCommandsTest {
                 .expect(ExitStatus.DONE)
                 .err();
         assertTrue(said.contains("wells.csv:2:1: the file is not UTF-8"), said);
+    }
+
+    @Test
+    void whatAWellPumpsGetsAWarningWhereItNeverDoes() throws IOException {
+        String rest = """
+        outputs: {idle: {quantity: VOC_RATE, well: MW-1}, busy: {quantity: VOC_RATE, well: EW-1}}
+        analyses: {slopes: {method: local-sensitivity}}
+        """;
+        String said = Session.of("check", study("{set: site.soils.sand.porosity}", rest))
+                .expect(ExitStatus.DONE)
+                .err();
+        assertTrue(said.contains("MW-1 does not pump") && !said.contains("EW-1 does not"), said);
+        said = Session.of("check", study("{set: site.wells.MW-1.pumping}", rest))
+                .expect(ExitStatus.DONE)
+                .err();
+        assertFalse(said.contains("does not pump"), said);
     }
 
     @Test

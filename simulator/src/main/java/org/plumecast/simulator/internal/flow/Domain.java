@@ -12,7 +12,7 @@ import org.plumecast.simulator.internal.model.Model;
 /** A model while it is simulated. Everything is allocated here, once. */
 public final class Domain implements EvaluatedModel {
     public final Model model;
-    public final Connectivity structure;
+    public final Connectivity connectivity;
     public final FlowCell[] cells;
     /** Of the active elements, m3. */
     public final double[] volumes;
@@ -33,9 +33,9 @@ public final class Domain implements EvaluatedModel {
     private final ParallelLoop.Chunk faceChunk = this::evaluateFaces;
 
     /** Starts at the initial state, evaluated. */
-    public Domain(Model model, Connectivity structure, ParallelLoop loop) {
+    public Domain(Model model, Connectivity connectivity, ParallelLoop loop) {
         this.model = model;
-        this.structure = structure;
+        this.connectivity = connectivity;
         this.loop = loop;
         materials = new Materials(model, null);
         Mesh mesh = model.mesh();
@@ -43,7 +43,7 @@ public final class Domain implements EvaluatedModel {
                 .mapToObj(materials::newCell)
                 .toArray(FlowCell[]::new);
         volumes = mesh.elements().stream()
-                .limit(structure.active)
+                .limit(connectivity.active)
                 .mapToDouble(Element::volume)
                 .toArray();
         weights = new SoluteWeights(model);
@@ -89,7 +89,7 @@ public final class Domain implements EvaluatedModel {
 
     /** Brings the cells up to date with their states. */
     public void evaluateProperties() {
-        loop.forEach(structure.active, cellChunk);
+        loop.forEach(connectivity.active, cellChunk);
     }
 
     /** Brings the faces up to date with the cells. */
@@ -110,7 +110,7 @@ public final class Domain implements EvaluatedModel {
 
     private void evaluateFaces(int thread, int from, int to) {
         for (int i = from; i < to; i++) {
-            fluxes[thread].evaluate(faces[i], cells[structure.first[i]], cells[structure.second[i]]);
+            fluxes[thread].evaluate(faces[i], cells[connectivity.first[i]], cells[connectivity.second[i]]);
         }
     }
 }

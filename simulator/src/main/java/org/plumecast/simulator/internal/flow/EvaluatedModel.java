@@ -1,6 +1,6 @@
 package org.plumecast.simulator.internal.flow;
 
-/** The evaluated parts of a model at one moment, by their indices in it. */
+/** A model's cells, faces and sources at one moment, by their indices in it. */
 public interface EvaluatedModel {
     FlowCell cell(int element);
 

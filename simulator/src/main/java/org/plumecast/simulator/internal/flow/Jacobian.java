@@ -37,7 +37,7 @@ public final class Jacobian {
         this.domain = domain;
         hasVoc = domain.model.chemical() != null;
         hasHeat = !domain.model.physics().isothermal();
-        matrix = new BlockMatrix(domain.structure.pattern, 2 + (hasVoc ? 1 : 0) + (hasHeat ? 1 : 0));
+        matrix = new BlockMatrix(domain.connectivity.pattern, 2 + (hasVoc ? 1 : 0) + (hasHeat ? 1 : 0));
         sums = Stream.generate(BalanceTerms::new).limit(domain.loop.size()).toArray(BalanceTerms[]::new);
     }
 
@@ -80,7 +80,7 @@ public final class Jacobian {
         include(VOC, withVoc);
         include(HEAT, hasHeat);
         matrix.resize(size);
-        domain.loop.forEach(domain.structure.active, rows);
+        domain.loop.forEach(domain.connectivity.active, rows);
         assembleSources();
     }
 
@@ -105,7 +105,7 @@ public final class Jacobian {
     }
 
     private void assembleRows(int thread, int from, int to) {
-        Connectivity structure = domain.structure;
+        Connectivity connectivity = domain.connectivity;
         BalanceTerms own = sums[thread];
         matrix.clearRows(from, to);
 
@@ -118,37 +118,40 @@ public final class Jacobian {
             own.air.set(0, volume, cell.amounts.air);
             own.voc.set(0, volume, cell.amounts.voc, volume * decay, cell.dissolved);
             own.heat.set(0, volume, cell.amounts.heat);
-            for (int k = structure.start[i]; k < structure.start[i + 1]; k++) {
-                boolean isFirst = structure.face[k] >= 0;
-                Face face = domain.faces[isFirst ? structure.face[k] : ~structure.face[k]];
+            for (int k = connectivity.start[i]; k < connectivity.start[i + 1]; k++) {
+                boolean isFirst = connectivity.face[k] >= 0;
+                Face face = domain.faces[isFirst ? connectivity.face[k] : ~connectivity.face[k]];
                 double factor = isFirst ? perFlow : -perFlow;
                 BalanceTerms byOwn = isFirst ? face.flow : face.bySecond;
                 own.mass.addSlopes(factor, byOwn.mass);
                 own.air.addSlopes(factor, byOwn.air);
                 own.voc.addSlopes(factor, byOwn.voc);
                 own.heat.addSlopes(factor, byOwn.heat);
-                if (structure.entry[k] >= 0) {
-                    add(structure.entry[k], factor, isFirst ? face.bySecond : face.flow);
+                if (connectivity.entry[k] >= 0) {
+                    add(connectivity.entry[k], factor, isFirst ? face.bySecond : face.flow);
                 }
             }
-            add(structure.diagonal[i], 1, own);
+            add(connectivity.diagonal[i], 1, own);
         }
     }
 
     private void assembleSources() {
         Sources sources = domain.sources();
-        Connectivity structure = domain.structure;
+        Connectivity connectivity = domain.connectivity;
         int[] sourceElements = sources.elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
-            if (element >= structure.active) {
+            if (element >= connectivity.active) {
                 continue;
             }
-            add(structure.diagonal[element], perFlow(element), sources.rates[i]);
+            add(connectivity.diagonal[element], perFlow(element), sources.rates[i]);
             for (int layer = 0; layer < sources.throughWellbore[i].length; layer++) {
                 int other = sourceElements[sources.bottom[i] + layer];
-                if (other < structure.active) {
-                    add(structure.pattern.entry(element, other), perFlow(element), sources.throughWellbore[i][layer]);
+                if (other < connectivity.active) {
+                    add(
+                            connectivity.pattern.entry(element, other),
+                            perFlow(element),
+                            sources.throughWellbore[i][layer]);
                 }
             }
         }

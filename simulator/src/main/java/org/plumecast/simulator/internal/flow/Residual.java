@@ -31,9 +31,9 @@ public final class Residual {
     /** The first step starts from the domain's present state. */
     public Residual(Domain domain) {
         this.domain = domain;
-        values = new double[STRIDE * domain.structure.active];
+        values = new double[STRIDE * domain.connectivity.active];
         before = new double[values.length];
-        dissolvedBefore = new double[domain.structure.active];
+        dissolvedBefore = new double[domain.connectivity.active];
         startStep();
     }
 
@@ -59,25 +59,25 @@ public final class Residual {
     /** The cells, faces and sources must be up to date. */
     public void evaluate(double length) {
         step = length;
-        domain.loop.forEach(domain.structure.active, rows);
+        domain.loop.forEach(domain.connectivity.active, rows);
         int[] sourceElements = domain.sources().elements;
         for (int i = 0; i < sourceElements.length; i++) {
             int element = sourceElements[i];
-            if (element < domain.structure.active) {
+            if (element < domain.connectivity.active) {
                 domain.sources().rates[i].addTo(values, STRIDE * element, -length / domain.volumes[element]);
             }
         }
     }
 
     private void evaluateRows(int thread, int from, int to) {
-        Connectivity structure = domain.structure;
+        Connectivity connectivity = domain.connectivity;
         for (int i = from; i < to; i++) {
             double mass = 0;
             double air = 0;
             double voc = 0;
             double heat = 0;
-            for (int k = structure.start[i]; k < structure.start[i + 1]; k++) {
-                int face = structure.face[k];
+            for (int k = connectivity.start[i]; k < connectivity.start[i + 1]; k++) {
+                int face = connectivity.face[k];
                 double sign = face < 0 ? -1 : 1;
                 BalanceTerms flow = domain.faces[face < 0 ? ~face : face].flow;
                 mass += sign * flow.mass.value;

@@ -46,10 +46,10 @@ final class ResidualPerturbation {
     /** The function gives the changed model's cells in their own initial state, evaluated. */
     ResidualPerturbation(Domain domain, Materials changed, SoluteWeights weights, IntFunction<FlowCell> initial) {
         this.domain = domain;
-        Connectivity structure = domain.structure;
-        amounts = new double[STRIDE * structure.active];
-        dissolved = new double[structure.active];
-        perturbedCells = IntStream.range(0, structure.active)
+        Connectivity connectivity = domain.connectivity;
+        amounts = new double[STRIDE * connectivity.active];
+        dissolved = new double[connectivity.active];
+        perturbedCells = IntStream.range(0, connectivity.active)
                 .mapToObj(i -> perturbed(i, changed))
                 .flatMap(Optional::stream)
                 .toArray(PerturbedCell[]::new);
@@ -59,7 +59,7 @@ final class ResidualPerturbation {
         for (PerturbedCell perturbed : perturbedCells) {
             mayDiffer[perturbed.element] = perturbed.curves || perturbed.carries;
         }
-        for (int i = structure.active; i < cells.length; i++) {
+        for (int i = connectivity.active; i < cells.length; i++) {
             cells[i] = initial.apply(i);
             mayDiffer[i] = true;
         }
@@ -71,7 +71,7 @@ final class ResidualPerturbation {
             ownConstants[i] = weights.accurate || !constants[i].equals(domain.faces[i].constants);
         }
         connections = IntStream.range(0, constants.length)
-                .filter(i -> ownConstants[i] || mayDiffer[structure.first[i]] || mayDiffer[structure.second[i]])
+                .filter(i -> ownConstants[i] || mayDiffer[connectivity.first[i]] || mayDiffer[connectivity.second[i]])
                 .toArray();
         faces = Arrays.stream(connections)
                 .mapToObj(i -> new Face(i, constants[i], domain.faces[i]))
@@ -119,11 +119,11 @@ final class ResidualPerturbation {
         for (PerturbedCell perturbed : perturbedCells) {
             evaluate(perturbed);
         }
-        Connectivity structure = domain.structure;
+        Connectivity connectivity = domain.connectivity;
         for (int k = 0; k < connections.length; k++) {
             int connection = connections[k];
-            int first = structure.first[connection];
-            int second = structure.second[connection];
+            int first = connectivity.first[connection];
+            int second = connectivity.second[connection];
             if (ownConstants[connection]
                     || cells[first] != domain.cells[first]
                     || cells[second] != domain.cells[second]) {

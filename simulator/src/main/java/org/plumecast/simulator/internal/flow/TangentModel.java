@@ -51,7 +51,7 @@ public final class TangentModel implements EvaluatedModel {
     public TangentModel(Domain domain, Model model) {
         this.domain = domain;
         materials = new Materials(model, domain.materials);
-        int active = domain.structure.active;
+        int active = domain.connectivity.active;
         residual = new double[STRIDE * active];
         change = new double[STRIDE * active];
         amounts = new double[STRIDE * active];

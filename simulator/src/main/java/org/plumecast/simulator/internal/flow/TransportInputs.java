@@ -61,16 +61,16 @@ public final class TransportInputs {
         return model.physics().isothermal() ? found : 1;
     }
 
-    public void readFaces(EvaluatedModel parts) {
+    public void readFaces(EvaluatedModel evaluated) {
         List<Connection> connections = model.mesh().connections();
         for (int i = 0; i < field.water.length; i++) {
-            Face face = parts.face(i);
+            Face face = evaluated.face(i);
             double gas = face.flow(Phase.GAS);
             field.water[i] = face.flow(Phase.AQUEOUS);
             field.gasFromFirst[i] = (face.vapourConductance + Math.max(0, -gas))
-                    * parts.cell(connections.get(i).first()).gasPartition();
+                    * evaluated.cell(connections.get(i).first()).gasPartition();
             field.gasFromSecond[i] = (face.vapourConductance + Math.max(0, gas))
-                    * parts.cell(connections.get(i).second()).gasPartition();
+                    * evaluated.cell(connections.get(i).second()).gasPartition();
         }
     }
 

@@ -9,12 +9,12 @@ import org.plumecast.simulator.internal.phase.Phase;
 /** Carries the daughters on the general path, where everything may change in every step. */
 final class GeneralCarrier implements Carrier {
     private final Model model;
-    private final EvaluatedModel parts;
+    private final EvaluatedModel evaluated;
     private int steps;
 
-    GeneralCarrier(Model model, EvaluatedModel parts) {
+    GeneralCarrier(Model model, EvaluatedModel evaluated) {
         this.model = model;
-        this.parts = parts;
+        this.evaluated = evaluated;
     }
 
     void stepped() {
@@ -23,25 +23,25 @@ final class GeneralCarrier implements Carrier {
 
     @Override
     public FlowCell cell(int element) {
-        return parts.cell(element);
+        return evaluated.cell(element);
     }
 
     @Override
     public double flow(Phase phase, int connection) {
-        return parts.face(connection).flow(phase);
+        return evaluated.face(connection).flow(phase);
     }
 
     @Override
     public double fromSource(Phase phase, int source) {
-        return parts.sources().phaseRates[source][phase.ordinal()];
+        return evaluated.sources().phaseRates[source][phase.ordinal()];
     }
 
     /** As the parent's balance has it. */
     @Override
     public double decaying(int element) {
-        double dissolved = Math.max(0, parts.cell(element).dissolved.value)
+        double dissolved = Math.max(0, evaluated.cell(element).dissolved.value)
                 * model.mesh().elements().get(element).volume();
-        return parts.decay().meanRate(element, dissolved);
+        return evaluated.decay().meanRate(element, dissolved);
     }
 
     @Override

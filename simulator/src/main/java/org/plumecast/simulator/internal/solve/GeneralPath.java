@@ -20,7 +20,7 @@ final class GeneralPath implements StepSolver {
         this.domain = domain;
         budget = new MassBudget(domain);
         steadyState = new SteadyStateTest(domain);
-        solute = SoluteStep.of(domain.model, domain, domain.structure, null);
+        solute = SoluteStep.of(domain.model, domain, domain.connectivity, null);
         sensitivities = new Sensitivities(domain, solute, variations, clock);
         snapshot = new Readings(
                 domain.model, domain, solute.chain(), budget.totals, budget::decayed, clock, sensitivities.snapshots);

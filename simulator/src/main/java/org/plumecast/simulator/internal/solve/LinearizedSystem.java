@@ -24,8 +24,8 @@ final class LinearizedSystem {
         this.domain = domain;
         this.convergence = convergence;
         jacobian = new Jacobian(domain);
-        solver = new LinearSolver(jacobian.matrix, domain.structure.plan);
-        known = new double[STRIDE * domain.structure.active];
+        solver = new LinearSolver(jacobian.matrix, domain.connectivity.plan);
+        known = new double[STRIDE * domain.connectivity.active];
         weights = new double[known.length];
         unknown = new double[known.length];
     }
@@ -56,7 +56,7 @@ final class LinearizedSystem {
      */
     boolean solve(double[] residual, double reduction, double[] change) {
         int size = jacobian.size();
-        int active = domain.structure.active;
+        int active = domain.connectivity.active;
         for (int place = 0; place < size; place++) {
             int balance = jacobian.balance(place);
             for (int i = 0; i < active; i++) {
@@ -80,7 +80,7 @@ final class LinearizedSystem {
 
     private void weigh() {
         int size = jacobian.size();
-        for (int i = 0; i < domain.structure.active; i++) {
+        for (int i = 0; i < domain.connectivity.active; i++) {
             for (int place = 0; place < size; place++) {
                 double scale = convergence.scale(domain.cells[i].amounts, COMPONENTS[jacobian.balance(place)]);
                 weights[size * i + place] = 1 / (jacobian.rowScale(i) * scale);

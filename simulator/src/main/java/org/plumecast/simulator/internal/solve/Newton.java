@@ -62,7 +62,7 @@ final class Newton {
         update = new NewtonUpdate(domain);
         linear = new LinearizedSystem(domain, convergence);
         accepted = Stream.generate(PrimaryState::new)
-                .limit(domain.structure.active)
+                .limit(domain.connectivity.active)
                 .toArray(PrimaryState[]::new);
         residuals = new double[][] {residual.values};
         change = new double[residual.values.length];

@@ -29,7 +29,7 @@ final class NewtonUpdate {
     NewtonUpdate(Domain domain) {
         cells = domain.cells;
         withHeat = !domain.model.physics().isothermal();
-        switches = new PhaseSwitches(domain.structure.active);
+        switches = new PhaseSwitches(domain.connectivity.active);
         limiter = new UpdateLimiter(switches, domain.model.physics().accurateTransport());
         boiling = new BoilingCorrection(limiter);
     }

@@ -11,10 +11,10 @@ import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.phase.Component;
 import org.plumecast.simulator.internal.phase.Phase;
 
-/** Reads a {@link Snapshot} off a model's evaluated parts. */
+/** Reads a {@link Snapshot} off an evaluated model. */
 final class Readings implements Snapshot {
     private final Model model;
-    private final EvaluatedModel parts;
+    private final EvaluatedModel evaluated;
     private final Chain chain;
     private final CellReadings cells;
     private final SourceTotals totals;
@@ -24,16 +24,16 @@ final class Readings implements Snapshot {
 
     Readings(
             Model model,
-            EvaluatedModel parts,
+            EvaluatedModel evaluated,
             Chain chain,
             SourceTotals totals,
             DoubleSupplier decayed,
             Supplier<Clock> clock,
             List<Snapshot> variations) {
         this.model = model;
-        this.parts = parts;
+        this.evaluated = evaluated;
         this.chain = chain;
-        cells = new CellReadings(model, parts::cell);
+        cells = new CellReadings(model, evaluated::cell);
         this.totals = totals;
         this.decayed = decayed;
         this.clock = clock;
@@ -82,15 +82,15 @@ final class Readings implements Snapshot {
 
     @Override
     public double flow(Component component, int connection) {
-        double[] endExcess = parts.weights().endExcess;
+        double[] endExcess = evaluated.weights().endExcess;
         double excess = endExcess.length == 0 ? 0 : endExcess[connection];
-        return parts.face(connection).flow.value(component)
+        return evaluated.face(connection).flow.value(component)
                 + (component == Component.VOC ? excess : component == Component.WATER ? -excess : 0);
     }
 
     @Override
     public double flow(Phase phase, int connection) {
-        return parts.face(connection).flow(phase);
+        return evaluated.face(connection).flow(phase);
     }
 
     @Override
@@ -100,7 +100,7 @@ final class Readings implements Snapshot {
 
     @Override
     public double rate(Component component, int source) {
-        return parts.sources().rates[source].value(component);
+        return evaluated.sources().rates[source].value(component);
     }
 
     @Override
@@ -110,7 +110,7 @@ final class Readings implements Snapshot {
 
     @Override
     public double wellborePressure(int source) {
-        return parts.sources().wellborePressure(source).orElse(Double.NaN);
+        return evaluated.sources().wellborePressure(source).orElse(Double.NaN);
     }
 
     @Override

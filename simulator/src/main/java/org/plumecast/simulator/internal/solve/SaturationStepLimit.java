@@ -13,14 +13,14 @@ final class SaturationStepLimit {
     /** A step may pass the moment at which a cell's NAPL runs out by half its turnover, plus this share of the run's age. */
     private static final double PAST_EXHAUSTION = 0.005;
 
-    private final EvaluatedModel parts;
+    private final EvaluatedModel evaluated;
     private final TransportCoupling coupling;
     private final double[] gas;
     private final double[] napl;
     private double age;
 
-    SaturationStepLimit(EvaluatedModel parts, TransportCoupling coupling) {
-        this.parts = parts;
+    SaturationStepLimit(EvaluatedModel evaluated, TransportCoupling coupling) {
+        this.evaluated = evaluated;
         this.coupling = coupling;
         gas = new double[coupling.grid.slots];
         napl = new double[coupling.grid.slots];
@@ -34,7 +34,7 @@ final class SaturationStepLimit {
         TransportGrid grid = coupling.grid;
         for (int slot = grid.first; slot < grid.end; slot++) {
             if (grid.element[slot] != Lattice.NONE) {
-                FlowCell cell = parts.cell(grid.element[slot]);
+                FlowCell cell = evaluated.cell(grid.element[slot]);
                 double lost = napl[slot] - cell.napl.saturation;
                 double change = Math.max(Math.abs(lost), Math.abs(gas[slot] - cell.gas.saturation));
                 longest = Math.min(longest, taken * SATURATION_CHANGE / change);

@@ -48,7 +48,7 @@ final class Sensitivities {
 
         for (int k = 0; k < variations.length; k++) {
 
-            solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.structure, leader);
+            solutes[k] = SoluteStep.of(models.get(k), variations[k], domain.connectivity, leader);
 
             snapshots.add(new Readings(
                     models.get(k),

@@ -10,23 +10,24 @@ import org.plumecast.simulator.internal.transport.TransportGrid;
 /** Prepares each step of one model's VOC: by accurate transport with its own step lengths, or as T2VOC does. */
 interface SoluteStep {
     /** @param leader null, or that of the run of which this is a slight variation */
-    static SoluteStep of(Model model, EvaluatedModel parts, Connectivity structure, @Nullable SoluteStep leader) {
-        TransportGrid grid = structure.transport;
+    static SoluteStep of(
+            Model model, EvaluatedModel evaluated, Connectivity connectivity, @Nullable SoluteStep leader) {
+        TransportGrid grid = connectivity.transport;
         if (grid == null) {
             return (from, to) -> {
-                parts.decay().weighFor(parts, to - from);
+                evaluated.decay().weighFor(evaluated, to - from);
                 return true;
             };
         }
         TransportCoupling coupling =
-                new TransportCoupling(model, parts, grid, leader instanceof Accurate first ? first.coupling : null);
-        GeneralCarrier carrier = new GeneralCarrier(model, parts);
+                new TransportCoupling(model, evaluated, grid, leader instanceof Accurate first ? first.coupling : null);
+        GeneralCarrier carrier = new GeneralCarrier(model, evaluated);
         Chain chain = Chain.of(model, grid, carrier, leader == null ? null : leader.chain());
         StepControl control = new StepControl(model.timing(), chain.transportsWith(coupling.transport));
-        return new Accurate(coupling, control, new SaturationStepLimit(parts, coupling), carrier, chain);
+        return new Accurate(coupling, control, new SaturationStepLimit(evaluated, coupling), carrier, chain);
     }
 
-    /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
+    /** Sets the weights of the step between two times. The evaluated model must stand at its start. Returns false on failure. */
     boolean prepare(double from, double to);
 
     /** That the next step may be, s. */
@@ -39,7 +40,7 @@ interface SoluteStep {
     }
 
     /**
-     * Hears that the step was accepted. The parts must stand at its end.
+     * Hears that the step was accepted. The evaluated model must stand at its end.
      *
      * @param intended its length had no stop been in the way
      * @param switching whether a source's rate jumps where it ends

@@ -32,25 +32,25 @@ final class TransportCoupling {
     final TransportGrid grid;
 
     private final Model model;
-    private final EvaluatedModel parts;
+    private final EvaluatedModel evaluated;
     private final TransportInputs inputs;
     private final FlowField field;
 
     /** @param leader null, or that of the run of which this is a slight variation */
-    TransportCoupling(Model model, EvaluatedModel parts, TransportGrid grid, @Nullable TransportCoupling leader) {
+    TransportCoupling(Model model, EvaluatedModel evaluated, TransportGrid grid, @Nullable TransportCoupling leader) {
         this.model = model;
-        this.parts = parts;
+        this.evaluated = evaluated;
         this.grid = grid;
         transport = new SoluteTransport(grid, leader == null ? null : leader.transport);
         transport.computeEverywhere();
-        inputs = new TransportInputs(model, grid, transport.terms, parts::cell);
+        inputs = new TransportInputs(model, grid, transport.terms, evaluated::cell);
         field = inputs.field;
     }
 
-    /** Sets the weights of the step between two times. The parts must stand at its start. Returns false on failure. */
+    /** Sets the weights of the step between two times. The evaluated model must stand at its start. Returns false on failure. */
     boolean predict(double from, double to) {
         readCells();
-        inputs.readFaces(parts);
+        inputs.readFaces(evaluated);
         transport.setFlow(field);
         readSources(from, to);
         if (!transport.step(to - from)) {
@@ -62,13 +62,13 @@ final class TransportCoupling {
 
     private void readCells() {
         for (int element = 0; element < field.diffusion.length; element++) {
-            double fraction = inputs.readCell(element, parts.cell(element));
+            double fraction = inputs.readCell(element, evaluated.cell(element));
             if (grid.slotOf(element) != Lattice.NONE) {
                 transport.start[grid.slotOf(element)] = fraction;
             }
         }
         for (int b = 0; b < grid.borders.length; b++) {
-            transport.terms.outside[b] = parts.cell(grid.borders[b].outside()).aqueous.fluid.vocFraction.value;
+            transport.terms.outside[b] = evaluated.cell(grid.borders[b].outside()).aqueous.fluid.vocFraction.value;
         }
     }
 
@@ -77,9 +77,9 @@ final class TransportCoupling {
         Arrays.fill(terms.withdrawal, 0);
         Arrays.fill(terms.injection, 0);
         Arrays.fill(terms.supply, 0);
-        Arrays.fill(parts.weights().drawn, 1);
-        parts.evaluateSources(from, to);
-        Sources sources = parts.sources();
+        Arrays.fill(evaluated.weights().drawn, 1);
+        evaluated.evaluateSources(from, to);
+        Sources sources = evaluated.sources();
         for (int i = 0; i < sources.rates.length; i++) {
             Source source = model.sources().get(i);
             int slot = grid.slotOf(source.element());
@@ -88,7 +88,7 @@ final class TransportCoupling {
             }
             BalanceTerms rate = sources.rates[i];
             if (sources.isSink(i)) {
-                Dual fraction = parts.cell(source.element()).aqueous.fluid.vocFraction;
+                Dual fraction = evaluated.cell(source.element()).aqueous.fluid.vocFraction;
                 terms.withdrawal[slot] -= fraction.byVoc > 0 ? Math.min(0, rate.voc.byVoc / fraction.byVoc) : 0;
             } else {
                 terms.injection[slot] += rate.voc.value;
@@ -98,7 +98,7 @@ final class TransportCoupling {
         HeldWater held = sources.held;
         for (int i = 0; i < held.elements.length; i++) {
             if (held.cover(i, from, to) > 0) {
-                FlowCell cell = parts.cell(held.elements[i]);
+                FlowCell cell = evaluated.cell(held.elements[i]);
                 inputs.readHold(
                         held, i, from, to, cell.aqueous.fluid.density.value, cell.saturatedFraction(), transport.start);
             }
@@ -106,12 +106,12 @@ final class TransportCoupling {
     }
 
     private void writeWeights() {
-        SoluteWeights weights = parts.weights();
+        SoluteWeights weights = evaluated.weights();
         double[] end = transport.end;
         for (int slot = grid.first; slot < grid.end; slot++) {
             int element = grid.element[slot];
             if (element != Lattice.NONE) {
-                parts.decay().weighByTransport(element, transport.meanOverEnd[slot]);
+                evaluated.decay().weighByTransport(element, transport.meanOverEnd[slot]);
                 weights.drawn[element] = transport.meanOverEnd[slot];
             }
         }
@@ -137,7 +137,7 @@ final class TransportCoupling {
 
     /** The balances have the gas's own flow of VOC, so that is taken off. Forward is out of the near element. */
     private void write(int connection, boolean nearIsFirst, double forward, double back, double forwardExcess) {
-        SoluteWeights weights = parts.weights();
+        SoluteWeights weights = evaluated.weights();
         weights.fromFirst[connection] = (nearIsFirst ? forward : back) - field.gasFromFirst[connection];
         weights.fromSecond[connection] = (nearIsFirst ? back : forward) - field.gasFromSecond[connection];
         weights.assumedFlow[connection] = field.water[connection];

@@ -139,7 +139,7 @@ class JacobianTest {
         Jacobian jacobian = new Jacobian(domain);
         jacobian.assemble(STEP, new double[][] {evaluate(domain, residual)});
         assertEquals(size, jacobian.size());
-        int active = domain.structure.active;
+        int active = domain.connectivity.active;
         for (int column = 0; column < active; column++) {
             PrimaryState state = domain.cells[column].state;
             for (int j = 0; j < size; j++) {
@@ -151,7 +151,7 @@ class JacobianTest {
                 for (int row = 0; row < active * size; row++) {
                     int at = STRIDE * (row / size) + jacobian.balance(row % size);
                     double expected = (above[at] - below[at]) / (2 * h);
-                    int entry = domain.structure.pattern.entry(row / size, column);
+                    int entry = domain.connectivity.pattern.entry(row / size, column);
                     double exact = jacobian.matrix.values[(entry * size + row % size) * size + j]
                             / jacobian.rowScale(row / size);
                     double roundOff =

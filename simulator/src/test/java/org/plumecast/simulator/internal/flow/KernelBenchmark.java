@@ -56,13 +56,13 @@ public class KernelBenchmark {
         residual = new Residual(domain);
         residuals = new double[][] {residual.values};
         jacobian = new Jacobian(domain);
-        solver = new LinearSolver(jacobian.matrix, domain.structure.plan);
+        solver = new LinearSolver(jacobian.matrix, domain.connectivity.plan);
         valuesOnly = Arrays.stream(domain.faces)
                 .map(face -> new Face(0, face.constants, face))
                 .toArray(Face[]::new);
         solution = new double[residual.values.length];
         differences = new double
-                [Residual.STRIDE * Residual.STRIDE * (domain.structure.face.length + domain.structure.active)];
+                [Residual.STRIDE * Residual.STRIDE * (domain.connectivity.face.length + domain.connectivity.active)];
         assembly();
     }
 
@@ -70,7 +70,7 @@ public class KernelBenchmark {
     @Benchmark
     public void properties() {
         nudge = -nudge;
-        for (int i = 0; i < domain.structure.active; i++) {
+        for (int i = 0; i < domain.connectivity.active; i++) {
             for (int place = 0; place < jacobian.size(); place++) {
                 move(domain.cells[i].state, jacobian.balance(place), nudge);
             }
@@ -96,13 +96,13 @@ public class KernelBenchmark {
     @Benchmark
     public double[] byDifferences() {
         properties();
-        Connectivity structure = domain.structure;
+        Connectivity connectivity = domain.connectivity;
         for (int face = 0; face < valuesOnly.length; face++) {
             evaluateValues(face);
         }
         residual.evaluate(STEP);
         int at = 0;
-        for (int i = 0; i < structure.active; i++) {
+        for (int i = 0; i < connectivity.active; i++) {
             FlowCell cell = domain.cells[i];
             kept.copy(cell.state);
             for (int place = 0; place < jacobian.size(); place++) {
@@ -110,8 +110,8 @@ public class KernelBenchmark {
                 properties.evaluate(cell);
                 cell.amounts.addTo(differences, at, 1e8);
                 at += Residual.STRIDE;
-                for (int k = structure.start[i]; k < structure.start[i + 1]; k++, at += Residual.STRIDE) {
-                    int face = structure.face[k] < 0 ? ~structure.face[k] : structure.face[k];
+                for (int k = connectivity.start[i]; k < connectivity.start[i + 1]; k++, at += Residual.STRIDE) {
+                    int face = connectivity.face[k] < 0 ? ~connectivity.face[k] : connectivity.face[k];
                     evaluateValues(face);
                     valuesOnly[face].flow.addExcessTo(differences, at, 1e8, domain.faces[face].flow);
                 }
@@ -124,8 +124,8 @@ public class KernelBenchmark {
     private void evaluateValues(int face) {
         fluxes.evaluate(
                 valuesOnly[face],
-                domain.cells[domain.structure.first[face]],
-                domain.cells[domain.structure.second[face]]);
+                domain.cells[domain.connectivity.first[face]],
+                domain.cells[domain.connectivity.second[face]]);
     }
 
     private static void move(PrimaryState state, int variable, double share) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.report.page.Page;
@@ -62,6 +63,17 @@ record Reliability(Grade grade, List<String> reasons) {
         return (grade.verdict + ". " + String.join(" ", reasons)).strip();
     }
 
+    /** Without its reasons, where an analysis that came before has given them all. */
+    Reliability after(Map<String, Reliability> earlier) {
+        return earlier.entrySet().stream()
+                .filter(other -> !reasons.isEmpty()
+                        && other.getValue().grade == grade
+                        && other.getValue().reasons.containsAll(reasons))
+                .findFirst()
+                .map(other -> because(grade, "See the reasons under " + other.getKey() + "."))
+                .orElse(this);
+    }
+
     private static Reliability because(Grade grade, String... reasons) {
         return new Reliability(grade, List.of(reasons));
     }
@@ -117,11 +129,11 @@ record Reliability(Grade grade, List<String> reasons) {
         double coverage = validation.path("coverage").asDouble();
         String result = "The calibration's 90 % band held " + Math.round(count * coverage) + " of "
                 + TextFormat.count(count, "later observation") + " that it was not fitted to";
-        if (coverage < LEAST_COVERAGE) {
-            return because(Grade.DOUBTFUL, result + ", which is too few.");
+        if (count < FEWEST_TO_TEST) {
+            return because(coverage > 0.5 ? Grade.UNTESTED : Grade.DOUBTFUL, result + ". So few make no real test.");
         }
-        return count < FEWEST_TO_TEST
-                ? because(Grade.UNTESTED, result + ", but a test takes more.")
+        return coverage < LEAST_COVERAGE
+                ? because(Grade.DOUBTFUL, result + ", which is too few.")
                 : because(Grade.TESTED, result + ".");
     }
 

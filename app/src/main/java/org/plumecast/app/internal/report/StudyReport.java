@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -65,6 +67,7 @@ public final class StudyReport {
             lines.add("  " + failure(analysis).detail());
         }
         Set<String> said = new HashSet<>();
+        Map<String, Reliability> verdicts = new LinkedHashMap<>();
         for (Part part : byTopic(parts())) {
             List<Answer> answers = part.chapter.answers();
             for (Answer answer : answers) {
@@ -72,7 +75,8 @@ public final class StudyReport {
                 answer.points().forEach(point -> lines.add("  " + point));
             }
             if (!answers.isEmpty()) {
-                lines.add("  " + reliability(part).text());
+                lines.add(
+                        "  " + reliability(part, part.analysis.name(), verdicts).text());
                 for (String caveat : caveats(part)) {
                     lines.add("  Warning: " + caveat);
                     said.add(located(part.analysis, caveat));
@@ -126,8 +130,12 @@ public final class StudyReport {
         page.paragraph(study.analyses().isEmpty() ? "No analysis has finished." : "");
         page.answers("Which to believe", Disagreements.among(study.on(Topic.RISK)));
         failed().forEach(analysis -> page.answers(heading(analysis), List.of(failure(analysis))));
+        Map<String, Reliability> verdicts = new LinkedHashMap<>();
         Consumer<Part> answer = part -> page.answers(
-                part.title, part.chapter.answers(), reliability(part).verdict(), caveats(part));
+                part.title,
+                part.chapter.answers(),
+                reliability(part, part.title, verdicts).verdict(),
+                caveats(part));
         List<Part> ordered = byTopic(parts);
         ordered.stream().limit(1).forEach(answer);
         study.on(Topic.RISK).stream()
@@ -214,8 +222,12 @@ public final class StudyReport {
                 .toList();
     }
 
-    private Reliability reliability(Part part) {
-        return Reliability.of(part.analysis, !caveats(part).isEmpty());
+    /** @param given those of the parts before it, by their names; its own is added */
+    private Reliability reliability(Part part, String name, Map<String, Reliability> given) {
+        Reliability own = Reliability.of(part.analysis, !caveats(part).isEmpty());
+        Reliability shown = own.after(given);
+        given.putIfAbsent(name, own);
+        return shown;
     }
 
     private static String heading(StoredAnalysis analysis) {

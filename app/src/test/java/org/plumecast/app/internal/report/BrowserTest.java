@@ -41,7 +41,8 @@ class BrowserTest {
               const shapes = [...panel.querySelectorAll('svg path, svg polyline, svg polygon, svg circle')]
                 .filter(shape => ofData(shape.getAttribute('fill')) || ofData(shape.getAttribute('stroke')))
                 .filter(shape => shape.getBBox().width + shape.getBBox().height > 0);
-              return shapes.length === 0 || /NaN|Infinity|undefined/.test(panel.querySelector('.chart').innerHTML);
+              return shapes.length === 0 || /NaN|Infinity|undefined/.test(
+          panel.querySelector('.chart').innerHTML.replace(/base64,[^"]*/g, ''));
             }).map(panel => panel.querySelector('.chart').ariaLabel)""";
 
     private static final String EVERY_METHOD = """
@@ -87,12 +88,20 @@ class BrowserTest {
 
     /** Gives the page's text. */
     private String openAndCheck(Path folder) throws IOException, InterruptedException {
+        return openAndCheck(browser(), folder);
+    }
+
+    static String openAndCheck(Browser browser, Path folder) throws IOException, InterruptedException {
         Path file = folder.resolve(ReportFile.NAME);
-        browser().open(file);
-        assertEquals("[]", browser().evaluate(UNDRAWN).toString());
-        assertEquals(List.of(), browser().console());
-        assertEquals(List.of(file.toUri().toString()), browser().requests());
-        String text = browser().evaluate("document.body.innerText").asText();
+        browser.open(file);
+        assertEquals("[]", browser.evaluate(UNDRAWN).toString());
+        assertEquals(List.of(), browser.console());
+        assertEquals(
+                List.of(file.toUri().toString()),
+                browser.requests().stream()
+                        .filter(url -> !url.startsWith("data:image/png;"))
+                        .toList());
+        String text = browser.evaluate("document.body.innerText").asText();
         assertFalse(
                 Pattern.compile("\\b(NaN|Infinity|null|undefined)\\b")
                         .matcher(text)
@@ -134,6 +143,8 @@ class BrowserTest {
                 "History of the objective",
                 "Before and after calibration",
                 "Correlations between",
+                "Observed against simulated",
+                "Pairs of parameters",
                 "Forecast over time",
                 "Forecast against the limit",
                 "Distribution of the outcomes",

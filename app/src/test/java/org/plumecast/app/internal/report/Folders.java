@@ -7,9 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.cli.Commands;
 
@@ -88,5 +93,42 @@ final class Folders {
         Files.writeString(folder.resolve("elements.csv"), states);
         Commands.run(0, "report", folder);
         return html(folder);
+    }
+
+    /** The data of each chart of the first figure whose title starts so. */
+    static List<JsonNode> figure(String html, String title) throws IOException {
+        Matcher figure = Pattern.compile("(?s)Figure \\d+\\. " + Pattern.quote(title) + ".*?</figure>")
+                .matcher(html);
+        assertTrue(figure.find(), title);
+        List<JsonNode> charts = new ArrayList<>();
+        for (MatchResult data : Pattern.compile("json\">(.*?)</script>")
+                .matcher(figure.group())
+                .results()
+                .toList()) {
+            charts.add(new ObjectMapper().readTree(data.group(1)));
+        }
+        return charts;
+    }
+
+    static JsonNode layer(JsonNode chart, String name) {
+        return chart.path("layers")
+                .valueStream()
+                .filter(layer -> layer.path("name").asText().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(name));
+    }
+
+    /** The cells of the first table whose title starts so, without its header. */
+    static List<List<String>> table(String html, String title) {
+        Matcher table = Pattern.compile("(?s)Table \\d+\\. " + Pattern.quote(title) + ".*?<tbody>(.*?)</tbody>")
+                .matcher(html);
+        assertTrue(table.find(), title);
+        return Stream.of(table.group(1).strip().split("</tr>"))
+                .map(row -> Pattern.compile("(?s)<td[^>]*>(.*?)</td>")
+                        .matcher(row)
+                        .results()
+                        .map(cell -> cell.group(1).replace("&lt;", "<"))
+                        .toList())
+                .toList();
     }
 }

@@ -68,7 +68,11 @@ public final class DaughterFigures {
                     .mapToDouble(row -> panel.inUnit(row.text("output"), row.number("p95")))
                     .max()
                     .orElse(0);
-            Chart chart = panel.chart(well, timeline, highest / 1e4);
+            double lowest = all.stream()
+                    .mapToDouble(row -> panel.inUnit(row.text("output"), row.number("p05")))
+                    .min()
+                    .orElse(0);
+            Chart chart = panel.chart(well, timeline, Math.max(lowest, highest / 1e4));
             for (String output : outputs) {
                 List<StoredRow> rows = series.getOrDefault(output, List.of());
                 chart.with(Layer.band(

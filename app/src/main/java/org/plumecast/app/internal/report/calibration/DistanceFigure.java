@@ -17,6 +17,7 @@ import org.plumecast.app.internal.report.page.Colour;
 import org.plumecast.app.internal.report.page.Layer;
 import org.plumecast.app.internal.report.page.Page;
 import org.plumecast.app.internal.report.page.Selection;
+import org.plumecast.app.internal.report.page.TextFormat;
 import org.plumecast.app.internal.report.page.UnitOfMeasure;
 import org.plumecast.app.internal.report.stored.StoredAnalysis;
 import org.plumecast.app.internal.report.stored.StoredStudy;
@@ -92,8 +93,10 @@ final class DistanceFigure {
         Set<String> drawn = new HashSet<>();
         int each = Math.max(1, MOST_PANELS / Math.max(1, rounds.size()));
         rounds.entrySet().stream().limit(StoredAnalysis.MOST_PANELS).forEach(kind -> {
-            for (List<ComparedValue> round : chosen(kind.getValue(), each)) {
-                panels.add(chart(kind.getKey().get(0), kind.getKey().get(1), round, plume));
+            List<List<ComparedValue>> chosen = chosen(kind.getValue(), each);
+            List<ComparedValue> all = chosen.stream().flatMap(List::stream).toList();
+            for (List<ComparedValue> round : chosen) {
+                panels.add(chart(kind.getKey().get(0), kind.getKey().get(1), round, all, plume));
                 round.forEach(value -> drawn.add(value.output()));
             }
         });
@@ -117,15 +120,27 @@ final class DistanceFigure {
                 .toList();
     }
 
-    private Chart chart(String species, String unit, List<ComparedValue> round, Optional<PlumeMaps> plume) {
+    /** @param all of the species' rounds that are drawn, which share their scale */
+    private Chart chart(
+            String species,
+            String unit,
+            List<ComparedValue> round,
+            List<ComparedValue> all,
+            Optional<PlumeMaps> plume) {
         UnitOfMeasure measure = UnitOfMeasure.of(unit, 0);
         String name = study.sitePlan().frame().isPresent()
                 ? "Distance down the flow from the source"
                 : "Distance from the source";
         Chart chart = new Chart(
-                (study.species().size() > 1 ? study.nameOf(species) + ", " : "") + FitFigures.period(study, round),
+                (study.species().size() > 1 ? TextFormat.chemical(study.nameOf(species)) + ", " : "")
+                        + FitFigures.period(study, round),
                 new Axis(study.sitePlan().length().title(name)).including(0).padded(),
-                FitFigures.values(new Axis(measure.title()), measure, round));
+                FitFigures.values(new Axis(measure.title()), measure, all)
+                        .including(Selection.finite(
+                                        ComparedValue.column(all, ComparedValue::observed),
+                                        ComparedValue.column(all, ComparedValue::upper))
+                                .max()
+                                .orElse(0)));
         plume.flatMap(run -> run.centreline(
                         species, unit, round.get(0).time(), round.get(0).time() + LONGEST_ROUND))
                 .ifPresent(line -> chart.with(line.named("Best fit on the axis, in its highest layer")));

@@ -65,6 +65,16 @@ public final class DecisionChapter implements Chapter {
         return Double.isNaN(time) ? "" : analysis.moment(time);
     }
 
+    /** Whether these wells' intervals lie below those of all the others. */
+    private boolean isClear(List<String> least) {
+        double highest = wells.stream()
+                .filter(well -> least.contains(well.name()))
+                .mapToDouble(VarianceShares.Share::upper)
+                .max()
+                .orElse(0);
+        return wells.stream().allMatch(well -> least.contains(well.name()) || well.lower() > highest);
+    }
+
     @Override
     public List<Answer> answers() {
         List<String> points = new ArrayList<>();
@@ -74,7 +84,8 @@ public final class DecisionChapter implements Chapter {
         List<String> least = StoredAnalysis.texts(summary.path("least_useful_wells"));
         if (!least.isEmpty()) {
             points.add("Of the wells that are sampled now, " + Prose.list(least)
-                    + (least.size() == 1 ? " adds" : " add") + " least to this forecast.");
+                    + (least.size() == 1 ? " adds" : " add") + " least to this forecast."
+                    + (isClear(least) ? "" : " The intervals overlap, so that is not certain."));
         }
         String detail = "Intervals are 95 %, with " + analysis.basis() + ". "
                 + analysis.meaning(summary.at("/forecast/output").asText());

@@ -72,17 +72,23 @@ public final class ScenarioChapter implements Chapter {
 
     @Override
     public List<Answer> answers() {
-        List<String> limited =
-                outputs.stream().filter(analysis.summary().path("limits")::has).toList();
-        List<Answer> answers = new ArrayList<>(Selection.first(limited, MOST_ANSWERS).stream()
-                .map(this::ofLimit)
-                .toList());
-        outputs.stream()
-                .filter(output -> limited.isEmpty()
-                        || analysis.study().output(output).quantity().equals("VOC_REMOVED"))
-                .limit(limited.isEmpty() ? MOST_ANSWERS : 1)
-                .forEach(output -> answers.add(ofValue(output)));
-        return answers;
+        return answered().stream()
+                .map(output -> analysis.summary().path("limits").has(output) ? ofLimit(output) : ofValue(output))
+                .toList();
+    }
+
+    /** The first outputs with a limit, and a mass removed; or where none has a limit, the first outputs. */
+    private List<String> answered() {
+        List<String> limited = outputs.stream()
+                .filter(analysis.summary().path("limits")::has)
+                .limit(MOST_ANSWERS)
+                .toList();
+        Stream<String> removed = outputs.stream()
+                .filter(output -> analysis.study().output(output).quantity().equals("VOC_REMOVED"))
+                .limit(1);
+        return limited.isEmpty()
+                ? Selection.first(outputs, MOST_ANSWERS)
+                : Stream.concat(limited.stream(), removed).distinct().toList();
     }
 
     /** A series is judged by its last time, since a remedy cannot undo an exceedance that has already come. */
@@ -164,12 +170,14 @@ public final class ScenarioChapter implements Chapter {
                     results.cases().subList(first, Math.min(results.cases().size(), first + MOST_COLUMNS));
             page.table(
                     "The cases side by side. In brackets is the 95 % interval of the chance or the median.",
-                    Stream.concat(Stream.of("Output", "Measure"), some.stream().map(ScenarioChapter::title))
+                    Stream.concat(Stream.of("Output and measure"), some.stream().map(ScenarioChapter::title))
                             .toList(),
                     questions.stream()
                             .map(question -> Stream.concat(
-                                            Stream.of(question.output(), results.label(question)),
-                                            some.stream().map(each -> results.withInterval(each, question)))
+                                            Stream.of(question.output() + "\n" + results.label(question)),
+                                            some.stream()
+                                                    .map(each -> results.withInterval(each, question)
+                                                            .replace(" (", "\n(")))
                                     .toList())
                             .toList(),
                     analysis.file("outcomes"));
@@ -182,7 +190,12 @@ public final class ScenarioChapter implements Chapter {
         if (ForecastMaps.areIn(analysis)) {
             new ForecastMaps(analysis).writeSideBySide(page, cases);
         }
-        pairs(page, questions);
+        List<String> answered = answered();
+        pairs(
+                page,
+                questions.stream()
+                        .filter(question -> answered.contains(question.output()))
+                        .toList());
     }
 
     private List<List<String>> changes() {
@@ -209,17 +222,17 @@ public final class ScenarioChapter implements Chapter {
                 for (String reference : results.cases()) {
                     results.comparison(scenario, reference, question)
                             .ifPresent(row -> rows.add(List.of(
-                                    rows.size() == first ? question.output() + ". " + results.label(question) : "",
+                                    rows.size() == first ? question.output() + "\n" + results.label(question) : "",
                                     scenario + " against " + reference,
-                                    results.difference(question, row),
-                                    ScenarioResults.chanceOf(true, row),
-                                    ScenarioResults.chanceOf(false, row))));
+                                    results.difference(question, row).replace(" (", "\n("),
+                                    ScenarioResults.chanceOf(true, row).replace(" (", "\n("),
+                                    ScenarioResults.chanceOf(false, row).replace(" (", "\n("))));
                 }
             }
         }
         page.table(
                 "The cases in pairs. The difference is the first case minus the second: of the chances, or else the median of the runs' differences. Runs in which neither does better are ties. Intervals are 95 %.",
-                List.of("Measure", "Pair", "Difference", "First does better", "First does worse"),
+                List.of("Output and measure", "Pair", "Difference", "First does better", "First does worse"),
                 rows,
                 analysis.file("comparisons"));
     }

@@ -105,8 +105,8 @@ final class ScenarioResults {
         return switch (question.criterion) {
             case EXCEEDANCE ->
                 "Chance above " + limit(output) + (questions(output).size() > 2 ? " at any time" : "");
-            case FINAL_EXCEEDANCE -> "Chance above it" + atEnd(output);
-            case CLEANUP_TIME -> "Stays below it from (median)";
+            case FINAL_EXCEEDANCE -> "Chance above " + limit(output) + atEnd(output);
+            case CLEANUP_TIME -> "Below the limit for good (median)";
             case VALUE -> "Median" + atEnd(output);
         };
     }
@@ -132,7 +132,7 @@ final class ScenarioResults {
             boolean cleanup = question.criterion == Criterion.CLEANUP_TIME;
             return value > 0
                     ? (cleanup ? "after " + analysis.moment(lastTime(question.output)) : "beyond the period")
-                    : cleanup ? "the start" : "never";
+                    : cleanup ? "always below" : "never";
         }
         return measure(question).text(value);
     }
@@ -145,6 +145,9 @@ final class ScenarioResults {
         String estimate = text(question, row.number("estimate"));
         if (Double.isNaN(lower) || Double.isNaN(upper) || lower == upper) {
             return estimate;
+        }
+        if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
+            return estimate + " (unbounded)";
         }
         boolean plain = question.criterion == Criterion.VALUE && Double.isFinite(upper - lower);
         return estimate + " ("

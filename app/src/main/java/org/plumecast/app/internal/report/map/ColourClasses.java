@@ -81,7 +81,9 @@ final class ColourClasses {
                     IntStream.range(-1, above)
                             .mapToDouble(power -> limit * Math.pow(10, power))
                             .toArray(),
-                    IntStream.concat(IntStream.of(CLEAR, BELOW_LIMIT), spread(WARM, above))
+                    IntStream.concat(
+                                    IntStream.of(CLEAR, BELOW_LIMIT),
+                                    spread(WARM, Math.max(4, above)).limit(above))
                             .toArray(),
                     TextFormat::number);
         }
@@ -190,7 +192,7 @@ final class ColourClasses {
     Map<String, Object> key() {
         return Map.of(
                 "title",
-                title.matches("\\p{Ll}{4}.*") ? TextFormat.capitalised(title) : title,
+                TextFormat.chemical(title),
                 "labels",
                 labels,
                 "colours",

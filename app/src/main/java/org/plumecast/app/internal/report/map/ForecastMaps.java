@@ -167,7 +167,7 @@ public final class ForecastMaps {
         Raster values = view.raster(map.values(time, column));
         Chart chart = view.chart(title, values, classes, true);
         if (column.equals(CHANCE)) {
-            chart.with(view.contour(values, 0.5, Colour.INK).named("The limit, in the median case"))
+            chart.with(view.contour(values, 0.5, Colour.INK).named("50 % chance: the median is at the limit"))
                     .with(view.contour(values, 0.05, Colour.INK)
                             .dashed()
                             .width(1)
@@ -274,7 +274,7 @@ public final class ForecastMaps {
         page.figure(
                 title(map),
                 (map.hasLimit()
-                                ? "Each place has its own chance, so the chance that some place exceeds the limit is higher."
+                                ? "Each place has its own chance, so the chance that some place exceeds the limit is higher. Colours and lines are interpolated between the cells, and are good to about one cell."
                                 : basis())
                         + remarks(views),
                 panels);

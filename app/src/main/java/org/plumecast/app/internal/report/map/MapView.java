@@ -284,14 +284,18 @@ final class MapView {
         return inPlan ? grid.layer(values, mainLayer()) : raster(values);
     }
 
-    /** Says which layer a {@link #slice} is. */
-    String sliceRemark() {
+    /** Names the layer of a plan's {@link #slice}, after a comma; empty where there is only one. */
+    String inLayer() {
         double[] faces = grid.faces(2);
+        return grid.count(2) == 1
+                ? ""
+                : ", in the layer from " + site.length().range(faces[mainLayer()], faces[mainLayer() + 1]);
+    }
+
+    /** For a caption, on how a {@link #slice} was taken. */
+    String sliceRemark() {
         return !inPlan
                 ? remarks()
-                : grid.count(2) == 1
-                        ? ""
-                        : " The plan shows the layer from "
-                                + site.length().range(faces[mainLayer()], faces[mainLayer() + 1]) + ".";
+                : inLayer().isEmpty() ? "" : " The plan is cut" + inLayer().substring(1) + ".";
     }
 }

@@ -72,7 +72,26 @@ public final class PlumeMaps {
                     }
                 }
             });
-            soils.addAll(indices.keySet());
+            orderSoils(List.copyOf(indices.keySet()));
+        }
+    }
+
+    /** The commonest first, so that a plan, which shows the highest number at any depth, has a lens on top. */
+    private void orderSoils(List<String> found) {
+        float[] numbers = values(frames.lastKey(), SOIL);
+        long[] counts = new long[found.size()];
+        CellGrid.finite(numbers).forEach(number -> counts[(int) number]++);
+        List<Integer> order = IntStream.range(0, counts.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(soil -> -counts[soil]))
+                .toList();
+        int[] places = new int[counts.length];
+        for (int soil : order) {
+            places[soil] = soils.size();
+            soils.add(found.get(soil));
+        }
+        for (int cell = 0; cell < numbers.length; cell++) {
+            numbers[cell] = Float.isNaN(numbers[cell]) ? Float.NaN : places[(int) numbers[cell]];
         }
     }
 
@@ -224,7 +243,7 @@ public final class PlumeMaps {
         ColourClasses classes = ColourClasses.ofSoils(named ? soils : List.of());
         List<Chart> panels = new ArrayList<>();
         for (MapView view : views) {
-            Raster ground = view.slice(values(time, SOIL));
+            Raster ground = view.raster(values(time, SOIL));
             Chart chart = view.chart(
                             views.size() == 1 ? "" : view.isPlan() ? "Plan" : "Section", ground, classes, false)
                     .wide();
@@ -235,15 +254,20 @@ public final class PlumeMaps {
             addGas(view, chart, time);
             panels.add(view.finish(chart));
         }
-        page.figure(
-                "The model's grid",
-                (named ? "" : "Its " + soils.size() + " soils are too many to colour.")
-                        + (site.frame().isPresent()
-                                ? " The axes are the grid's own. Heads are those " + when(time) + "."
-                                : "")
-                        + views.stream().map(MapView::sliceRemark).collect(Collectors.joining())
-                        + gathered(site),
-                panels);
+        List<String> remarks = new ArrayList<>();
+        remarks.add(named ? "" : " Its " + soils.size() + " soils are too many to colour.");
+        for (MapView view : views) {
+            if (!view.isPlan()) {
+                remarks.add(view.remarks());
+            } else if (site.frame().isPresent()) {
+                remarks.add(" The axes are the grid's own. The heads are those " + when(time) + view.inLayer() + ".");
+            }
+            remarks.add(
+                    view.isPlan() && views.size() > 1 && soils.size() > 1
+                            ? " The plan shows the rarest soil at any depth."
+                            : "");
+        }
+        page.figure("The model's grid", (String.join("", remarks) + gathered(site)).strip(), panels);
     }
 
     private void addGas(MapView view, Chart chart, double time) {

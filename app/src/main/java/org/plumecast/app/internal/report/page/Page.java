@@ -19,7 +19,7 @@ public final class Page {
     private static final int LONGEST_TEXT = 2_000;
     private static final int LONGEST_LISTING = 40_000;
     private static final Pattern FIGURE =
-            Pattern.compile("–|([-+<]? ?\\d|\\[|under |over |beyond |never|unbounded).{0,32}");
+            Pattern.compile("–|([-+<]? ?\\d|\\[|under |over |beyond |never|unbounded|always |after ).{0,32}(\\n.*)?");
     private static final Pattern LONG_WORD = Pattern.compile("\\S{34}");
     private static final Pattern BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=%|[µmnk]?g\\b|[shdy]\\b|m[²³⁻])");
 

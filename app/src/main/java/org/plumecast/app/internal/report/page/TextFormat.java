@@ -77,4 +77,9 @@ public final class TextFormat {
                 .replaceAll("(?<=[ /])(m|ft)2\\b", "$1²")
                 .replaceAll("(?<=[ /])(m|ft)3\\b", "$1³");
     }
+
+    /** A chemical's name at the start of a title. One such as cis-1,2-DCE keeps its case. */
+    public static String chemical(String name) {
+        return name.matches("\\p{Ll}{4}[^-]*") ? capitalised(name) : name;
+    }
 }

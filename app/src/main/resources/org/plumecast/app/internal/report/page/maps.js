@@ -4,7 +4,7 @@
 function mapArea(map, x, y, room, wide) {
   const shape = (y.max - y.min) / (x.max - x.min);
   if (!map.plan) return { width: room, height: wide ? 150 : 110, toScale: false };
-  const highest = wide ? 360 : 300;
+  const highest = wide ? 310 : 260;
   if (room * shape < 60) return { width: room, height: 90, toScale: false };
   const height = Math.min(highest, room * shape);
   return height / shape < 60 ? { width: 90, height, toScale: false } : { width: height / shape, height, toScale: true };
@@ -30,7 +30,7 @@ function mapFurniture(map, plot) {
     shapes.push(stroke([[from, foot - 4], [from, foot], [to, foot], [to, foot - 4]], 1.4), text(label, from - 5, foot - 2, INK, 'right'));
   } else if (!plot.x.log) {
     const stretch = (perPixel * (bottom - top)) / (plot.y.max - plot.y.min);
-    shapes.push(text(`Height × ${format(stretch, 2)}`, right, foot - 2, SOFT, 'right'));
+    shapes.push(text(`Height × ${format(stretch, 2)}`, right, plot.small ? top - 11 : foot - 2, SOFT, 'right'));
   }
   if (map.north !== undefined) {
     // The grid is turned anticlockwise on the map, so north is turned clockwise on the grid.

@@ -2,6 +2,7 @@ package org.plumecast.app.internal.report.page;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,5 +22,13 @@ class TextFormatTest {
     })
     void anIntervalHasDigitsEnoughToPartItsEnds(String unit, double low, double high, String expected) {
         assertEquals(expected, UnitOfMeasure.of(unit, low).range(low, high));
+    }
+
+    @Test
+    void aHeadKeepsItsCentimetresHoweverWideItsInterval() {
+        UnitOfMeasure head = new UnitOfMeasure("m", 1).asHead();
+        assertEquals("1204.50 m", head.text(1204.5));
+        assertEquals("1190.00 to 1215.37 m", head.range(1190, 1215.372));
+        assertEquals("101.412 to 101.418 m", head.range(101.412, 101.418));
     }
 }

@@ -34,7 +34,8 @@ final class Buoyancy {
                     for (int connection : new int[] {faces.connection[slot], faces.connection[slot - faces.stride]}) {
                         if (connection != Lattice.NONE) {
                             Connection face = model.mesh().connections().get(connection);
-                            double permeability = plume.water.permeability(grid.element[slot], face.axis());
+                            double permeability =
+                                    (face.firstDistance() + face.secondDistance()) / plume.water.resistance(face);
                             // Flows are compared for each m2, since cells are flat.
                             driven += fraction[slot] * perPermeability * permeability * Math.abs(face.cosine());
                             passing += fraction[slot]

@@ -52,7 +52,7 @@ final class SaturatedFlow implements SteadyFlow {
     private final double[] initialInflow;
 
     private final SevenPointMatrix matrix;
-    private final double[] scale;
+
     private final Map<List<Double>, Solution> solutions = new HashMap<>();
     private final int[] supplied;
     private double largestDrop;
@@ -73,7 +73,7 @@ final class SaturatedFlow implements SteadyFlow {
         conductance = new double[flows.length];
         initialFlow = new double[flows.length];
         initialInflow = new double[grid.slots];
-        scale = new double[grid.slots];
+
         now = new Solution(new double[grid.slots], new double[grid.slots]);
         supplied = model.sources().stream()
                 .mapToInt(source -> grid.slotOf(source.element()))
@@ -89,14 +89,12 @@ final class SaturatedFlow implements SteadyFlow {
         Connection face = model.mesh().connections().get(index);
         int first = face.first();
         int second = face.second();
-        double firstPermeability = water.permeability(first, face.axis());
-        double secondPermeability = water.permeability(second, face.axis());
-        double resistance = (face.firstDistance() > 0 ? face.firstDistance() / firstPermeability : 0)
-                + (face.secondDistance() > 0 ? face.secondDistance() / secondPermeability : 0);
+
         double density = (water.density[first] + water.density[second]) / 2;
         double fall = model.physics().gravity() * face.cosine() * (face.firstDistance() + face.secondDistance());
         double drive = water.pressure[second] - water.pressure[first] - density * fall;
-        conductance[index] = face.area() / resistance * density * (water.mobility[first] + water.mobility[second]) / 2;
+        conductance[index] =
+                face.area() / water.resistance(face) * density * (water.mobility[first] + water.mobility[second]) / 2;
         initialFlow[index] = conductance[index] * drive;
         largestDrop = Math.max(largestDrop, Math.abs(drive));
     }
@@ -157,6 +155,7 @@ final class SaturatedFlow implements SteadyFlow {
             residual[slot] -= leader == null ? 0 : leader.now.residual[slot];
             largest = Math.max(largest, Math.abs(residual[slot]) / matrix.diagonal[slot]);
         }
+        double[] scale = new double[grid.slots];
         Arrays.fill(
                 scale,
                 leader == null
@@ -189,6 +188,7 @@ final class SaturatedFlow implements SteadyFlow {
     @Override
     public boolean settlesWithin(double time) {
         double[] storage = new double[grid.slots];
+        double[] scale = new double[grid.slots];
         for (int slot = grid.first; slot < grid.end; slot++) {
             int element = grid.element[slot];
             if (element != Lattice.NONE) {

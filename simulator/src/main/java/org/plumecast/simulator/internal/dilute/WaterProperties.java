@@ -5,6 +5,7 @@ import org.plumecast.simulator.internal.flow.FlowCell;
 import org.plumecast.simulator.internal.fluid.Constants;
 import org.plumecast.simulator.internal.fluid.ThermalProperties;
 import org.plumecast.simulator.internal.math.Dual;
+import org.plumecast.simulator.internal.mesh.Connection;
 import org.plumecast.simulator.internal.mesh.Element;
 import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.model.CellFactors;
@@ -73,7 +74,13 @@ final class WaterProperties {
         }
     }
 
-    double permeability(int element, int axis) {
+    /** Distance over permeability, of a connection's two halves in series, 1/m. */
+    double resistance(Connection face) {
+        return (face.firstDistance() > 0 ? face.firstDistance() / permeability(face.first(), face.axis()) : 0)
+                + (face.secondDistance() > 0 ? face.secondDistance() / permeability(face.second(), face.axis()) : 0);
+    }
+
+    private double permeability(int element, int axis) {
         Element own = model.mesh().elements().get(element);
         return permeabilities[own.rock()][axis]
                 * own.modifier()

@@ -45,9 +45,6 @@ final class FluxScheme {
     private final TransportGrid grid;
     final FaceRates monotone;
 
-    /** Through each face towards higher coordinates, kg/s. */
-    private final double[][] water;
-
     private final DispersionTensor tensor;
 
     final Stencil[] stencils;
@@ -85,7 +82,7 @@ final class FluxScheme {
         netInflow = new double[grid.slots];
         outflow = new double[grid.slots];
         monotone = new FaceRates(grid);
-        water = new double[count][grid.slots];
+
         tensor = new DispersionTensor(grid);
         stencils = Stream.generate(() -> new Stencil(grid.slots, count - 1))
                 .limit(count)
@@ -117,8 +114,7 @@ final class FluxScheme {
             Direction faces = grid.directions[d];
             for (int slot = grid.first; slot < grid.end; slot++) {
                 if (faces.area[slot] > 0) {
-                    double flow = (faces.firstIsLower[slot] ? -1 : 1) * field.water[faces.connection[slot]];
-                    water[d][slot] = flow;
+                    double flow = upward(field, faces, slot);
                     netInflow[slot] -= flow;
                     netInflow[slot + faces.stride] += flow;
                     tensor.centreFlux[faces.axis][slot] += flow / (2 * faces.area[slot]);
@@ -135,6 +131,11 @@ final class FluxScheme {
         }
     }
 
+    /** Through a face towards higher coordinates, kg/s. */
+    private static double upward(FlowField field, Direction faces, int slot) {
+        return (faces.firstIsLower[slot] ? -1 : 1) * field.water[faces.connection[slot]];
+    }
+
     private static double outflow(FlowField field, Border border) {
         return (border.cellIsFirst() ? -1 : 1) * field.water[border.connection()];
     }
@@ -144,7 +145,7 @@ final class FluxScheme {
         int upper = lower + faces.stride;
         double below = faces.below[lower];
         double above = faces.above[lower];
-        double flow = water[d][lower];
+        double flow = upward(field, faces, lower);
         double flux = flow / faces.area[lower];
         double lowerSpeed = tensor.speed(lower, faces.axis, flux);
         double upperSpeed = tensor.speed(upper, faces.axis, flux);
@@ -173,7 +174,7 @@ final class FluxScheme {
                         tensor.transverse(field, lower, faces.axis) * lowerSpeed,
                         above,
                         tensor.transverse(field, upper, faces.axis) * upperSpeed);
-        prepareBends(d, lower, sign * (LEAST_BIAS + (1 - LEAST_BIAS) * lacking), Math.min(across, conductance));
+        prepareBends(d, lower, flow, sign * (LEAST_BIAS + (1 - LEAST_BIAS) * lacking), Math.min(across, conductance));
         stencil.reach[lower] = LIMIT * (2 * raised + Math.abs(flow));
 
         // Each side's cross flux, D_nt g_t, passes through the two halves in series.
@@ -202,14 +203,14 @@ final class FluxScheme {
      *
      * @param conductance of the dispersion that acts alike in all directions; only that part is raised in order
      */
-    private void prepareBends(int d, int lower, double bias, double conductance) {
+    private void prepareBends(int d, int lower, double flow, double bias, double conductance) {
         Direction faces = grid.directions[d];
         int upper = lower + faces.stride;
         double distance = faces.below[lower] + faces.above[lower];
         double half = faces.below[lower] * faces.above[lower] / 2;
         double atLower = half * perSpan(faces.below, faces, lower - faces.stride, distance);
         double atUpper = half * perSpan(faces.above, faces, upper, distance);
-        double flow = water[d][lower];
+
         // Where the third cell is missing, one curvature must serve for both. That is the more accurate under the top
         // and
         // above the bottom, along which a thin plume lies. At the sides the gradient keeps its second order.

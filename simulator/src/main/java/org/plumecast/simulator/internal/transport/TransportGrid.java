@@ -103,6 +103,10 @@ public final class TransportGrid {
                 .sorted(Comparator.comparingInt(lattice::count).thenComparing(Comparator.reverseOrder()))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        if (axes.length == Lattice.AXES) {
+            // The shortest in the middle keeps the margins narrow, and neighbours close together in memory.
+            axes = new int[] {axes[1], axes[0], axes[2]};
+        }
         int[] strides = new int[Lattice.AXES];
         for (int d = axes.length - 1, stride = 1; d >= 0; stride *= lattice.count(axes[d--])) {
             strides[axes[d]] = stride;
@@ -117,10 +121,10 @@ public final class TransportGrid {
             int cell = lattice.cellOf(i);
             slotOfElement[i] = Lattice.NONE;
             if (cell != Lattice.NONE) {
-                slotOfElement[i] = first
-                        + Arrays.stream(axes)
-                                .map(axis -> lattice.index(cell, axis) * strides[axis])
-                                .sum();
+                slotOfElement[i] = first;
+                for (int axis : axes) {
+                    slotOfElement[i] += lattice.index(cell, axis) * strides[axis];
+                }
                 element[slotOfElement[i]] = i;
             }
         }

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.plumecast.app.InvalidStudyException;
 import org.plumecast.app.StudyResult;
 import org.plumecast.ensemble.internal.analysis.SortedSample;
 
 /**
- * Calibrates to synthetic truths, with a field and with uniform ground, and scores the 90 % band of a well that was not
- * fitted. Its arguments, if any, are the number of truths and the cells' size in m.
+ * Calibrates to synthetic truths, with a field and with uniform ground, and scores the 90 % bands of the wells that were
+ * not fitted. Its arguments, if any, are the number of truths and the cells' size in m.
  */
 public final class FieldsBenchmark {
     private static final String WITH_FIELD = SyntheticAquifer.FIELD + """
@@ -31,19 +31,17 @@ public final class FieldsBenchmark {
               risk: {method: monte-carlo, from: fit, runs: 100}
             """;
 
-    private FieldsBenchmark() {}
+    private final SyntheticAquifer site;
+
+    /** By the well and the model. */
+    private final Map<String, List<Score>> scores = new TreeMap<>();
+
+    private FieldsBenchmark(SyntheticAquifer site) {
+        this.site = site;
+    }
 
     /** A forecast's band, and the truth. */
     private record Score(double truth, double low, double high, boolean refused, double seconds) {
-        Score(double truth, StudyResult result, double seconds) {
-            this(
-                    truth,
-                    result.number("risk", "outputs", SyntheticAquifer.UNSEEN, "0", "p05"),
-                    result.number("risk", "outputs", SyntheticAquifer.UNSEEN, "0", "p95"),
-                    PosteriorsBenchmark.isRefused(result),
-                    seconds);
-        }
-
         boolean holds() {
             return low <= truth && truth <= high;
         }
@@ -58,40 +56,58 @@ public final class FieldsBenchmark {
         int truths = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
         int cell = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5;
         Path scratch = Files.createTempDirectory("plumecast-benchmark");
-        SyntheticAquifer site = new SyntheticAquifer(scratch, cell, 100);
-        Map<String, List<Score>> scores = new LinkedHashMap<>();
+        FieldsBenchmark benchmark = new FieldsBenchmark(new SyntheticAquifer(scratch, cell, 100));
         for (int number = 0; number < truths; number++) {
-            double truth = site.truth(number);
-            scores.computeIfAbsent("prior", name -> new ArrayList<>()).add(new Score(truth, site.prior(), 0));
-            for (String name : List.of("field", "uniform")) {
-                long start = System.nanoTime();
-                StudyResult result = name.equals("field")
-                        ? site.calibrate(name, number, SyntheticAquifer.STATED_ERRORS, WITH_FIELD)
-                        : site.calibrate(name, number, "estimate", UNIFORM);
-                Score score = new Score(truth, result, (System.nanoTime() - start) * 1e-9);
-                scores.computeIfAbsent(name, same -> new ArrayList<>()).add(score);
-                System.out.printf(
-                        Locale.ROOT,
-                        "truth %2d: %8.3g ug/L; %-7s %8.3g to %8.3g%s%s, in %.0f runs%n",
-                        number + 1,
-                        truth,
-                        name,
-                        score.low,
-                        score.high,
-                        score.holds() ? "" : ", missed",
-                        score.refused ? ", unreliable" : "",
-                        result.number("fit", "runs"));
-                TimedStudy.delete(scratch.resolve(name));
-            }
+            benchmark.score("prior", number, benchmark.site.prior(), 0);
+            benchmark.calibrate("field", number, SyntheticAquifer.STATED_ERRORS, WITH_FIELD);
+            benchmark.calibrate("uniform", number, "estimate", UNIFORM);
         }
-        scores.forEach(FieldsBenchmark::print);
+        benchmark.scores.forEach(FieldsBenchmark::print);
         TimedStudy.delete(scratch);
+    }
+
+    private void calibrate(String model, int number, String error, String keys)
+            throws IOException, InvalidStudyException {
+        long start = System.nanoTime();
+        StudyResult result = site.calibrate(model, number, error, keys);
+        System.out.printf(
+                Locale.ROOT,
+                "truth %2d, %-7s in %4.0f runs:%s%n",
+                number + 1,
+                model,
+                result.number("fit", "runs"),
+                score(model, number, result, (System.nanoTime() - start) * 1e-9));
+        TimedStudy.delete(result.folder());
+    }
+
+    private String score(String model, int number, StudyResult result, double seconds) {
+        StringBuilder line = new StringBuilder();
+        boolean refused = PosteriorsBenchmark.isRefused(result);
+        for (String well : SyntheticAquifer.UNSEEN) {
+            Score score = new Score(
+                    site.truth(number, well),
+                    result.number("risk", "outputs", well, "0", "p05"),
+                    result.number("risk", "outputs", well, "0", "p95"),
+                    refused,
+                    seconds);
+            scores.computeIfAbsent(well + ", " + model, name -> new ArrayList<>())
+                    .add(score);
+            line.append(String.format(
+                    Locale.ROOT,
+                    " %s %.3g %s %.3g to %.3g ug/L;",
+                    well,
+                    score.truth,
+                    score.holds() ? "in" : "outside",
+                    score.low,
+                    score.high));
+        }
+        return line + (refused ? " unreliable" : "");
     }
 
     private static void print(String name, List<Score> scores) {
         System.out.printf(
                 Locale.ROOT,
-                "%-7s holds %d of %d; median width a factor of %.3g; %d given as reliable, of which %d hold; median %.0f s, at most %.0f s%n",
+                "%-15s holds %d of %d; median width a factor of %.3g; %d given as reliable, of which %d hold; median %.0f s, at most %.0f s%n",
                 name,
                 scores.stream().filter(Score::holds).count(),
                 scores.size(),

@@ -18,12 +18,12 @@ import org.plumecast.app.StudyResult;
 import org.plumecast.ensemble.internal.store.TableReader;
 
 /**
- * A synthetic site with a field of permeability, a dozen wells that are fitted and one that is not. A truth is a draw of
+ * A synthetic site with a field of permeability, a dozen wells that are fitted and two that are not. A truth is a draw of
  * the priors; its wells give one head, and a concentration every other year.
  */
 public final class SyntheticAquifer {
-    /** The output of the well that is not fitted, which is read eight years after the last sample. */
-    public static final String UNSEEN = "unseen";
+    /** The wells that are not fitted, one among the others and one beyond them. They are read eight years after the last sample. */
+    public static final List<String> UNSEEN = List.of("among", "beyond");
 
     public static final String FIELD = "fields: {k: {property: permeability, sd_log10: 0.4, lengths: [40, 20, 10]}}\n";
     public static final String STATED_ERRORS = "{factor: 1.3, absolute: 1 ug/L}";
@@ -70,6 +70,7 @@ public final class SyntheticAquifer {
                       sump: {box: {x: [-5, 5], y: [-10, 10]}, mass_rate: 10 g/d}
                     wells:
                       X: {at: [140, 25]}
+                      Y: {at: [235, -15]}
                 %sparameters:
                   conductivity: {set: site.soils.sand.conductivity, prior: {lognormal: {median: 8 m/d, sd_log10: 0.2}}}
                   rate: {set: site.sources.sump.mass_rate, prior: {lognormal: {median: 10 g/d, sd_log10: 0.3}}}
@@ -93,7 +94,7 @@ public final class SyntheticAquifer {
     }
 
     private static String outputs(String times, String headError) {
-        return "outputs:\n  " + UNSEEN + ": {well: X, times: [20 y]}\n"
+        return "outputs:\n  among: {well: X, times: [20 y]}\n  beyond: {well: Y, times: [20 y]}\n"
                 + wells(i -> "  c%d: {well: W%d, times: %s}\n  h%d: {well: W%d, quantity: HEAD, times: [12 y]%s}\n"
                         .formatted(i, i, times, i, i, headError));
     }
@@ -105,9 +106,9 @@ public final class SyntheticAquifer {
                 .run(folder.resolve(name));
     }
 
-    /** In the unseen well, ug/L. */
-    public double truth(long number) {
-        return (Double) truths.get(number).get(0).get(3);
+    /** In an unseen well, ug/L. */
+    public double truth(long number, String well) {
+        return (Double) truths.get(number).get(UNSEEN.indexOf(well)).get(3);
     }
 
     public StudyResult prior() throws IOException {
@@ -130,7 +131,7 @@ public final class SyntheticAquifer {
             double measured = output.startsWith("h")
                     ? value + HEAD_ERROR * random.nextGaussian()
                     : (value + DETECTION_LIMIT) * Math.pow(FACTOR, random.nextGaussian()) - DETECTION_LIMIT;
-            if (!output.equals(UNSEEN)) {
+            if (!UNSEEN.contains(output)) {
                 table.append(output + "," + Math.round((Double) row.get(2) / YEAR) + " y,"
                         + (measured < DETECTION_LIMIT ? "<" + DETECTION_LIMIT : measured) + "\n");
             }

@@ -1,6 +1,8 @@
 package org.plumecast.simulator.internal.solve;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.plumecast.simulator.internal.chain.Chain;
 import org.plumecast.simulator.internal.dilute.DilutePlume;
@@ -21,6 +23,9 @@ final class DiluteReadings implements Snapshot {
     private final Supplier<Clock> clock;
     private final List<Snapshot> variations;
     private final boolean saturated;
+
+    /** By rock, where the ground is saturated. Wells weigh their layers by it at every step. */
+    private final Map<Integer, Double> waterPermeabilities = new HashMap<>();
 
     DiluteReadings(DilutePlume plume, Chain chain, Supplier<Clock> clock, List<Snapshot> variations) {
         this.plume = plume;
@@ -46,6 +51,12 @@ final class DiluteReadings implements Snapshot {
         return switch (quantity) {
             case CVOCAQ -> plume.concentration(element);
             case VOC_MASS -> plume.solute.massIn(element);
+            case KRAQ ->
+                saturated
+                        ? waterPermeabilities.computeIfAbsent(
+                                plume.model.mesh().elements().get(element).rock(),
+                                rock -> cells.value(quantity, element))
+                        : cells.value(quantity, element);
             case SO -> 0;
             case SG ->
                 saturated ? 0 : plume.model.initial().get(element).fluid().gasSaturation();

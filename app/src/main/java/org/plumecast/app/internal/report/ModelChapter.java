@@ -55,7 +55,13 @@ final class ModelChapter {
         } else {
             page.heading("Inputs");
             page.paragraph(
-                    "A value is the same in every run. A name in square brackets is a parameter, which the next section describes.");
+                    "A value is the same in every run."
+                            + (manifest.path("parameters").isEmpty()
+                                    ? ""
+                                    : " A name in square brackets is a parameter, which the next section describes.")
+                            + (manifest.path("fields").isEmpty()
+                                    ? ""
+                                    : " Where a random field varies a property from cell to cell, the value here is its median."));
             model.path("tables").valueStream().limit(MOST_LINES).forEach(table -> table(page, table, ""));
         }
         uncertainInputs(page);

@@ -52,7 +52,7 @@ record Reliability(Grade grade, List<String> reasons) {
                         ? ofBasis(analysis).and(because(Grade.DOUBTFUL, "It holds near one point only."))
                         : ofBasis(analysis);
         };
-        return warned ? own.and(because(Grade.DOUBTFUL, "A warning below undermines it.")) : own;
+        return warned ? own.and(because(Grade.DOUBTFUL, "Heed the warnings beside it.")) : own;
     }
 
     Page.Verdict verdict() {

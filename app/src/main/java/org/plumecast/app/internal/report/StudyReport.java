@@ -38,7 +38,7 @@ import org.plumecast.ensemble.internal.store.Summaries;
 public final class StudyReport {
 
     /** Characters. With one more chapter, the closing ones and the chart library, the page stays under 10 MB. */
-    private static final int ROOM_FOR_CHAPTERS = 4_000_000;
+    private static final int ROOM_FOR_CHAPTERS = 2_200_000;
 
     private static final int MOST_CHAPTERS = 40;
     private static final int MOST_WARNINGS_IN_SUMMARY = 8;
@@ -77,7 +77,7 @@ public final class StudyReport {
             if (!answers.isEmpty()) {
                 lines.add(
                         "  " + reliability(part, part.analysis.name(), verdicts).text());
-                for (String caveat : caveats(part)) {
+                for (String caveat : shownCaveats(part)) {
                     lines.add("  Warning: " + caveat);
                     said.add(located(part.analysis, caveat));
                 }
@@ -135,7 +135,7 @@ public final class StudyReport {
                 part.title,
                 part.chapter.answers(),
                 reliability(part, part.title, verdicts).verdict(),
-                caveats(part));
+                shownCaveats(part));
         List<Part> ordered = byTopic(parts);
         ordered.stream().limit(1).forEach(answer);
         study.on(Topic.RISK).stream()
@@ -220,6 +220,11 @@ public final class StudyReport {
         return Stream.concat(inherited.stream(), part.chapter.caveats().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Scenarios follow their own forecast, beside which its warnings already stand. */
+    private List<String> shownCaveats(Part part) {
+        return part.chapter instanceof ScenarioChapter ? part.chapter.caveats() : caveats(part);
     }
 
     /** @param given those of the parts before it, by their names; its own is added */

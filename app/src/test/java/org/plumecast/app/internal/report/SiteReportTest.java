@@ -219,7 +219,7 @@ class SiteReportTest {
                         .mapToObj(end -> "" + picture.path("x").path(end).asInt())
                         .collect(Collectors.joining(",", "[", "]")));
         assertEquals(
-                0xffae017e, image.getRGB(image.getWidth() * 100 / 650, image.getHeight() / 2), "certain at the source");
+                0xffdd3497, image.getRGB(image.getWidth() * 100 / 650, image.getHeight() / 2), "certain at the source");
         assertEquals(0xffffffff, image.getRGB(0, 0), "and nil in a corner");
     }
 

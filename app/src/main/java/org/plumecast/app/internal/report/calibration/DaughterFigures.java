@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.plumecast.app.internal.report.page.Axis;
 import org.plumecast.app.internal.report.page.Chart;
 import org.plumecast.app.internal.report.page.Colour;
@@ -49,9 +48,8 @@ public final class DaughterFigures {
     }
 
     /** For the wells that a forecast reads at times of its own. */
-    public static void writeForecast(Page page, StoredAnalysis risk, Predicate<String> isForecast) {
-        Map<String, List<String>> wells =
-                wells(risk.study(), risk.outputs().stream().filter(isForecast).toList());
+    public static void writeForecast(Page page, StoredAnalysis risk, List<String> forecasts) {
+        Map<String, List<String>> wells = wells(risk.study(), forecasts);
         Map<String, List<StoredRow>> series = wells.isEmpty()
                 ? Map.of()
                 : risk.series(

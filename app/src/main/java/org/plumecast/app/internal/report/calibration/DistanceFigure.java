@@ -102,7 +102,7 @@ final class DistanceFigure {
         });
         page.figure(
                 "Concentration against distance",
-                "A panel is one sampling round. A well to the side of the plume's axis, or above or below it, has less than the axis has."
+                "A panel is one sampling round. The axis runs straight down the flow from the source, so a well off it need not lie on its curve."
                         + " The band holds the uncertainty of the model and the error of a measurement.",
                 panels);
         page.shown(panels.size(), rounds.values().stream().mapToInt(List::size).sum(), "rounds", "Appendix A");
@@ -143,7 +143,7 @@ final class DistanceFigure {
                                 .orElse(0)));
         plume.flatMap(run -> run.centreline(
                         species, unit, round.get(0).time(), round.get(0).time() + LONGEST_ROUND))
-                .ifPresent(line -> chart.with(line.named("Best fit on the axis, in its highest layer")));
+                .ifPresent(line -> chart.with(line.named("Best fit on the axis, highest at any depth")));
         double limit = study.limitOn(species, unit);
         FitFigures.withBars(chart.with(Layer.level(Colour.RED, limit).named("Limit")), measure, round, this::distance);
         List<ComparedValue> named = ComparedValue.by(round, this::well).values().stream()

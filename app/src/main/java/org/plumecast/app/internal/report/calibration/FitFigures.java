@@ -73,6 +73,11 @@ final class FitFigures {
                 > 1;
     }
 
+    private boolean isClean(String output) {
+        return byOutput.getOrDefault(output, List.of()).stream()
+                .allMatch(each -> each.nonDetect() && each.simulated() < each.observed());
+    }
+
     private UnitOfMeasure measure(String output, List<ComparedValue> values) {
         return analysis.measure(output, ComparedValue.column(values, ComparedValue::observed));
     }
@@ -237,8 +242,9 @@ final class FitFigures {
     }
 
     private void overTime(Page page) {
-        List<String> repeated =
-                byOutput.keySet().stream().filter(this::isRepeated).toList();
+        List<String> repeated = byOutput.keySet().stream()
+                .filter(output -> isRepeated(output) && !isClean(output))
+                .toList();
         Map<String, List<StoredRow>> curves = analysis.series("fitted", Selection.first(repeated, MOST_SERIES));
         page.figure(
                 "Observed and simulated over time",
@@ -249,6 +255,15 @@ final class FitFigures {
                         .map(curve -> overTime(curve.getKey(), curve.getValue()))
                         .toList());
         analysis.noteOmissions(page, curves, repeated.size(), "fitted");
+        List<String> clean = byOutput.keySet().stream()
+                .filter(output -> isRepeated(output) && isClean(output))
+                .toList();
+        page.note(
+                clean.isEmpty()
+                        ? ""
+                        : "Not drawn, as nothing was detected and the best fit lies below every detection limit: "
+                                + String.join(", ", Selection.first(clean, MOST_SAMPLED_ONCE))
+                                + (clean.size() > MOST_SAMPLED_ONCE ? " and more." : "."));
     }
 
     private Chart overTime(String output, List<StoredRow> curve) {
@@ -305,6 +320,7 @@ final class FitFigures {
     private void daughters(Page page) {
         Map<String, List<String>> wells = DaughterFigures.wells(
                 study, byOutput.keySet().stream().filter(this::isRepeated).toList());
+        wells.values().removeIf(outputs -> outputs.stream().allMatch(this::isClean));
         if (wells.isEmpty()) {
             return;
         }

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.report.calibration.DaughterFigures;
 import org.plumecast.app.internal.report.map.ForecastMaps;
@@ -32,8 +30,6 @@ public final class RiskChapter implements Chapter {
     private final StoredAnalysis analysis;
     private final JsonNode limits;
     private final boolean sampled;
-    /** The time of the last observation, in s. */
-    private final double lastObserved;
 
     private final Map<String, List<StoredRow>> statistics;
 
@@ -42,45 +38,36 @@ public final class RiskChapter implements Chapter {
         limits = analysis.summary().path("limits");
         sampled = analysis.description().isSampled();
         statistics = analysis.series("statistics", leadingOutputs(analysis));
-        lastObserved = analysis.manifest().at("/observations/last_time").asDouble(Double.NEGATIVE_INFINITY);
     }
 
-    /** Those with a limit and those that they reduce; then the other forecasts; and last those that were observed. */
+    /** The first of those with a limit, those that they reduce, and the other forecasts. */
     static List<String> leadingOutputs(StoredAnalysis analysis) {
+        return Selection.first(forecasts(analysis), StoredAnalysis.MOST_PANELS);
+    }
+
+    /** The outputs that are not there only to be sampled; or where all are, all of them. */
+    private static List<String> forecasts(StoredAnalysis analysis) {
         List<String> limited = StoredAnalysis.keys(analysis.summary().path("limits"));
-        Set<String> observed = observed(analysis);
-        List<String> forecasts = analysis.outputs().stream()
-                .filter(output -> !observed.contains(output))
-                .toList();
-        return Stream.of(limited, limited.stream().map(analysis::baseOf).toList(), forecasts, analysis.outputs())
-                .flatMap(List::stream)
+        List<String> forecasts = Stream.of(
+                        limited.stream(),
+                        limited.stream().map(analysis::baseOf),
+                        analysis.outputs().stream().filter(output -> !isOnlySampled(analysis, output)))
+                .flatMap(outputs -> outputs)
                 .distinct()
-                .limit(StoredAnalysis.MOST_PANELS)
                 .toList();
+        return forecasts.isEmpty() ? analysis.outputs() : forecasts;
     }
 
-    /** The outputs that are there to be sampled: those that its calibration observed, and the candidates for new samples. */
-    static Set<String> observed(StoredAnalysis analysis) {
-        Stream<JsonNode> candidates = analysis.study().on(Topic.DECISION).stream()
-                .map(worth -> worth.summary().path("candidates"));
-        return Stream.concat(analysis.from().stream().map(fit -> fit.summary().path("misfit")), candidates)
-                .flatMap(outputs -> StoredAnalysis.keys(outputs).stream())
-                .collect(Collectors.toSet());
-    }
-
-    /** Whether an output reaches past the observations that the calibration has already drawn it against. */
-    private boolean isForecast(String output) {
+    /** Whether it is a candidate for new samples, or ends with the observations that its calibration has drawn it against. */
+    private static boolean isOnlySampled(StoredAnalysis analysis, String output) {
         JsonNode times = analysis.summary().path("outputs").path(output);
-        if (analysis.study().on(Topic.DECISION).stream()
-                .anyMatch(worth -> worth.summary().path("candidates").has(output))) {
-            return Double.isFinite(limitOn(analysis, output));
-        }
-        return analysis.from()
-                .map(fit -> !fit.summary().path("misfit").has(output)
-                        || limits.has(output)
-                        || Double.isFinite(limitOn(analysis, output))
-                        || times.path(times.size() - 1).path("time").asDouble() > lastObserved)
-                .orElse(true);
+        double lastObserved = analysis.manifest().at("/observations/last_time").asDouble(Double.NEGATIVE_INFINITY);
+        boolean observed = analysis.from()
+                .filter(fit -> fit.summary().path("misfit").has(output))
+                .isPresent();
+        return (observed && times.path(times.size() - 1).path("time").asDouble() <= lastObserved)
+                || analysis.study().on(Topic.DECISION).stream()
+                        .anyMatch(worth -> worth.summary().path("candidates").has(output));
     }
 
     @Override
@@ -114,9 +101,15 @@ public final class RiskChapter implements Chapter {
                         .map(series -> exceedance(series.getKey(), series.getValue()))
                         .toList());
         page.figure("Forecast over time", howToRead, fans(false));
-        analysis.noteOmissions(page, statistics, analysis.outputs().size(), "statistics");
-        DaughterFigures.writeForecast(page, analysis, this::isForecast);
+        List<String> forecasts = forecasts(analysis);
+        analysis.noteOmissions(page, statistics, forecasts.size(), "statistics");
+        DaughterFigures.writeForecast(page, analysis, forecasts);
         spreads(page);
+        page.note(
+                forecasts.size() < analysis.outputs().size()
+                        ? "The outputs that are only sampled, now or as candidates, are in "
+                                + analysis.file("statistics") + "."
+                        : "");
         if (ForecastMaps.areIn(analysis)) {
             new ForecastMaps(analysis).write(page);
         }
@@ -128,9 +121,8 @@ public final class RiskChapter implements Chapter {
 
     private List<Chart> fans(boolean limited) {
         return statistics.entrySet().stream()
-                .filter(series -> series.getValue().size() > 1
-                        && isForecast(series.getKey())
-                        && limited == Double.isFinite(limitOn(analysis, series.getKey())))
+                .filter(series ->
+                        series.getValue().size() > 1 && limited == Double.isFinite(limitOn(analysis, series.getKey())))
                 .map(series -> fan(series.getKey(), series.getValue()))
                 .toList();
     }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.report.map.ForecastMaps;
@@ -45,13 +45,7 @@ public final class ScenarioChapter implements Chapter {
         this.analysis = analysis;
         scenarios = analysis.summary().path("scenarios");
         results = new ScenarioResults(analysis);
-        List<String> leading = RiskChapter.leadingOutputs(analysis);
-        Set<String> observed = RiskChapter.observed(analysis);
-        List<String> forecasts = leading.stream()
-                .filter(output -> !observed.contains(output)
-                        || analysis.summary().path("limits").has(output))
-                .toList();
-        outputs = forecasts.isEmpty() ? leading : forecasts;
+        outputs = RiskChapter.leadingOutputs(analysis);
     }
 
     private static String name(String scenario) {
@@ -101,43 +95,53 @@ public final class ScenarioChapter implements Chapter {
         boolean series = chance.criterion() == ScenarioResults.Criterion.FINAL_EXCEEDANCE;
         String event = "chance that " + TextFormat.quoted(output) + " exceeds " + results.limit(output)
                 + (series ? results.atEnd(output) : "");
-        String best = Collections.min(
-                results.cases(),
-                Comparator.comparingDouble(each -> results.outcome(each, chance).number("estimate")));
-        List<String> level = results.cases().stream()
-                .filter(other -> other.equals(best) || !results.differ(best, other, chance))
-                .toList();
-        String headline = level.size() == results.cases().size()
-                ? "The runs do not tell the cases apart by the " + event + "."
-                : TextFormat.capitalised(Prose.list(
-                                level.stream().map(ScenarioChapter::name).toList()))
-                        + (level.size() == 1 ? " gives" : " give") + " the lowest " + event + "."
-                        + (level.size() == 1 ? "" : " The runs do not tell them apart.");
+        ScenarioResults.Question value = new ScenarioResults.Question(output, ScenarioResults.Criterion.VALUE);
+        String headline = lowest(chance)
+                .map(cases -> cases + " the lowest " + event + ".")
+                .orElse("The runs do not tell the cases apart by the " + event + "."
+                        + lowest(value)
+                                .map(cases -> " " + cases + " the lowest values.")
+                                .orElse(""));
         List<String> points = new ArrayList<>();
         for (String each : Selection.first(results.cases(), StoredAnalysis.MOST_PANELS)) {
-            points.add(TextFormat.capitalised(name(each)) + ": " + results.withInterval(each, chance) + "."
-                    + (series ? cleanup(each, output) : ""));
+            points.add(
+                    TextFormat.capitalised(name(each)) + ": " + results.withInterval(each, chance) + ". The median is "
+                            + results.text(value, results.outcome(each, value).number("estimate"))
+                            + results.comparison(each, BASE, value)
+                                    .map(row -> ", and the value is below the base case's in "
+                                            + TextFormat.percent(row.number("below")) + " of the runs")
+                                    .orElse("")
+                            + "."
+                            + (series ? cleanup(each, output) : ""));
         }
         return new Answer(
                 headline, "Intervals are 95 %. Every case has the same draws of the uncertain inputs.", points);
     }
 
+    /** As "“dig” gives": the case with the lowest estimate, and those that the runs do not tell from it. Empty where that is all of them. */
+    private Optional<String> lowest(ScenarioResults.Question question) {
+        String best = Collections.min(
+                results.cases(),
+                Comparator.comparingDouble(
+                        each -> results.outcome(each, question).number("estimate")));
+        List<String> level = results.cases().stream()
+                .filter(other -> other.equals(best) || !results.differ(best, other, question))
+                .map(ScenarioChapter::name)
+                .toList();
+        return level.size() == results.cases().size()
+                ? Optional.empty()
+                : Optional.of(TextFormat.capitalised(Prose.list(level))
+                        + (level.size() == 1 ? " gives" : ", which the runs do not tell apart, give"));
+    }
+
+    /** Nothing is said where most runs never exceed the limit. */
     private String cleanup(String scenario, String output) {
         ScenarioResults.Question time = new ScenarioResults.Question(output, ScenarioResults.Criterion.CLEANUP_TIME);
         double median = results.outcome(scenario, time).number("estimate");
-        String when = Double.isNaN(median)
-                ? ""
-                : median == Double.NEGATIVE_INFINITY
-                        ? " In half of the runs or more it never exceeds the limit."
-                        : median == Double.POSITIVE_INFINITY
-                                ? " In half of the runs or more it is not yet clean by then."
-                                : " In half of the runs it is clean by " + results.text(time, median) + ".";
-        return when
-                + results.comparison(scenario, BASE, time)
-                        .filter(row -> !row.text("better").isEmpty())
-                        .map(row -> " It is clean sooner than in the base case in "
-                                + TextFormat.percent(row.number(row.text("better"))) + " of the runs.")
-                        .orElse("");
+        if (Double.isFinite(median)) {
+            return " Half of the runs are below the limit for good by " + results.text(time, median) + ".";
+        }
+        return median > 0 ? " Half of the runs or more are still above the limit at the end." : "";
     }
 
     private Answer ofValue(String output) {
@@ -194,7 +198,7 @@ public final class ScenarioChapter implements Chapter {
         pairs(
                 page,
                 questions.stream()
-                        .filter(question -> answered.contains(question.output()))
+                        .filter(question -> answered.contains(question.output()) && !results.isTiedThroughout(question))
                         .toList());
     }
 
@@ -231,7 +235,7 @@ public final class ScenarioChapter implements Chapter {
             }
         }
         page.table(
-                "The cases in pairs. The difference is the first case minus the second: of the chances, or else the median of the runs' differences. Runs in which neither does better are ties. Intervals are 95 %.",
+                "The cases in pairs. The difference is the first case minus the second: of the chances, or else the median of the runs' differences. Runs in which neither does better are ties, and a measure that ties in every run is left out. Intervals are 95 %.",
                 List.of("Output and measure", "Pair", "Difference", "First does better", "First does worse"),
                 rows,
                 analysis.file("comparisons"));

@@ -84,6 +84,14 @@ final class ScenarioResults {
                 .isPresent();
     }
 
+    /** Whether no run parts any two cases. */
+    boolean isTiedThroughout(Question question) {
+        return cases.stream()
+                .flatMap(scenario ->
+                        cases.stream().flatMap(reference -> comparison(scenario, reference, question).stream()))
+                .allMatch(row -> row.number("below") == 0 && row.number("above") == 0);
+    }
+
     private double lastTime(String output) {
         JsonNode times = analysis.summary().path("outputs").path(output);
         return StoredAnalysis.number(times.path(times.size() - 1), "time");

@@ -76,7 +76,14 @@ final class VarianceShares {
                 "Knowing " + first.name + " would remove " + first.text() + " of the variance in whether it does."
                         + (rivals.isEmpty()
                                 ? " No other parameter would do as much."
-                                : " Knowing " + Prose.list(rivals).replace(" and ", " or ") + " might do as much."));
+                                : " Knowing " + Prose.list(rivals).replace(" and ", " or ") + " might do as much.")
+                        + fields(analysis));
+    }
+
+    private static String fields(StoredAnalysis analysis) {
+        return analysis.manifest().path("fields").isEmpty()
+                ? ""
+                : " The random fields are not ranked here, and may matter more.";
     }
 
     /** Bars with their intervals, in per cent. */
@@ -99,13 +106,15 @@ final class VarianceShares {
                     .entrySet()
                     .stream()
                     .sorted(Map.Entry.comparingByKey())
-                    .filter(kind -> !of(analysis, kind.getKey(), output).isEmpty())
+                    .filter(kind ->
+                            of(analysis, kind.getKey(), output).stream().anyMatch(each -> each.upper - each.lower < 1))
                     .forEach(kind -> panels.add(
                             bars(kind.getValue(), "Share of the variance", of(analysis, kind.getKey(), output))));
         }
         page.figure(
                 "What to measure next",
-                "The share of the variance that would go if one parameter were known exactly. Parameters that are tied together share their effects, so the bars may add up to more than the whole.",
+                "The share of the variance that would go if one parameter were known exactly. Parameters that are tied together share their effects, so the bars may add up to more than the whole."
+                        + fields(analysis),
                 panels);
     }
 }

@@ -101,12 +101,8 @@ public final class CalibratedFields {
         page.figure(
                 title + "its spread",
                 "The standard deviation that is left, in log₁₀. With no data it is " + TextFormat.number(prior)
-                        + " everywhere, so the data have told most where the map is palest." + remarks,
-                panels.apply(
-                        sd,
-                        ColourClasses.ofRange(
-                                "Standard deviation of log₁₀",
-                                Math.min(prior / 2, CellGrid.finite(sd).min().orElse(0)),
-                                prior)));
+                        + " everywhere, so the data have told most where the map is darkest. Scattered patches far from any well are sampling noise."
+                        + remarks,
+                panels.apply(sd, ColourClasses.ofSpread("Standard deviation of log₁₀", prior)));
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.plumecast.app.internal.report.page.TextFormat;
 
-/** The colours of a map, each for the values between two breaks. The ramps are Cynthia Brewer's (Apache License 2.0). */
+/** The colours of a map, each for the values between two breaks. The ramps follow Cynthia Brewer's (Apache License 2.0). */
 final class ColourClasses {
     private static final int CLEAR = 0xffffff;
     /** Where no element lies. */
@@ -21,7 +21,7 @@ final class ColourClasses {
     private static final int BELOW_LIMIT = 0xdeebf7;
     private static final int[] WARM = {0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xb10026};
     private static final int[] COOL = {0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x253494};
-    private static final int[] PINK = {0xfeebe2, 0xfcc5c0, 0xfa9fb5, 0xf768a1, 0xdd3497, 0xae017e};
+    private static final int[] PINK = {0xfeebe2, 0xfdd8d3, 0xfcc5c0, 0xfa9fb5, 0xf768a1, 0xdd3497};
     private static final int[] DIVERGING = {
         0x8c510a, 0xbf812d, 0xdfc27d, 0xf6e8c3, 0xf5f5f5, 0xc7eae5, 0x80cdc1, 0x35978f, 0x01665e
     };
@@ -108,6 +108,18 @@ final class ColourClasses {
                 breaks,
                 spread(COOL, breaks.length + 1).toArray(),
                 value -> TextFormat.number(value, digits));
+    }
+
+    /** For what is left of a standard deviation: the less, the darker. */
+    static ColourClasses ofSpread(String title, double before) {
+        return labelled(
+                title,
+                false,
+                DoubleStream.of(0.25, 0.4, 0.55, 0.7, 0.85)
+                        .map(share -> share * before)
+                        .toArray(),
+                new int[] {COOL[4], COOL[3], COOL[2], COOL[1], COOL[0], 0xffffe5},
+                value -> TextFormat.number(value, 2));
     }
 
     /** For the base-10 logarithm of a factor, with its key in factors. */

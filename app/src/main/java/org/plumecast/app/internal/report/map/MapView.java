@@ -25,6 +25,8 @@ final class MapView {
     private static final int PIXELS = 1300;
 
     private static final int FEWEST_PIXELS = 300;
+    /** Of an image. The fifty that a chapter may have, with their contours, then take under 6 MB. */
+    private static final int MOST_BYTES = 45_000;
     /** A plan is cut down to the plume, the wells and the sources where they fill less of it than this. */
     private static final double LEAST_FILLED = 0.5;
 
@@ -119,9 +121,7 @@ final class MapView {
 
     /** The values as colours. Lines go on top of it, and then {@link #finish}. */
     Chart chart(String title, Raster values, ColourClasses classes, boolean smooth) {
-        double shape = inPlan ? window.height() / window.width() : 0;
-        int width = (int) Math.max(FEWEST_PIXELS, PIXELS / Math.max(1, shape));
-        int height = (int) Math.max(FEWEST_PIXELS, PIXELS * Math.min(1, shape));
+
         double[] xs = across(window.left(), window.right());
         double[] ys = up(window.bottom(), window.top());
         UnitOfMeasure length = site.length();
@@ -131,7 +131,20 @@ final class MapView {
         site.frame().filter(frame -> inPlan).ifPresent(frame -> map.put("north", frame.rotation()));
         return new Chart(title, (graded ? x.logFrom(xs[0]) : x).fitted(xs[0], xs[1]), y.fitted(ys[0], ys[1]))
                 .asMap(map)
-                .with(Layer.image(values.map(classes::place).png(window, width, height, classes, smooth), xs, ys));
+                .with(Layer.image(image(values.map(classes::place), classes, smooth), xs, ys));
+    }
+
+    /** A picture with much fine detail gets fewer pixels, which keep the peaks. */
+    private byte[] image(Raster places, ColourClasses classes, boolean smooth) {
+        double shape = inPlan ? window.height() / window.width() : 0;
+        double width = Math.max(FEWEST_PIXELS, PIXELS / Math.max(1, shape));
+        double height = Math.max(FEWEST_PIXELS, PIXELS * Math.min(1, shape));
+        for (double share = 1; ; share *= 0.7) {
+            byte[] png = places.png(window, (int) (share * width), (int) (share * height), classes, smooth);
+            if (png.length <= MOST_BYTES) {
+                return png;
+            }
+        }
     }
 
     private double[] across(double... places) {

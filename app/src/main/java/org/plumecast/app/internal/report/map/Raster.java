@@ -29,7 +29,7 @@ import org.plumecast.ensemble.internal.map.Contours;
 /** Values on a plane of rectangles, as a map or a section shows them. NaN stands where there is none. */
 final class Raster {
     /** A line keeps at most this many corners, however ragged it is. */
-    private static final int MOST_CORNERS = 4_000;
+    private static final int MOST_CORNERS = 1_500;
 
     private final double[] xs;
     private final double[] ys;

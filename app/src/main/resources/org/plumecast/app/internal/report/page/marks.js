@@ -34,7 +34,7 @@ function dot(layer, cx, cy, r) {
 // A white edge lets it be read on any colour.
 function haloed(content, x, y, fill, align) {
   const label = text(content, x, y, fill, align);
-  return { ...label, style: { ...label.style, stroke: '#fff', lineWidth: 2.5 } };
+  return { ...label, style: { ...label.style, stroke: '#fff', lineWidth: 3.2 } };
 }
 
 // A point stays on the chart, at its edge if need be.

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
+import org.plumecast.app.internal.report.page.Page;
 import org.plumecast.app.internal.report.page.Selection;
 import org.plumecast.app.internal.report.page.UnitOfMeasure;
 import org.plumecast.app.internal.report.stored.SitePlan;
@@ -41,7 +44,7 @@ class RasterTest {
                 coloured.add(pixel % 100 + " " + pixel / 100 + " " + Integer.toHexString(rgb));
             }
         }
-        assertEquals(List.of("70 1 ffae017e"), coloured, "rows count from the top");
+        assertEquals(List.of("70 1 ffdd3497"), coloured, "rows count from the top");
     }
 
     @Test
@@ -60,11 +63,11 @@ class RasterTest {
     }
 
     @Test
-    void aRaggedContourIsCutDownToAFewThousandCorners() {
+    void aRaggedContourIsCutDown() {
         Random random = new Random(1);
         double[][] line = Raster.of(edges(120, 1), edges(120, 1), (i, j) -> random.nextDouble())
                 .contour(0.5);
-        assertTrue(line[0].length > 100 && line[0].length <= 4000, "corners: " + line[0].length);
+        assertTrue(line[0].length > 100 && line[0].length <= 1500, "corners: " + line[0].length);
     }
 
     @Test
@@ -101,5 +104,19 @@ class RasterTest {
                 new double[] {5 * Math.sqrt(2), 1, 7},
                 new double[] {box.getMinX(), box.getMinY(), section.range().getMax()},
                 1e-9);
+    }
+
+    @Test
+    void aMapOfAHundredThousandCellsOfNoiseStaysSmall() {
+        ObjectNode layout =
+                new ObjectMapper().valueToTree(Map.of("faces", List.of(edges(400, 1), edges(250, 1), edges(1, 1))));
+        SitePlan site = new SitePlan(layout, new UnitOfMeasure("m", 1));
+        CellGrid grid = CellGrid.of(site).orElseThrow();
+        Random random = new Random(1);
+        Raster noise = Raster.of(grid.faces(0), grid.faces(1), (i, j) -> random.nextDouble());
+
+        Page page = new Page("", "");
+        page.figure("", "", List.of(MapView.of(grid, site).get(0).chart("", noise, ColourClasses.ofChance(), true)));
+        assertTrue(page.size() > 20_000 && page.size() < 62_000, "characters: " + page.size());
     }
 }

@@ -22,6 +22,7 @@ import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.ensemble.internal.analysis.Table;
 import org.plumecast.ensemble.internal.analysis.Topic;
+import org.plumecast.ensemble.internal.execution.GuardedRun;
 import org.plumecast.ensemble.internal.field.RandomField;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.output.MapOutput;
@@ -188,7 +189,7 @@ final class PlumeRun {
             layout.with("no_plume", "the model has too many cells and species");
             return;
         }
-        RunResult result = model.run(request.mapping(true));
+        RunResult result = GuardedRun.of(model, request.mapping(true));
         if (result instanceof RunResult.Finished run) {
             List<MapLayout> maps = model.outputs().maps();
             folder.writeTable(

@@ -17,6 +17,8 @@ import org.plumecast.app.internal.report.stored.StudyFiles;
 final class ModelChapter {
     private static final String WHERE = StudyFiles.MANIFEST;
     private static final int MOST_LINES = 100;
+    /** With more, those that are named for their wells are not listed one by one. */
+    private static final int FEW_OUTPUTS = 10;
 
     private final StoredStudy study;
     private final JsonNode manifest;
@@ -88,7 +90,8 @@ final class ModelChapter {
     }
 
     private boolean isNamedForItsWell(StoredOutput output) {
-        return study.sitePlan().frame().isPresent()
+        return manifest.path("outputs").size() > FEW_OUTPUTS
+                && study.sitePlan().frame().isPresent()
                 && !study.ofInterest().contains(output.name())
                 && !output.well().isEmpty()
                 && output.name().contains(output.well());

@@ -6,10 +6,10 @@ import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
 
 /** One run, which ends in a result whatever the model does. */
-final class GuardedRun {
+public final class GuardedRun {
     private GuardedRun() {}
 
-    static RunResult of(ForwardModel model, RunRequest request) {
+    public static RunResult of(ForwardModel model, RunRequest request) {
         try {
             return model.run(request);
         } catch (RuntimeException bug) {

@@ -219,7 +219,10 @@ public final class ForecastMaps {
         double time = leadingTime(map);
         List<MapView> views = MapView.of(grid, site);
         if (views.isEmpty()) {
-            page.figure("The forecast of " + subject(map) + " " + when(time), basis(), List.of(profile(map, time, "")));
+            page.figure(
+                    "The forecast of " + subject(map) + " " + when(time),
+                    basis() + PlumeMaps.gathered(site),
+                    List.of(profile(map, time, "")));
             return;
         }
         ColourClasses classes = classes(map.leading(), List.of(map));
@@ -237,7 +240,7 @@ public final class ForecastMaps {
             if (MapView.of(grid, site).isEmpty()) {
                 page.figure(
                         "The forecast of " + subject(map),
-                        basis(),
+                        basis() + PlumeMaps.gathered(site),
                         map.times.keySet().stream()
                                 .map(time -> profile(map, time, TextFormat.capitalised(when(time))))
                                 .toList());

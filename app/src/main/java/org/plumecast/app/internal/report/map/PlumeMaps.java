@@ -191,7 +191,7 @@ public final class PlumeMaps {
         List<MapView> views = MapView.of(grid, site);
         String title = "The site and its plume " + when(time);
         if (views.isEmpty()) {
-            page.figure(title, basis(), List.of(profile(grid, "", List.of(time))));
+            page.figure(title, basis() + gathered(site), List.of(profile(grid, "", List.of(time))));
         } else {
             MapView view = views.get(0).fittedTo(List.of(concentrations(time, "")), classes(""));
             page.figure(title, basis() + view.remarks() + gathered(site), List.of(plume(view, "", time, "")));

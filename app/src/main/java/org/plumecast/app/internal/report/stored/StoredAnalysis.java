@@ -149,7 +149,9 @@ public record StoredAnalysis(StoredStudy study, Path folder, JsonNode entry, Jso
         return entry.has("from")
                 ? "the uncertainty that remains after the calibration "
                         + TextFormat.quoted(entry.path("from").asText())
-                : "the parameters' prior uncertainty";
+                : manifest().path("fields").isEmpty()
+                        ? "the parameters' prior uncertainty"
+                        : "the inputs' prior uncertainty";
     }
 
     /** Streams a table, which may be far larger than the heap. */

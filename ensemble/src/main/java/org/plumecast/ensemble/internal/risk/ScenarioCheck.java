@@ -11,7 +11,7 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
 /** Looks in a scenario's runs for signs that it does not do what was meant: it changes the past, or nothing at all. */
 final class ScenarioCheck {
     /** In standard deviations of an observation. A smaller change would hardly move a fit, and time steps can cause one. */
-    private static final double NOTICEABLE = 0.25;
+    private static final double NOTICEABLE = 0.1;
 
     /** The share of the draws that must show such a change. */
     private static final double SELDOM = 0.05;

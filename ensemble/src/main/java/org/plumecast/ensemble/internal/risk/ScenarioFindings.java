@@ -34,9 +34,11 @@ final class ScenarioFindings {
         ScenarioCheck check = new ScenarioCheck(
                 scenario.name(), forecast.ensemble(), base.ensemble(), layout, set.past(), calibrated);
         warnings.addAll(check.caveats());
-        forecast.warnings().stream()
-                .filter(warning -> !base.warnings().contains(warning))
-                .forEach(warning -> warnings.add("Scenario " + scenario.name() + ": " + warning));
+        if (forecast.ensemble().failures() > 0) {
+            warnings.add(
+                    "Scenario " + scenario.name() + ": " + forecast.ensemble().failureCount()
+                            + ". Its intervals, and those of its comparisons, are widened to cover whatever they would have given.");
+        }
         forecast.tables().forEach(table -> tables.add(table.in(scenario.folder())));
         SummaryEntries summary = new SummaryEntries()
                 .with(
@@ -45,6 +47,7 @@ final class ScenarioFindings {
                 .with("runs", forecast.ensemble().size())
                 .with("failed_runs", forecast.ensemble().failures())
                 .with("rewrites_past", check.rewritesPast())
+                .with("warnings", forecast.warnings())
                 .with(Findings.CAVEATS, check.caveats());
         forecast.summary().forEach(summary::with);
         summaries.put(scenario.name(), summary.map());

@@ -105,7 +105,11 @@ final class DistanceFigure {
                 "A panel is one sampling round. The axis runs straight down the flow from the source, so a well off it need not lie on its curve."
                         + " The band holds the uncertainty of the model and the error of a measurement.",
                 panels);
-        page.shown(panels.size(), rounds.values().stream().mapToInt(List::size).sum(), "rounds", "Appendix A");
+        page.shown(
+                panels.size(),
+                rounds.values().stream().mapToInt(List::size).sum(),
+                rounds.size() == 1 ? "rounds" : "rounds, counting each species apart",
+                "Appendix A");
         return drawn;
     }
 

@@ -3,8 +3,10 @@ package org.plumecast.app.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteFile;
@@ -13,6 +15,8 @@ import org.plumecast.ensemble.internal.forward.SimulatorModel;
 import org.plumecast.ensemble.internal.forward.Stage;
 import org.plumecast.ensemble.internal.output.Place;
 import org.plumecast.ensemble.internal.run.RunRequest;
+import org.plumecast.simulator.internal.mesh.Element;
+import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
 import org.plumecast.simulator.internal.solve.Observer;
 import org.plumecast.simulator.internal.solve.Outcome;
@@ -49,22 +53,33 @@ public final class PlumeBenchmark {
             .map(path -> "site." + path)
             .toList();
 
+    private static final int REALISATIONS = 8;
+    private static final int WAVES = 300;
+
     private PlumeBenchmark() {}
 
+    /** The argument "small" leaves the large grids out. */
     public static void main(String[] arguments) throws IOException {
         SiteFile small = site(SITE.formatted(60, 40, 1));
         Model model = small.model();
-        double fast = least(40, () -> new Simulation(model).run(Observer.NONE));
+        double fast = least(150, () -> new Simulation(model).run(Observer.NONE));
         System.out.printf(Locale.ROOT, "2,400 cells: %.0f ms on the fast path%n", 1e3 * fast);
         compare(
                 "on the general path",
-                least(2, () -> new Simulation(model).onGeneralPath().run(Observer.NONE)),
+                least(8, () -> new Simulation(model).onGeneralPath().run(Observer.NONE)),
                 fast);
         Model chain = site(SITE.formatted(60, 40, 1)
                         + "daughters: {TCE: {half_life: 2 y}, cis-DCE: {half_life: 4 y}, VC: {half_life: 1 y}}")
                 .model();
         compare("with three daughters", least(10, () -> new Simulation(chain).run(Observer.NONE)), fast);
 
+        List<Model> uneven = IntStream.range(0, REALISATIONS)
+                .mapToObj(seed -> heterogeneous(model, seed))
+                .toList();
+        compare(
+                "in heterogeneous ground",
+                least(3, () -> uneven.forEach(PlumeBenchmark::runFast)) / REALISATIONS,
+                fast);
         SimulatorModel study = new SimulatorModel(
                 List.of(new Stage("site", model, false, small.site())),
                 Decks.factors(TARGETS),
@@ -77,11 +92,46 @@ public final class PlumeBenchmark {
                 least(5, () -> study.run(withJacobian)),
                 least(10, () -> study.run(plain)));
 
+        if (List.of(arguments).contains("small")) {
+            return;
+        }
         double tenth = perCellAndStep(100, 100, 10);
         System.out.printf(
                 Locale.ROOT,
                 "The larger costs %.2f times as much for each cell and step%n",
                 perCellAndStep(250, 200, 20) / tenth);
+    }
+
+    /** Permeability with an sd_log10 of one and exponential lengths of 30 m and 15 m, as a sum of random waves. */
+    private static Model heterogeneous(Model model, long seed) {
+        Random random = new Random(seed);
+        List<Element> elements = model.mesh().elements();
+        double[] field = new double[elements.size()];
+        for (int wave = 0; wave < WAVES; wave++) {
+            double spread = Math.abs(random.nextGaussian());
+            double alongX = random.nextGaussian() / spread / 30;
+            double alongY = random.nextGaussian() / spread / 15;
+            double phase = 2 * Math.PI * random.nextDouble();
+            Arrays.setAll(
+                    field,
+                    i -> field[i]
+                            + Math.sqrt(2.0 / WAVES)
+                                    * Math.cos(alongX * elements.get(i).x()
+                                            + alongY * elements.get(i).y()
+                                            + phase));
+        }
+        return model.withFields(CellFactors.NONE.times(
+                CellFactors.Property.PERMEABILITY,
+                Arrays.stream(field).map(z -> Math.pow(10, z)).toArray()));
+    }
+
+    private static Outcome runFast(Model model) {
+        Outcome outcome = new Simulation(model).run(Observer.NONE);
+        if (outcome.ending() != Outcome.Ending.REACHED_END
+                || outcome.generalBecause().isPresent()) {
+            throw new AssertionError(outcome.explanation() + outcome.generalBecause());
+        }
+        return outcome;
     }
 
     private static void compare(String what, double seconds, double plain) {
@@ -91,11 +141,7 @@ public final class PlumeBenchmark {
     private static double perCellAndStep(int x, int y, int z) throws IOException {
         Model model = site(SITE.formatted(x, y, z)).model();
         Outcome[] outcome = new Outcome[1];
-        double seconds = least(1, () -> outcome[0] = new Simulation(model).run(Observer.NONE));
-        if (outcome[0].ending() != Outcome.Ending.REACHED_END
-                || outcome[0].generalBecause().isPresent()) {
-            throw new AssertionError(outcome[0].explanation() + outcome[0].generalBecause());
-        }
+        double seconds = least(1, () -> outcome[0] = runFast(model));
         double each = seconds / outcome[0].steps() / (x * y * z);
         System.out.printf(
                 Locale.ROOT,

@@ -1,5 +1,6 @@
 version: 1
 title: A synthetic site, with every chapter
+notes: The site and its observations are synthetic.
 model: {site: site.yaml}
 parameters:
   decay: {set: site.chemical.half_life, prior: {lognormal: {median: 2 y, sd_log10: 0.2}}}

@@ -100,6 +100,7 @@ final class Manifest {
                 .with("version", Version.number())
                 .with("java", System.getProperty("java.version"))
                 .with("title", plan.title())
+                .with("notes", plan.notes())
                 .with("seed", request.seed())
                 .with("master", request.master())
                 .with(

@@ -236,6 +236,7 @@ class SiteReportTest {
                 List.of("water held at 2 mg/L", "2000-01-01", "the end"),
                 row("Sources", "sump").subList(2, 5));
         assertEquals(List.of("MW-2", "9990 ft", "20150 ft", "310 to 320 ft", "150 ft", "10 ft"), row("Wells", "MW-2"));
+        assertTrue(html.contains("<p>The site and its observations are synthetic.</p>"));
         assertTrue(html.contains("It is 324.5 ft at the grid's origin"));
         assertTrue(html.contains("The soil above the water table") && !html.contains("The products into which"));
 

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.plumecast.app.internal.job.Listener;
-import org.plumecast.app.internal.job.Request;
 import org.plumecast.app.internal.job.StudyJob;
+import org.plumecast.app.internal.job.StudyListener;
+import org.plumecast.app.internal.job.StudyOptions;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.ensemble.internal.analysis.InfrastructureFailure;
@@ -108,8 +108,8 @@ public final class Study {
         try {
             StudyJob.run(
                     plan,
-                    new Request(folder, null, seed, master, settings, false, Map.of(), List.of()),
-                    new Listener() {});
+                    new StudyOptions(folder, null, seed, master, settings, false, Map.of(), List.of()),
+                    new StudyListener() {});
         } catch (Refusal refusal) {
             throw new IllegalArgumentException(refusal.reason(), refusal);
         } catch (BadInput | InfrastructureFailure unusable) {

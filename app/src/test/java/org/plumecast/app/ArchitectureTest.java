@@ -6,12 +6,20 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -43,6 +51,24 @@ class ArchitectureTest {
                 .whereLayer("ensemble")
                 .mayOnlyBeAccessedByLayers("inversion", "app")
                 .check(PRODUCT);
+    }
+
+    /** So that a name finds one file, and a stack trace or a recipe needs no package. */
+    @Test
+    void aClassNameStandsOnceInTheTree() throws IOException {
+        Map<String, List<Path>> files = new TreeMap<>();
+        for (String module : List.of("simulator", "ensemble", "inversion", "app")) {
+            try (Stream<Path> tree = Files.walk(Path.of("..", module, "src"))) {
+                tree.filter(file -> file.toString().endsWith(".java") && !file.endsWith("package-info.java"))
+                        .forEach(
+                                file -> files.computeIfAbsent(file.getFileName().toString(), name -> new ArrayList<>())
+                                        .add(file));
+            }
+        }
+        assertTrue(files.containsKey("Model.java"));
+        assertEquals(
+                List.of(),
+                files.values().stream().filter(same -> same.size() > 1).toList());
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.risk.MonteCarlo;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
-import org.plumecast.inversion.internal.bayes.Budget;
+import org.plumecast.inversion.internal.bayes.RunBudget;
 import org.plumecast.inversion.internal.method.Bayesian;
 import org.plumecast.inversion.internal.method.EnsembleSmoother;
 import org.plumecast.inversion.internal.method.Genetic;
@@ -76,7 +76,7 @@ public final class Trials {
     public static Ranked rank(Survey survey, long seed) {
         Random random = survey.random(seed);
         double[] truth = survey.truth(random);
-        Budget counter = new Budget(survey.column(), Integer.MAX_VALUE);
+        RunBudget counter = new RunBudget(survey.column(), Integer.MAX_VALUE);
         Findings fit = METHODS.get(0)
                 .apply(survey.observe(truth, survey.noise(), random))
                 .run(survey.setting(seed, false), null, counter);

@@ -9,12 +9,12 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.app.internal.job.Listener;
+import org.plumecast.app.internal.job.StudyListener;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.simulator.internal.text.Decimals;
 
 /** Shows a bar for the analysis under way on a terminal, and everywhere a line for each that has ended. */
-final class ProgressDisplay implements Listener, AutoCloseable {
+final class ProgressDisplay implements StudyListener, AutoCloseable {
     private static final int WIDTH = 78;
     private static final int REFRESH_MILLISECONDS = 200;
 

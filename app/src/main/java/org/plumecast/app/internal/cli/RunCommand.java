@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.app.internal.job.Request;
 import org.plumecast.app.internal.job.StudyJob;
+import org.plumecast.app.internal.job.StudyOptions;
 import org.plumecast.app.internal.study.Plan;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.ensemble.internal.execution.Workers;
@@ -93,8 +93,8 @@ final class RunCommand implements Callable<Integer> {
         Path folder = out != null ? out : Path.of("results", StudyReader.stem(study));
         List<String> command = new ArrayList<>(List.of(spec.root().name()));
         command.addAll(spec.root().commandLine().getParseResult().originalArgs());
-        Request request =
-                new Request(folder, only, seed != null ? seed : plan.seed(), master, conf, fresh, exports(), command);
+        StudyOptions request = new StudyOptions(
+                folder, only, seed != null ? seed : plan.seed(), master, conf, fresh, exports(), command);
         boolean answered;
         try (ProgressDisplay display = new ProgressDisplay(err, ProgressDisplay.onTerminal())) {
             answered = StudyJob.run(plan, request, display);

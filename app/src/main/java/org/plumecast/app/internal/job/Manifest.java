@@ -38,7 +38,7 @@ final class Manifest {
     }
 
     private final Plan plan;
-    private final Request request;
+    private final StudyOptions request;
     private final StudyFolder folder;
     private final String identity;
     private final Map<String, Object> parts;
@@ -48,7 +48,7 @@ final class Manifest {
     private final List<String> warnings = new ArrayList<>();
 
     /** An analysis that is not to be run now stays done if the folder has it from the very same inputs. */
-    Manifest(Plan plan, Request request, StudyFolder folder, List<PlannedAnalysis> toRun) {
+    Manifest(Plan plan, StudyOptions request, StudyFolder folder, List<PlannedAnalysis> toRun) {
         this.plan = plan;
         this.request = request;
         this.folder = folder;

@@ -37,13 +37,14 @@ public final class StudyJob {
     private static final int STATUS_OF_FAILURE = 3;
 
     private final Plan plan;
-    private final Request request;
-    private final Listener listener;
+    private final StudyOptions request;
+    private final StudyListener listener;
     private final StudyRunner runner;
     private final Manifest manifest;
     private final Map<String, Posterior> posteriors = new HashMap<>();
 
-    private StudyJob(Plan plan, Request request, Listener listener, StudyRunner runner, List<PlannedAnalysis> steps) {
+    private StudyJob(
+            Plan plan, StudyOptions request, StudyListener listener, StudyRunner runner, List<PlannedAnalysis> steps) {
         this.plan = plan;
         this.request = request;
         this.listener = listener;
@@ -64,7 +65,7 @@ public final class StudyJob {
      * @throws Refusal where the request names no analysis of the study, or no master
      * @throws InfrastructureFailure where the disk or the cluster gives out
      */
-    public static boolean run(Plan plan, Request request, Listener listener) {
+    public static boolean run(Plan plan, StudyOptions request, StudyListener listener) {
         List<PlannedAnalysis> steps = select(plan.steps(), request.only());
         List<String> names = steps.stream().map(PlannedAnalysis::name).toList();
         request.exports()
@@ -97,7 +98,7 @@ public final class StudyJob {
     }
 
     /** Where Spark itself ends the process, nobody has interrupted it, and its own exit status means nothing to a user. */
-    private static Progress progress(Request request, Listener listener) {
+    private static Progress progress(StudyOptions request, StudyListener listener) {
         return new Progress() {
             @Override
             public void update(int size, int done, int failed, int reused) {

@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteValues.Part;
 import org.plumecast.app.internal.yaml.Conventions;
-import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
 import org.plumecast.app.internal.yaml.TimesReader;
+import org.plumecast.app.internal.yaml.YamlDocument;
 import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.unit.Unit;
 import org.plumecast.simulator.internal.deck.CellFactorFile;
@@ -81,7 +81,7 @@ public final class SiteReader {
     /** Tells a site file from a deck or a study, by its key {@code site}. */
     public static boolean isSite(Path file) {
         try {
-            String text = Files.isRegularFile(file) ? TextFile.read(file, Document.MEGABYTES) : "";
+            String text = Files.isRegularFile(file) ? TextFile.read(file, YamlDocument.MEGABYTES) : "";
             return SITE_KEY.matcher(text).find() && !STUDY_KEY.matcher(text).find();
         } catch (BadInput tooLargeOrUnreadable) {
             return false;
@@ -90,7 +90,7 @@ public final class SiteReader {
 
     /** @throws BadInput with every mistake that can be told from here */
     public static SiteFile read(Path file) {
-        Document document = new Document(file);
+        YamlDocument document = new YamlDocument(file);
         Entry root = document.root();
         if (!root.isSection()) {
             throw root.mistake("this is not a site file; plumecast init --site prints one to start from");

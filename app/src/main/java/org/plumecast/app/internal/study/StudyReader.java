@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plumecast.app.internal.site.SiteReader;
-import org.plumecast.app.internal.yaml.Document;
 import org.plumecast.app.internal.yaml.Entry;
+import org.plumecast.app.internal.yaml.YamlDocument;
 import org.plumecast.app.internal.yaml.YamlMapping;
 import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.forward.SimulatorModel;
@@ -34,7 +34,7 @@ public final class StudyReader {
 
     /** @throws BadInput with every mistake that can be told from here */
     public static Plan read(Path file) {
-        Document document = new Document(file);
+        YamlDocument document = new YamlDocument(file);
         Entry root = document.root();
         if (!root.isSection()) {
             throw root.mistake("this is not a study, which has the keys model, parameters, outputs and analyses; "
@@ -140,7 +140,8 @@ public final class StudyReader {
         }
         try {
             return Files.isRegularFile(file)
-                    && ANALYSES.matcher(TextFile.read(file, Document.MEGABYTES)).find();
+                    && ANALYSES.matcher(TextFile.read(file, YamlDocument.MEGABYTES))
+                            .find();
         } catch (BadInput tooLargeOrUnreadable) {
             return false;
         }

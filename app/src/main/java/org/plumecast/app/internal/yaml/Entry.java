@@ -38,17 +38,17 @@ public final class Entry {
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d?-\\d\\d?([ T].*)?");
     private static final Pattern YEAR = Pattern.compile("(19|20|21)\\d\\d(\\.\\d+)?");
 
-    private final Document document;
+    private final YamlDocument document;
     private final String key;
     private final Node keyNode;
     private final Node node;
     private final Conventions conventions;
 
-    Entry(Document document, String key, Node keyNode, Node node) {
+    Entry(YamlDocument document, String key, Node keyNode, Node node) {
         this(document, key, keyNode, node, Conventions.SI);
     }
 
-    private Entry(Document document, String key, Node keyNode, Node node, Conventions conventions) {
+    private Entry(YamlDocument document, String key, Node keyNode, Node node, Conventions conventions) {
         this.conventions = conventions;
         this.document = document;
         this.key = key;

@@ -27,13 +27,13 @@ public final class YamlMapping {
     private final Set<String> declared = new LinkedHashSet<>();
     private boolean sound = true;
 
-    YamlMapping(Document document, Entry whole, MappingNode node) {
+    YamlMapping(YamlDocument document, Entry whole, MappingNode node) {
         this.whole = whole;
         gather(document, node, new HashSet<>());
     }
 
     /** As YAML merges: a section's own keys win over those it takes with {@code <<}, and earlier ones over later. */
-    private void gather(Document document, Node node, Set<Node> visited) {
+    private void gather(YamlDocument document, Node node, Set<Node> visited) {
         if (!visited.add(node)) {
             return;
         }

@@ -26,9 +26,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plumecast.app.internal.job.Listener;
-import org.plumecast.app.internal.job.Request;
 import org.plumecast.app.internal.job.StudyJob;
+import org.plumecast.app.internal.job.StudyListener;
+import org.plumecast.app.internal.job.StudyOptions;
 import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.app.internal.study.StudyReader;
 import org.plumecast.ensemble.internal.store.Summaries;
@@ -74,8 +74,8 @@ class OperationsTest {
     @Test
     void aStudyThatIsStoppedLeavesNoOldReport() throws IOException {
         Session.run(study(STUDY), out);
-        Request request = new Request(out, null, 2, "threads", Map.of(), false, Map.of(), List.of());
-        Listener stopsAfterTheFit = new Listener() {
+        StudyOptions request = new StudyOptions(out, null, 2, "threads", Map.of(), false, Map.of(), List.of());
+        StudyListener stopsAfterTheFit = new StudyListener() {
             @Override
             public void finished(PlannedAnalysis step, Map<String, Object> summary) {
                 throw new CancellationException();

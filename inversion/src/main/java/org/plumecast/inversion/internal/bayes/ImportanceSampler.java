@@ -117,7 +117,7 @@ public final class ImportanceSampler {
 
     /** Goes on until the sample is worth so many draws, or so many runs of the budget are spent. */
     public WeightedSample sample(double aim, int until) {
-        Budget budget = target.budget();
+        RunBudget budget = target.budget();
         while (budget.spent() < until && !isWorth(aim)) {
             int count = Math.max(100 + 10 * target.size(), particles.size() / 8);
             if (!fresh.isEmpty()

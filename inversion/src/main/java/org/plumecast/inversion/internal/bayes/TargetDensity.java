@@ -21,11 +21,11 @@ public final class TargetDensity {
     private final Objective objective;
     private final MarginalLikelihood likelihood;
     private final ScoreSpace space;
-    private final Budget budget;
+    private final RunBudget budget;
     private final GaussNewtonApproximation flat;
 
     /** @param objective whose slopes guide the proposals; what is sampled does not depend on it */
-    public TargetDensity(Objective objective, MarginalLikelihood likelihood, ScoreSpace space, Budget budget) {
+    public TargetDensity(Objective objective, MarginalLikelihood likelihood, ScoreSpace space, RunBudget budget) {
         this.objective = objective;
         this.likelihood = likelihood;
         this.space = space;
@@ -55,7 +55,7 @@ public final class TargetDensity {
         return objective.unknowns().setting().outputs();
     }
 
-    Budget budget() {
+    RunBudget budget() {
         return budget;
     }
 

@@ -14,7 +14,7 @@ import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 import org.plumecast.inversion.internal.observation.ErrorModel.Part;
 
-/** The posterior of the errors' estimated parts, from a Metropolis chain on their {@link Evidence} at one or more fits. */
+/** The posterior of the errors' estimated parts, from a Metropolis chain on their {@link LaplaceEvidence} at one or more fits. */
 public final class EstimatedErrors {
     private static final int WARM_UP = 100;
     private static final int SWEEPS = 500;
@@ -71,7 +71,7 @@ public final class EstimatedErrors {
         draws = new double[groups.size()][SWEEPS][0];
         if (areIn(objective)) {
             // With no fit the evidence is flat.
-            sample(fits.stream().map(fit -> new Evidence(objective, fit)).toList());
+            sample(fits.stream().map(fit -> new LaplaceEvidence(objective, fit)).toList());
         }
     }
 
@@ -81,7 +81,7 @@ public final class EstimatedErrors {
                         each.error() != null && !each.error().estimated().isEmpty());
     }
 
-    private void sample(List<Evidence> fits) {
+    private void sample(List<LaplaceEvidence> fits) {
         Random random =
                 new Random(new SplittableRandom(objective.unknowns().setting().seed()).nextLong());
         double[][] scores =
@@ -89,7 +89,7 @@ public final class EstimatedErrors {
         double[][] steps = Arrays.stream(scores)
                 .map(own -> Matrices.of(own.length, k -> 1))
                 .toArray(double[][]::new);
-        List<List<Evidence.Share>> shares = fits.stream()
+        List<List<LaplaceEvidence.Share>> shares = fits.stream()
                 .map(fit -> IntStream.range(0, scores.length)
                         .mapToObj(g -> fit.part(groups.get(g), scores[g]))
                         .toList())
@@ -100,7 +100,7 @@ public final class EstimatedErrors {
                 for (int k = 0; k < scores[g].length; k++) {
                     double[] trial = scores[g].clone();
                     trial[k] += steps[g][k] * random.nextGaussian();
-                    List<List<Evidence.Share>> changed = new ArrayList<>();
+                    List<List<LaplaceEvidence.Share>> changed = new ArrayList<>();
                     for (int f = 0; f < fits.size(); f++) {
                         changed.add(new ArrayList<>(shares.get(f)));
                         changed.get(f).set(g, fits.get(f).part(groups.get(g), trial));
@@ -120,7 +120,7 @@ public final class EstimatedErrors {
         }
     }
 
-    private double logEvidence(List<Evidence> fits, List<List<Evidence.Share>> shares) {
+    private double logEvidence(List<LaplaceEvidence> fits, List<List<LaplaceEvidence.Share>> shares) {
         double[] each = Matrices.of(fits.size(), f -> fits.get(f).logarithm(shares.get(f)));
         return each.length == 0 ? 0 : averaged ? Arrays.stream(each).sum() / each.length : Weights.logSum(each);
     }

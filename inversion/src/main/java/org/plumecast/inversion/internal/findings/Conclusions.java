@@ -38,7 +38,7 @@ public final class Conclusions {
         this.errors = errors;
         this.ending = ending;
         likelihood = errors.marginal();
-        Warnings.add(fit, ending, remarks);
+        CalibrationWarnings.add(fit, ending, remarks);
     }
 
     /** For the method's own. */
@@ -84,7 +84,7 @@ public final class Conclusions {
                 return;
             }
             PredictiveBands bands = PredictiveBands.ofHeldOut(fit, likelihood, usable);
-            Validation validation = new Validation(bands.count(), bands.inside());
+            HoldoutValidation validation = new HoldoutValidation(bands.count(), bands.inside());
             add("validation", validation.summary());
             add(bands.table());
             validation.fault().ifPresent(remarks::doubt);
@@ -99,8 +99,8 @@ public final class Conclusions {
         ResidualTests tests = new ResidualTests(fit);
         tests.faults().forEach(remarks::doubt);
         fit.objective().observations().notes().forEach(remarks::warn);
-        SummaryEntries summary = Summary.of(fit, ending, iterations)
-                .with("errors", Summary.errors(errors))
+        SummaryEntries summary = CalibrationSummary.of(fit, ending, iterations)
+                .with("errors", CalibrationSummary.errors(errors))
                 .with("residual_tests", tests.summary());
         further.map().forEach(summary::with);
         summary.with(Findings.CAVEATS, remarks.caveats());

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.algebra.Matrices;
-import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.AnalysisFailure;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
@@ -25,8 +24,8 @@ import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Sampling;
 import org.plumecast.ensemble.internal.sensitivity.Derivatives;
-import org.plumecast.inversion.internal.bayes.Budget;
 import org.plumecast.inversion.internal.bayes.ImportanceSampler;
+import org.plumecast.inversion.internal.bayes.RunBudget;
 import org.plumecast.inversion.internal.bayes.ScoreSpace;
 import org.plumecast.inversion.internal.bayes.SequentialMonteCarlo;
 import org.plumecast.inversion.internal.bayes.TargetDensity;
@@ -56,7 +55,7 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
  *
  * @param runs the budget, or {@link #DEFAULT_RUNS}
  */
-public record Bayesian(Observations observations, int runs) implements Analysis {
+public record Bayesian(Observations observations, int runs) implements Calibration {
     /** Stands for a budget that suits the number of parameters. */
     public static final int DEFAULT_RUNS = 0;
 
@@ -117,11 +116,6 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
         return true;
     }
 
-    @Override
-    public boolean givesPosterior() {
-        return true;
-    }
-
     private int budget(Setting setting) {
         return runs != DEFAULT_RUNS
                 ? runs
@@ -155,7 +149,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
 
     @Override
     public Findings run(Setting setting, @Nullable Posterior from, BatchEvaluator evaluator) {
-        Budget budget = new Budget(evaluator, budget(setting));
+        RunBudget budget = new RunBudget(evaluator, budget(setting));
         Objective stated = new Objective(
                         new Unknowns(setting, from), observations, Loss.LEAST_SQUARES, ResidualScale.LINEAR)
                 .inScores();
@@ -173,12 +167,12 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
                 .toList();
         List<FitPoint> drawn =
                 stated.evaluate(scores.stream().map(space::coordinates).toList(), budget);
-        Minima minima = Minima.from(
+        LocalMinima minima = LocalMinima.from(
                 starts(stated, drawn, space, budget.limit()),
                 SEARCH,
                 new MultiStartSearch(
-                        stated, Derivatives.EXACT, new Budget(budget, (int) (SEARCH_SHARE * budget.limit()))));
-        List<LinearisedResiduals> modes = Minima.distinct(minima.descents(), PLAUSIBLE);
+                        stated, Derivatives.EXACT, new RunBudget(budget, (int) (SEARCH_SHARE * budget.limit()))));
+        List<LinearisedResiduals> modes = LocalMinima.distinct(minima.descents(), PLAUSIBLE);
 
         Objective objective = minima.search().objective();
         MarginalLikelihood likelihood = minima.errors().marginal();
@@ -216,10 +210,10 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
     }
 
     /** A field has no derivatives to search by, so the chains come all the way from the priors. */
-    private static Findings ofFields(Objective stated, ScoreSpace space, Budget budget, double aim, Random random) {
+    private static Findings ofFields(Objective stated, ScoreSpace space, RunBudget budget, double aim, Random random) {
         EstimatedErrors errors = new EstimatedErrors(stated, List.of());
         if (EstimatedErrors.areIn(stated)) {
-            Budget pilot = new Budget(budget, (int) (PILOT_SHARE * budget.limit()));
+            RunBudget pilot = new RunBudget(budget, (int) (PILOT_SHARE * budget.limit()));
             errors = EstimatedErrors.ofDraws(
                     stated,
                     chains(new TargetDensity(stated, errors.marginal(), space, pilot), budget, 0, random)
@@ -233,7 +227,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
         return findings(sample, Uncertainty.ofDraws(objective, best, posterior), posterior, errors, List.of(), budget);
     }
 
-    private static WeightedSample chains(TargetDensity target, Budget budget, double aim, Random random) {
+    private static WeightedSample chains(TargetDensity target, RunBudget budget, double aim, Random random) {
         return new SequentialMonteCarlo(target, random)
                 .sample(aim)
                 .orElseThrow(
@@ -289,7 +283,7 @@ public record Bayesian(Observations observations, int runs) implements Analysis 
             SampledPosterior posterior,
             EstimatedErrors errors,
             List<SearchIterate> searches,
-            Budget budget) {
+            RunBudget budget) {
         Objective objective = fit.objective();
         MarginalLikelihood likelihood = errors.marginal();
         Conclusions conclusions =

@@ -10,7 +10,7 @@ import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
 import org.plumecast.inversion.internal.search.SearchEnding;
-import org.plumecast.inversion.internal.search.ShortRuns;
+import org.plumecast.inversion.internal.search.TruncatedRuns;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /**
@@ -31,7 +31,7 @@ record CheckedFit(
     private static final String KINK =
             " The model has a kink or a sharp bend near the estimate, so the true values may lie outside the intervals. Use the bayesian method.";
 
-    static CheckedFit of(Minima minima) {
+    static CheckedFit of(LocalMinima minima) {
         LevenbergMarquardtSearch descent = minima.descents().get(0);
         for (int round = 0; ; round++) {
             Uncertainty fit = Uncertainty.linearised(descent.result());
@@ -54,10 +54,10 @@ record CheckedFit(
         return descent.isCaught() && descent.isRough() ? SearchEnding.STALLED : descent.ending();
     }
 
-    Conclusions conclusions(Minima minima, SearchEnding ending, BatchEvaluator evaluator) {
-        LinearisedResiduals whole = ShortRuns.completed(descent.result(), minima.search(), evaluator);
+    Conclusions conclusions(LocalMinima minima, SearchEnding ending, BatchEvaluator evaluator) {
+        LinearisedResiduals whole = TruncatedRuns.completed(descent.result(), minima.search(), evaluator);
         Conclusions conclusions = new Conclusions(Uncertainty.linearised(whole), minima.errors(), ending);
-        if (!ShortRuns.isWhole(whole)) {
+        if (!TruncatedRuns.isWhole(whole)) {
             conclusions
                     .remarks()
                     .caveat(

@@ -3,7 +3,6 @@ package org.plumecast.inversion.internal.method;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
@@ -30,7 +29,7 @@ import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** Calibration by moving an ensemble from the priors to the posterior, with no derivatives. */
 public record EnsembleSmoother(Observations observations, ResidualScale residuals, int members, int assimilations)
-        implements Analysis {
+        implements Calibration {
     public static final int DEFAULT_MEMBERS = 100;
 
     /** Stands for {@link #DEFAULT_MEMBERS}, or for twice as many where a field is varied. */
@@ -58,11 +57,6 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
 
     @Override
     public boolean takesFields() {
-        return true;
-    }
-
-    @Override
-    public boolean givesPosterior() {
         return true;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
@@ -24,7 +23,7 @@ import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
 import org.plumecast.inversion.internal.search.MultiStartSearch;
 import org.plumecast.inversion.internal.search.SearchEnding;
 import org.plumecast.inversion.internal.search.SearchIterate;
-import org.plumecast.inversion.internal.search.ShortRuns;
+import org.plumecast.inversion.internal.search.TruncatedRuns;
 
 /**
  * Calibration by a genetic search over the priors, for an objective with several minima.
@@ -40,7 +39,7 @@ public record Genetic(
         int population,
         int generations,
         boolean polish)
-        implements Analysis {
+        implements Calibration {
     public static final int DEFAULT_POPULATION = 40;
     public static final int DEFAULT_GENERATIONS = 20;
 
@@ -55,11 +54,6 @@ public record Genetic(
     @Override
     public MethodDescription description() {
         return MethodDescription.calibration("a genetic search", "Generation");
-    }
-
-    @Override
-    public boolean givesPosterior() {
-        return true;
     }
 
     @Override
@@ -80,7 +74,7 @@ public record Genetic(
         List<double[]> founders = new ArrayList<>(unknowns.draw(population - 1));
         founders.add(unknowns.each(j -> unknowns.get(j).probability(unknowns.startingValue(j))));
 
-        BatchEvaluator shortRuns = ShortRuns.of(objective, evaluator);
+        BatchEvaluator shortRuns = TruncatedRuns.of(objective, evaluator);
         GeneticSearch.Outcome bred = GeneticSearch.search(objective, founders, generations, shortRuns);
         List<double[]> starts = new ArrayList<>(List.of(bred.runs().get(0).x()));
         if (polish) {
@@ -88,7 +82,7 @@ public record Genetic(
         }
         LevenbergMarquardtSearch.Limits limits = new LevenbergMarquardtSearch.Limits(
                 polish ? LevenbergMarquardt.DEFAULT_ITERATIONS : 0, LevenbergMarquardt.DEFAULT_TOLERANCE);
-        Minima minima = Minima.from(starts, limits, new MultiStartSearch(objective, derivatives, shortRuns));
+        LocalMinima minima = LocalMinima.from(starts, limits, new MultiStartSearch(objective, derivatives, shortRuns));
         CheckedFit checked = CheckedFit.of(minima);
         LevenbergMarquardtSearch last = checked.descent();
         SearchEnding ending = checked.ending();

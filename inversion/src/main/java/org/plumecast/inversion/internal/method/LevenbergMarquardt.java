@@ -3,7 +3,6 @@ package org.plumecast.inversion.internal.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumecast.ensemble.internal.analysis.Analysis;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.MethodDescription;
 import org.plumecast.ensemble.internal.analysis.Objections;
@@ -19,7 +18,7 @@ import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.Observations;
 import org.plumecast.inversion.internal.search.LevenbergMarquardtSearch;
 import org.plumecast.inversion.internal.search.MultiStartSearch;
-import org.plumecast.inversion.internal.search.ShortRuns;
+import org.plumecast.inversion.internal.search.TruncatedRuns;
 
 /**
  * Calibration by damped Gauss-Newton steps.
@@ -36,7 +35,7 @@ public record LevenbergMarquardt(
         int iterations,
         int starts,
         double tolerance)
-        implements Analysis {
+        implements Calibration {
     public static final int DEFAULT_ITERATIONS = 50;
 
     /** Stands for {@link #USUAL_STARTS} where the priors allow them to be drawn, and else for one. */
@@ -54,11 +53,6 @@ public record LevenbergMarquardt(
     @Override
     public MethodDescription description() {
         return MethodDescription.calibration("the Levenberg-Marquardt method", "Iteration");
-    }
-
-    @Override
-    public boolean givesPosterior() {
-        return true;
     }
 
     @Override
@@ -82,10 +76,10 @@ public record LevenbergMarquardt(
         if (count > 1) {
             unknowns.draw(count - 1).forEach(draw -> points.add(unknowns.quantiles(j -> draw[j])));
         }
-        Minima minima = Minima.from(
+        LocalMinima minima = LocalMinima.from(
                 points,
                 new LevenbergMarquardtSearch.Limits(iterations, tolerance),
-                new MultiStartSearch(objective, derivatives, ShortRuns.of(objective, evaluator)));
+                new MultiStartSearch(objective, derivatives, TruncatedRuns.of(objective, evaluator)));
         CheckedFit checked = CheckedFit.of(minima);
         Conclusions conclusions = checked.conclusions(minima, checked.ending(), evaluator);
         conclusions.compareWith(minima.ends(), "start");

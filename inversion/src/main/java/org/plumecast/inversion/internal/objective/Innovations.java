@@ -75,8 +75,8 @@ public final class Innovations {
         }
     }
 
-    public Term term(int i) {
-        return likelihood.observations().get(i).nonDetect() ? Term.NON_DETECT : Term.DETECT;
+    public ObjectiveTerm term(int i) {
+        return likelihood.observations().get(i).nonDetect() ? ObjectiveTerm.NON_DETECT : ObjectiveTerm.DETECT;
     }
 
     /** The array is not a copy. */
@@ -92,7 +92,8 @@ public final class Innovations {
     /** The sum of ln(variance) over the detects. A non-detect is a probability, and has no part in it. */
     public double normaliser() {
         return Matrices.sum(
-                residuals.length, i -> term(i) == Term.DETECT ? 2 * Math.log(deviations[i].sd() * spreads[i]) : 0);
+                residuals.length,
+                i -> term(i) == ObjectiveTerm.DETECT ? 2 * Math.log(deviations[i].sd() * spreads[i]) : 0);
     }
 
     /** -2 ln(likelihood), but for ln(2 pi) for each detect. */

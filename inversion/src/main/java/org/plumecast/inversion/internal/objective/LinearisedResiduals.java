@@ -147,7 +147,7 @@ public final class LinearisedResiduals {
     /** Whether {@link #weighted} is the same about every step. */
     public boolean isQuadratic() {
         return objective.loss() == Loss.LEAST_SQUARES
-                && IntStream.range(0, slopes.length).noneMatch(i -> objective.term(i) == Term.NON_DETECT);
+                && IntStream.range(0, slopes.length).noneMatch(i -> objective.term(i) == ObjectiveTerm.NON_DETECT);
     }
 
     /** The objective that a step is expected to reach. */
@@ -167,7 +167,7 @@ public final class LinearisedResiduals {
         double[][] rows = new double[slopes.length][];
         double[] target = new double[slopes.length];
         for (int i = 0; i < slopes.length; i++) {
-            Term term = objective.term(i);
+            ObjectiveTerm term = objective.term(i);
             double[] row = slopes[i];
             double moved = Matrices.dot(row, step);
             double y = residuals[i] - moved;

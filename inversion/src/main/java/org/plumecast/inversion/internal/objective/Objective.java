@@ -170,11 +170,11 @@ public final class Objective {
         return observed() + penalties.size();
     }
 
-    public Term term(int i) {
+    public ObjectiveTerm term(int i) {
         if (i >= observed()) {
-            return Term.PRIOR;
+            return ObjectiveTerm.PRIOR;
         }
-        return observation(i).nonDetect() ? Term.NON_DETECT : Term.DETECT;
+        return observation(i).nonDetect() ? ObjectiveTerm.NON_DETECT : ObjectiveTerm.DETECT;
     }
 
     public Observation observation(int i) {
@@ -219,7 +219,7 @@ public final class Objective {
     /** What -2 ln(likelihood times prior) holds besides the objective. */
     public double likelihoodConstant(double[] x) {
         long detects = IntStream.range(0, observed())
-                .filter(i -> term(i) == Term.DETECT)
+                .filter(i -> term(i) == ObjectiveTerm.DETECT)
                 .count();
         return (detects + penalties.size()) * Math.log(2 * Math.PI) + penalties.logVariance(x) + baseline;
     }

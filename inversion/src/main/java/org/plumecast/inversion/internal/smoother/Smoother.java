@@ -20,7 +20,7 @@ import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.search.SearchIterate;
-import org.plumecast.inversion.internal.search.ShortRuns;
+import org.plumecast.inversion.internal.search.TruncatedRuns;
 import org.plumecast.inversion.internal.statistics.ModelTest;
 
 /** Moves an ensemble from the priors to the posterior. It works on normal scores, so no member can leave the bounds. */
@@ -82,7 +82,7 @@ public final class Smoother {
                         .toArray(double[][]::new),
                 unknowns.fields(),
                 unknowns.setting().seed());
-        run(ShortRuns.of(objective, evaluator));
+        run(TruncatedRuns.of(objective, evaluator));
         record();
         this.founders = localised ? List.of() : members;
         // The founders came from the seed itself, and the perturbations must not repeat their numbers.
@@ -94,7 +94,7 @@ public final class Smoother {
             assimilate(
                     misfits(k >= (assimilations + 1) / 2),
                     inflations[k],
-                    last ? evaluator : ShortRuns.of(objective, evaluator));
+                    last ? evaluator : TruncatedRuns.of(objective, evaluator));
         }
     }
 
@@ -137,7 +137,7 @@ public final class Smoother {
             if (k >= PATIENCE && history[k] > (1 - LEAST_GAIN) * history[k - PATIENCE]) {
                 return;
             }
-            assimilate(misfits(true), Math.max(LEAST_INFLATION, history[k]), ShortRuns.of(objective, evaluator));
+            assimilate(misfits(true), Math.max(LEAST_INFLATION, history[k]), TruncatedRuns.of(objective, evaluator));
         }
     }
 

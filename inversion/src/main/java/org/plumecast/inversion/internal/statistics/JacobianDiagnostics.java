@@ -13,7 +13,7 @@ import org.plumecast.ensemble.internal.sampling.Scale;
 import org.plumecast.ensemble.internal.sensitivity.LocalSensitivity;
 import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Term;
+import org.plumecast.inversion.internal.objective.ObjectiveTerm;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.posterior.LinearisedPosterior;
 import org.plumecast.inversion.internal.posterior.SearchPosterior;
@@ -93,7 +93,9 @@ public final class JacobianDiagnostics {
 
     /** No fit, good or poor, changes a prior. */
     private double variance(int i) {
-        return objective.term(i) == Term.PRIOR ? 1 : widening / objective.loss().efficiency();
+        return objective.term(i) == ObjectiveTerm.PRIOR
+                ? 1
+                : widening / objective.loss().efficiency();
     }
 
     /** For the intervals and the posterior: with Student's t, where that applies. */

@@ -11,7 +11,7 @@ import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Loss;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Term;
+import org.plumecast.inversion.internal.objective.ObjectiveTerm;
 
 /**
  * Fisher's test of whether the residuals are as large as their errors say.
@@ -47,7 +47,7 @@ public record ModelTest(int freedom, double errorVariance, double threshold, Ver
         boolean stated = objective.observations().errorsStated();
         int terms = objective.observed();
         int freedom = (int) Math.round(IntStream.range(0, terms)
-                        .filter(i -> objective.term(i) == Term.DETECT)
+                        .filter(i -> objective.term(i) == ObjectiveTerm.DETECT)
                         .count()
                 - determined);
         if (freedom < 1) {
@@ -89,7 +89,7 @@ public record ModelTest(int freedom, double errorVariance, double threshold, Ver
     }
 
     private static double size(Objective objective, int i, double y) {
-        Term term = objective.term(i);
+        ObjectiveTerm term = objective.term(i);
         double square = y * term.pull(y);
         Loss loss = objective.loss();
         return square <= 0 ? square : loss.of(Math.sqrt(square)) / loss.mean();

@@ -19,7 +19,7 @@ import org.plumecast.ensemble.internal.sampling.Gaussian;
 import org.plumecast.ensemble.internal.sampling.NormalScores;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Term;
+import org.plumecast.inversion.internal.objective.ObjectiveTerm;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.observation.ErrorModel;
 
@@ -51,7 +51,7 @@ public final class ResidualTests {
         objective = fit.objective();
         for (int[] own : objective.likelihood().series()) {
             double[] detects = Arrays.stream(own)
-                    .filter(i -> objective.term(i) == Term.DETECT)
+                    .filter(i -> objective.term(i) == ObjectiveTerm.DETECT)
                     .mapToDouble(i -> fit.best().residuals()[i])
                     .toArray();
             if (detects.length > 0) {

@@ -115,7 +115,7 @@ class LikelihoodTest {
         for (double y = -12.003; y < 12; y += 0.0371) {
             double tail = Gaussian.probability(-Math.abs(y));
             double exact = -2 * (y < 0 ? Math.log(tail) : Math.log1p(-tail));
-            assertEquals(exact, Term.NON_DETECT.cost(y, Loss.LEAST_SQUARES), 1e-6 * exact);
+            assertEquals(exact, ObjectiveTerm.NON_DETECT.cost(y, Loss.LEAST_SQUARES), 1e-6 * exact);
         }
     }
 }

@@ -5,7 +5,7 @@ import org.plumecast.app.internal.study.PlannedAnalysis;
 import org.plumecast.ensemble.internal.store.Progress;
 
 /** Hears how a study is getting on, analysis by analysis. Every method does nothing by default. */
-public interface Listener extends Progress {
+public interface StudyListener extends Progress {
     @Override
     default void update(int size, int done, int failed, int reused) {}
 

@@ -18,7 +18,7 @@ import org.plumecast.inversion.internal.objective.Unknowns;
  *
  * with g half the downhill gradient of S. Unlike the least S, this allows for the fit having followed the errors.
  */
-final class Evidence {
+final class LaplaceEvidence {
     /** Keeps F regular where neither data nor prior limit a parameter: a standard deviation of so many strides. */
     private static final double VAGUE = 5;
 
@@ -33,7 +33,7 @@ final class Evidence {
     record Share(double deviance, double[] downhill, double[][] information) {}
 
     /** @param point without derivatives, its parameters are taken as known */
-    Evidence(Objective objective, FitPoint point) {
+    LaplaceEvidence(Objective objective, FitPoint point) {
         this.objective = objective;
         simulated = objective.simulated(point.outputs());
         if (point.derivatives().length == 0) {

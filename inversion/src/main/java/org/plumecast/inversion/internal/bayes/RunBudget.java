@@ -8,12 +8,12 @@ import org.plumecast.ensemble.internal.run.RunResult;
 import org.plumecast.ensemble.internal.run.RunStatistics;
 
 /** Counts runs. One past the limit is not made, and comes back as failed. */
-public final class Budget implements BatchEvaluator {
+public final class RunBudget implements BatchEvaluator {
     private final BatchEvaluator evaluator;
     private final int limit;
     private int spent;
 
-    public Budget(BatchEvaluator evaluator, int limit) {
+    public RunBudget(BatchEvaluator evaluator, int limit) {
         this.evaluator = evaluator;
         this.limit = limit;
     }

@@ -6,7 +6,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 
 /** Scores the predictions of the observations that were held out of the fit. */
-record Validation(int count, int inside) {
+record HoldoutValidation(int count, int inside) {
     /** Errors go together, so a fair model misses more often than a binomial count allows; it seldom misses this share. */
     private static final double POOR_COVERAGE = 0.6;
 

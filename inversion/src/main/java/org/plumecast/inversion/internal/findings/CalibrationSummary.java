@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.plumecast.ensemble.internal.analysis.SummaryEntries;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
 import org.plumecast.inversion.internal.objective.Objective;
-import org.plumecast.inversion.internal.objective.Term;
+import org.plumecast.inversion.internal.objective.ObjectiveTerm;
 import org.plumecast.inversion.internal.search.SearchEnding;
 import org.plumecast.inversion.internal.statistics.JacobianDiagnostics;
 import org.plumecast.inversion.internal.statistics.ModelTest;
@@ -19,11 +19,11 @@ import org.plumecast.inversion.internal.statistics.ParameterEstimate;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** A calibration's keys of {@code summary.json}. */
-final class Summary {
+final class CalibrationSummary {
     private static final String FORMULAS = "L = m ln(2 pi) + sum of ln(sd^2) + S; AIC = L + 2 n; BIC = L + n ln(m);"
             + " KIC = L - n ln(2 pi) + ln det F, with F in the search scales";
 
-    private Summary() {}
+    private CalibrationSummary() {}
 
     static SummaryEntries of(Uncertainty fit, SearchEnding ending, int iterations) {
         Objective objective = fit.objective();
@@ -37,7 +37,7 @@ final class Summary {
                 .with("residual_scale", word(objective.likelihood().scale()))
                 .with("parameters", parameters(fit))
                 .with("observations", objective.observed())
-                .with("non_detects", count(objective, i -> objective.term(i) == Term.NON_DETECT))
+                .with("non_detects", count(objective, i -> objective.term(i) == ObjectiveTerm.NON_DETECT))
                 .with("outliers", count(objective, fit::isOutlier))
                 .with("degrees_of_freedom", test.freedom())
                 .with("error_variance", test.errorVariance())
@@ -119,7 +119,7 @@ final class Summary {
                 .forEach((output, terms) -> {
                     double cost = cost(fit, terms.stream().mapToInt(i -> i));
                     double meanSquare = terms.stream()
-                            .filter(i -> objective.term(i) == Term.DETECT)
+                            .filter(i -> objective.term(i) == ObjectiveTerm.DETECT)
                             .mapToDouble(i -> objective.observation(i).value() - objective.simulated(i, fit.best()))
                             .map(residual -> residual * residual)
                             .average()

@@ -18,7 +18,7 @@ import org.plumecast.inversion.internal.statistics.ParameterEstimate.Status;
 import org.plumecast.inversion.internal.statistics.Uncertainty;
 
 /** What a user must know before relying on a calibration. */
-final class Warnings {
+final class CalibrationWarnings {
     /** Two parameters correlated beyond this are hard to tell apart. */
     private static final double TIED = 0.99;
 
@@ -35,13 +35,13 @@ final class Warnings {
     private final Uncertainty fit;
     private final FitRemarks remarks;
 
-    private Warnings(Uncertainty fit, FitRemarks remarks) {
+    private CalibrationWarnings(Uncertainty fit, FitRemarks remarks) {
         this.fit = fit;
         this.remarks = remarks;
     }
 
     static void add(Uncertainty fit, SearchEnding ending, FitRemarks remarks) {
-        Warnings warnings = new Warnings(fit, remarks);
+        CalibrationWarnings warnings = new CalibrationWarnings(fit, remarks);
         // A sampler says itself what it lacks, and what budget would do.
         if (!ending.converged() && ending != SearchEnding.BUDGET) {
             remarks.doubt("The calibration did not converge, so its estimates and intervals may be wrong. "

@@ -27,7 +27,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.ReaderException;
 
 /** One file, and the mistakes found in it so far. */
-public final class Document {
+public final class YamlDocument {
     public static final int MEGABYTES = 1;
 
     private static final int DEPTH = 20;
@@ -45,7 +45,7 @@ public final class Document {
     private long values;
 
     /** @throws BadInput where the file is not YAML, or is past a limit */
-    public Document(Path file) {
+    public YamlDocument(Path file) {
         this.file = file;
         this.text = TextFile.read(file, MEGABYTES);
         this.root = parse();

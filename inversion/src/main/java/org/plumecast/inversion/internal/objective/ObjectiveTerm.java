@@ -4,7 +4,7 @@ import org.apache.commons.math3.special.Erf;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 
 /** The kinds of term in the objective, as functions of a weighted residual y. */
-public enum Term {
+public enum ObjectiveTerm {
     DETECT,
     /** Here y is how far the simulated value lies below the limit, and the cost is -2 ln Phi(y). */
     NON_DETECT,

@@ -20,7 +20,7 @@ import org.plumecast.inversion.internal.search.SearchIterate;
  * @param search under the errors as they were last estimated
  * @param descents best first
  */
-record Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, EstimatedErrors errors) {
+record LocalMinima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, EstimatedErrors errors) {
     private static final int MOST_TURNS = 5;
 
     /** A minimum whose objective is higher than the least by more than this has no say in the errors. */
@@ -28,13 +28,13 @@ record Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, 
 
     private static final int MOST_HEARD = 3;
 
-    static Minima from(List<double[]> starts, LevenbergMarquardtSearch.Limits limits, MultiStartSearch first) {
+    static LocalMinima from(List<double[]> starts, LevenbergMarquardtSearch.Limits limits, MultiStartSearch first) {
         Objective stated = first.objective();
-        Minima minima = new Minima(first, first.from(starts, limits), stated);
+        LocalMinima minima = new LocalMinima(first, first.from(starts, limits), stated);
         for (int turn = 0; turn < MOST_TURNS && EstimatedErrors.areIn(stated); turn++) {
             MultiStartSearch search = first.of(minima.errors.objective());
-            Minima before = minima;
-            minima = new Minima(search, search.carryOn(before.descents, limits), stated);
+            LocalMinima before = minima;
+            minima = new LocalMinima(search, search.carryOn(before.descents, limits), stated);
             if (minima.errors.isNear(before.errors)) {
                 break;
             }
@@ -42,7 +42,7 @@ record Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, 
         return minima;
     }
 
-    private Minima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, Objective stated) {
+    private LocalMinima(MultiStartSearch search, List<LevenbergMarquardtSearch> descents, Objective stated) {
         this(
                 search,
                 descents,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param exports by the name of an analysis, the numbers of the runs to write out as models
  * @param command the words of the command line, for the record; empty where there was none
  */
-public record Request(
+public record StudyOptions(
         Path out,
         @Nullable String only,
         long seed,

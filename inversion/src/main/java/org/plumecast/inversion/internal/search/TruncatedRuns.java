@@ -14,8 +14,8 @@ import org.plumecast.inversion.internal.objective.LinearisedResiduals;
 import org.plumecast.inversion.internal.objective.Objective;
 
 /** A search needs only the values that are fitted, so its runs end at the last of them. Only its result is run whole. */
-public final class ShortRuns {
-    private ShortRuns() {}
+public final class TruncatedRuns {
+    private TruncatedRuns() {}
 
     /** Its runs have NaN for later values. When a value without a time is known, only the model can tell. */
     public static BatchEvaluator of(Objective objective, BatchEvaluator evaluator) {

@@ -23,13 +23,15 @@ class PlumeAccuracyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "10, 0, 0.2",
-        "10, 22.5, 0.2",
-        "10, 45, 0.2",
-        "10, -135, 0.2",
-        "5, 0, 0.06",
-        "5, 22.5, 0.06",
-        "5, 45, 0.06"
+        "10, 0, 0.1",
+        "10, 10, 0.1",
+        "10, 22.5, 0.1",
+        "10, 45, 0.1",
+        "10, -135, 0.1",
+        "5, 0, 0.03",
+        "5, 10, 0.03",
+        "5, 22.5, 0.03",
+        "5, 45, 0.03"
     })
     void aPlumeAtAnyAngleToTheGrid(double cell, double degrees, double tolerance) {
         Sites site = new Sites()

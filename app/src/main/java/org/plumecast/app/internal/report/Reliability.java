@@ -66,7 +66,7 @@ record Reliability(Grade grade, List<String> reasons) {
     /** Without its reasons, where an analysis that came before has given them all. */
     Reliability after(Map<String, Reliability> earlier) {
         return earlier.entrySet().stream()
-                .filter(other -> !reasons.isEmpty()
+                .filter(other -> reasons.size() > 1
                         && other.getValue().grade == grade
                         && other.getValue().reasons.containsAll(reasons))
                 .findFirst()

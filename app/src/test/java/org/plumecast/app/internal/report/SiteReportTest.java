@@ -172,6 +172,18 @@ class SiteReportTest {
                 years[0],
                 years[1]);
 
+        for (int end = 0; end < 2; end++) {
+            double tail = end == 0 ? 0.025 : 0.975;
+            StoredRow curve = stored(
+                    "fit/distributions",
+                    row -> row.text("parameter").equals("decay") && Math.abs(row.number("probability") - tail) < 1e-9);
+            assertEquals(
+                    years[end],
+                    curve.number("posterior") / 31_557_600,
+                    1e-3 * years[end],
+                    "the quantile that the curve is drawn from");
+        }
+
         StoredRow worth = stored("worth/candidates", row -> true);
         assertEquals(
                 Math.round(100 * worth.number("lower")) + " % to " + Math.round(100 * worth.number("upper")) + " %",
@@ -281,6 +293,10 @@ class SiteReportTest {
         assumeTrue(program.isPresent(), "no chromium on the path");
         try (Browser browser = new Browser(program.orElseThrow(), scratch)) {
             String text = BrowserTest.openAndCheck(browser, folder);
+            JsonNode ends = browser.evaluate("""
+        [...document.querySelectorAll('.panel script')].map(data => JSON.parse(data.textContent)).filter(chart => chart.square)
+          .flatMap(chart => [400, 820].map(width => layOut(chart, width))).map(({ x, y }) => x.min === y.min && x.max === y.max)""");
+            assertEquals("[true,true]", ends.toString(), "observed and simulated share their scale");
             Stream.of(
                             "100 ft",
                             "A′",

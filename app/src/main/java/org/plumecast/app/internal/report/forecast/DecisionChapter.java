@@ -207,6 +207,9 @@ public final class DecisionChapter implements Chapter {
                             page,
                             "Where the candidates lie",
                             "Each has the share of the variance that it would remove. The other wells are not named.",
+                            analysis.study()
+                                    .output(summary.at("/forecast/output").asText())
+                                    .species(),
                             labels);
         }
     }

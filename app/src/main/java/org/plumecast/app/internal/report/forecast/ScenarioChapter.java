@@ -235,7 +235,7 @@ public final class ScenarioChapter implements Chapter {
             }
         }
         page.table(
-                "The cases in pairs. The difference is the first case minus the second: of the chances, or else the median of the runs' differences. Runs in which neither does better are ties, and a measure that ties in every run is left out. Intervals are 95 %.",
+                "The cases in pairs. The difference is the first case minus the second: of the chances, or else the median of the runs' differences. Runs that hardly differ are ties, and a measure that ties in every run is left out. Intervals are 95 %.",
                 List.of("Output and measure", "Pair", "Difference", "First does better", "First does worse"),
                 rows,
                 analysis.file("comparisons"));

@@ -76,11 +76,12 @@ final class ScenarioResults {
         return Optional.ofNullable(comparisons.get(List.of(scenario, reference, question.output, word(question))));
     }
 
-    /** Whether the interval of their difference leaves out zero. */
+    /** Whether the interval of their difference leaves out zero, and not by the numerical noise of runs that tie. */
     boolean differ(String one, String other, Question question) {
         return comparison(one, other, question)
                 .or(() -> comparison(other, one, question))
                 .filter(row -> row.number("difference_lower") > 0 || row.number("difference_upper") < 0)
+                .filter(row -> question.criterion.isChance() || row.number("below") + row.number("above") > 0.5)
                 .isPresent();
     }
 

@@ -279,14 +279,16 @@ public final class PlumeMaps {
     }
 
     /** The plume with some wells marked out. */
-    public void writeWells(Page page, String title, String howToRead, Map<String, String> labels) {
+    public void writeWells(Page page, String title, String howToRead, String species, Map<String, String> labels) {
         if (grid != null && grid.dimensions() > 1) {
-            double time = leadingTime(grid, "");
-            MapView view = MapView.of(grid, site).get(0).fittedTo(List.of(concentrations(time, "")), classes(""));
+            double time = leadingTime(grid, species);
+            MapView view =
+                    MapView.of(grid, site).get(0).fittedTo(List.of(concentrations(time, species)), classes(species));
             page.figure(
                     title,
                     howToRead + " The plume is that " + when(time) + ". " + basis(),
-                    List.of(view.finish(unmarked(view, "", time, ""), well -> labels.getOrDefault(well.name(), ""))));
+                    List.of(view.finish(
+                            unmarked(view, species, time, ""), well -> labels.getOrDefault(well.name(), ""))));
         }
     }
 

@@ -43,7 +43,7 @@ public final class Chart {
         return wide || layers.stream().anyMatch(layer -> "cells".equals(layer.get("mark")));
     }
 
-    /** As high as it is wide, or nearly, for two axes with one scale. */
+    /** Both axes take the scale of the horizontal one, and it is about as high as it is wide. */
     public Chart square() {
         traits.put("square", true);
         return this;

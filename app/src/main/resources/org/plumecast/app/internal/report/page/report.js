@@ -52,10 +52,13 @@ function widest(scale) {
 
 // The scales, the size, and where the plotting area lies.
 function layOut(chart, width) {
-  const across = ticks => makeScale(chart.x, coordinates(chart.layers, 'x'), ticks);
+  const keys = chart.square ? ['x', 'y'] : ['x'];
+  const across = ticks => makeScale(chart.x, keys.flatMap(key => coordinates(chart.layers, key)), ticks);
   const roomy = scale => scale.names || ((widest(scale) + 8) * (scale.max - scale.min)) / scale.step < width - 84;
   const x = (width > 500 ? [8, 5, 3] : [5, 3]).map(across).find(roomy) ?? across(2);
-  const y = makeScale(chart.y, coordinates(chart.layers, 'y'), chart.map && (width < 500 || !chart.map.plan) ? 3 : 5);
+  const ticks = chart.map && (width < 500 || !chart.map.plan) ? 3 : 5;
+  // With one scale for both, the diagonal is where the two are equal.
+  const y = chart.square ? { ...x, title: chart.y.title } : makeScale(chart.y, coordinates(chart.layers, 'y'), ticks);
   if (chart.map) return layOutMap(chart, x, y, width);
   const left = y.names ? widest(y) + 12 : Math.max(y.bare ? 0 : 32, widest(y)) + 30;
   const right = x.names && y.names ? Math.min(width - 18, left + 90 * x.max) : Math.min(width - 22, chart.square ? left + 340 : width);

@@ -47,6 +47,8 @@ class ConfigsTest {
                 .replaceAll("samples:  \\d+", "samples: 4")
                 .replaceAll("trajectories: \\d+", "trajectories: 4")
                 .replaceAll("members: \\d+", "members: 16")
+                .replace("{method: ensemble-smoother}", "{method: ensemble-smoother, members: 30, assimilations: 1}")
+                .replace("data-worth, from: fit, runs: 16", "data-worth, from: fit, runs: 30")
                 .replaceAll("generations: \\d+", "generations: 2");
         Path out = folder.resolve("out");
         Session session = Session.run(Files.writeString(folder.resolve(config + ".yaml"), text), out, options);

@@ -10,6 +10,7 @@ import org.plumecast.simulator.internal.mesh.Lattice;
 import org.plumecast.simulator.internal.mesh.Mesh;
 import org.plumecast.simulator.internal.model.CellFactors;
 import org.plumecast.simulator.internal.model.Model;
+import org.plumecast.simulator.internal.model.Weighting;
 import org.plumecast.simulator.internal.text.Refusal;
 
 /** What can be told against a field before any run. */
@@ -89,6 +90,14 @@ public final class FieldAdvice {
                 .anyMatch(lattice -> lattice != null && lattice.radial())) {
             warnings.add("the mesh is radial, so the field " + field.name()
                     + " varies in whole rings, and has no fast paths between them");
+        }
+        if (definition.property() == CellFactors.Property.PERMEABILITY
+                && models.stream()
+                        .map(model -> model.physics().weighting())
+                        .anyMatch(faces -> faces.permeability() == Weighting.FacePermeability.UPSTREAM
+                                && faces.mobility() != Weighting.FaceMobility.HARMONIC)) {
+            warnings.add(
+                    "the deck takes a face's permeability from the upstream element, which lets water through a field too easily, and rules out the fast path. Set MOP(11) = 2 for the harmonic mean");
         }
         double[] kriged = field.conditioned(new double[field.size()], models);
         double furthest = Arrays.stream(inside)

@@ -90,6 +90,11 @@ public final class RunWeights {
         return new DistinctDraws(requests, ensemble, layout, this::of, posteriorSamples());
     }
 
+    /** Whether the runs are a smoother's members, so that only more of those give more draws. */
+    boolean drawsMembers() {
+        return check.standing().basis() == PosteriorQuality.Basis.MEMBERS;
+    }
+
     /** Why the draws may not stand for the posterior. */
     public List<String> caveats() {
         return check.caveats();

@@ -161,6 +161,7 @@ final class SampleSizeCheck {
         return unsettled.isEmpty()
                 ? Optional.empty()
                 : Optional.of(ensemble.size() + " runs are too few to settle " + Prose.list(unsettled) + ". About "
-                        + runsNeeded() + " would do.");
+                        + runsNeeded() + " would do"
+                        + (weighing.drawsMembers() ? ", with as many members in the smoother." : "."));
     }
 }

@@ -22,6 +22,7 @@ outputs:
   supply VC: {well: PW-1, species: VC, times: *future}
   further TCE: {well: PW-2, species: TCE, times: [2060-01-01]}
   TCE in 2060: {of: supply TCE, reduce: final}
+  TCE plume: {quantity: PLUME_AREA, species: TCE, above: 5 ug/L, unit: ha, times: [2060-01-01]}
   TCE removed: {quantity: VOC_REMOVED, species: TCE, unit: kg, times: [2060-01-01]}
   C-1: {well: C-1, species: TCE, times: &planned [2028-05-15, 2031-05-15, 2034-05-15]}
   C-2: {well: C-2, species: TCE, times: *planned}

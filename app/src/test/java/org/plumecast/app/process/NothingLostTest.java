@@ -235,7 +235,7 @@ class NothingLostTest {
         try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline)) {
             List<Path> tables = files(unbroken, ".parquet");
             assertEquals(
-                    10,
+                    11,
                     tables.stream()
                             .filter(table -> table.endsWith("runs.parquet"))
                             .count());

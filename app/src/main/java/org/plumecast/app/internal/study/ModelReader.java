@@ -44,9 +44,7 @@ final class ModelReader {
 
     ModelReader(YamlMapping study) {
         sound = study.required("model", this::read).orElse(false);
-        if (site != null) {
-            study.adopt(site.conventions().inMetres());
-        }
+        study.adopt(conventions().inMetres());
     }
 
     /** Empty for decks, and where the site has a mistake. */
@@ -56,7 +54,7 @@ final class ModelReader {
 
     /** The site's, where there is one. */
     Conventions conventions() {
-        return site().map(SiteFile::conventions).orElse(Conventions.SI);
+        return site().map(SiteFile::conventions).orElse(sound ? Conventions.SI : Conventions.UNKNOWN);
     }
 
     /** Empty where any has a mistake. */

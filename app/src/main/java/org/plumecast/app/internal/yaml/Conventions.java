@@ -11,9 +11,16 @@ import org.plumecast.ensemble.internal.unit.Unit;
  *
  * @param start the date of time zero; null where times cannot be dates
  * @param length the unit of a bare length
+ * @param known false where the file that would say so has a mistake
  */
-public record Conventions(@Nullable LocalDateTime start, Unit length) {
+public record Conventions(@Nullable LocalDateTime start, Unit length, boolean known) {
     public static final Conventions SI = new Conventions(null, Unit.si("m"));
+
+    public static final Conventions UNKNOWN = new Conventions(null, SI.length, false);
+
+    public Conventions(@Nullable LocalDateTime start, Unit length) {
+        this(start, length, true);
+    }
 
     /** The moment so many s after the start, as a day. Empty without a start, or beyond the calendar. */
     public Optional<LocalDate> dateOf(double seconds) {
@@ -24,6 +31,6 @@ public record Conventions(@Nullable LocalDateTime start, Unit length) {
 
     /** With the same dates, but bare lengths in m. */
     public Conventions inMetres() {
-        return new Conventions(start, SI.length);
+        return new Conventions(start, SI.length, known);
     }
 }

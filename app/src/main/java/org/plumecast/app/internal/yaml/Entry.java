@@ -222,7 +222,7 @@ public final class Entry {
 
     private double sinceStart(@Nullable Unit unit) {
         LocalDateTime start = conventions.start();
-        if (unit == null) {
+        if (unit == null || !conventions.known()) {
             throw noted();
         }
         if (start == null) {

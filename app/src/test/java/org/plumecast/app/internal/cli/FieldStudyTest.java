@@ -205,6 +205,13 @@ class FieldStudyTest {
                 .contains("would pass 1"));
         assertTrue(mistakes(start + "fields: {f: {property: foc, in: silt, sd_log10: 0.3, lengths: 80}}\n")
                 .contains("would change nothing"));
+        Files.writeString(folder.resolve("dated.yaml"), SITE + "start_date: 2000-01-01\ntemperatur: 3\n");
+        assertEquals(
+                1,
+                mistakes("model: {site: dated.yaml}\nmaps: {m: {quantity: CVOCAQ, times: [2004-01-01]}}\n")
+                        .lines()
+                        .filter(line -> line.contains(".yaml:"))
+                        .count());
         assertTrue(mistakes(start + "maps: {m: {quantity: VOC_FLUX}}\n").contains("has no value in a cell"));
     }
 }

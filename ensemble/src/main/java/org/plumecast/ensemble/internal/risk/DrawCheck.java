@@ -87,9 +87,8 @@ final class DrawCheck {
                     + (exact ? "" : " Mend that, and calibrate with the bayesian method."));
         }
         if (members && verdict != Verdict.UNRELIABLE) {
-            caveats.add(
-                    "The smoother's members fit the data and have kept their spread, but they only approximate the posterior, and with so many"
-                            + " unknowns no weights can test that. The intervals hold their sampling error alone.");
+            caveats.add("The smoother's members only approximate the posterior, and with so many"
+                    + " unknowns no weights can test that. The intervals hold their sampling error alone.");
         }
         if (verdict != Verdict.REWEIGHTED) {
             sampler.forgottenFit().ifPresent(caveats::add);

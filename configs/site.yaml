@@ -26,6 +26,7 @@ outputs:      # each well is screened across two layers
     unit: ug/L
     times: {from: 0.25 y, to: 8 y, step: 0.25 y}
   peak: {of: compliance, reduce: max}
+  log_peak: {of: peak, transform: log10, floor: 0.01 ug/L}   # over the priors the peak spans decades, so this is what can be ranked
 
 observations:
   file: ../samples/site/wells.csv
@@ -35,4 +36,4 @@ observations:
 analyses:
   fit:     {method: bayesian}
   risk:    {method: monte-carlo, runs: 1000, from: fit, limits: {peak: 5 ug/L}}
-  ranking: {method: sobol, samples: 128}   # over the priors: what was worth measuring
+  ranking: {method: sobol, samples: 128, limits: {peak: 5 ug/L}}   # over the priors: what was worth measuring

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.ensemble.internal.analysis.Analysis;
@@ -14,6 +16,7 @@ import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.RunRequest;
 import org.plumecast.ensemble.internal.run.RunResult;
+import org.plumecast.ensemble.internal.run.Scenario;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.Posterior;
 
@@ -42,6 +45,9 @@ public final class EffectCheck implements AnalysisWrapper {
 
     private final BitSet inDoubt = new BitSet();
     private final List<Visit> visits = new ArrayList<>();
+    /** Those of the analysis's runs. A parameter may act in only one, as the start of a well that only a remedy pumps. */
+    private final Set<Scenario> scenarios = new LinkedHashSet<>();
+
     private @Nullable RoundOff first;
     private long runs;
     private boolean batches;
@@ -78,6 +84,7 @@ public final class EffectCheck implements AnalysisWrapper {
 
     private void watch(RunRequest request, RunResult.Finished run) {
         runs++;
+        scenarios.add(request.scenario());
         readDerivatives(request, run);
         if (first == null) {
             first = new RoundOff(run, setting.outputs());
@@ -174,12 +181,29 @@ public final class EffectCheck implements AnalysisWrapper {
 
     /** Whether each move leaves the outputs as they are. A run that fails is a change. Empty if the base fails. */
     private List<Boolean> compare(double[] point, List<int[]> moves, boolean far, BatchEvaluator evaluator) {
+        List<Boolean> same = new ArrayList<>(compare(RunRequest.of(point), moves, far, evaluator));
+        for (Scenario scenario : scenarios) {
+            int[] unmoved = IntStream.range(0, same.size())
+                    .filter(i -> !scenario.isBase() && same.get(i))
+                    .toArray();
+            if (unmoved.length > 0) {
+                List<Boolean> own = compare(
+                        RunRequest.of(point).inScenario(scenario),
+                        Arrays.stream(unmoved).mapToObj(moves::get).toList(),
+                        far,
+                        evaluator);
+                IntStream.range(0, own.size()).forEach(k -> same.set(unmoved[k], own.get(k)));
+            }
+        }
+        return same;
+    }
+
+    private List<Boolean> compare(RunRequest start, List<int[]> moves, boolean far, BatchEvaluator evaluator) {
         List<Boolean> same = new ArrayList<>();
-        if (!inDoubt.isEmpty()
-                && evaluator.evaluate(List.of(RunRequest.of(point))).get(0) instanceof RunResult.Finished base) {
+        if (!inDoubt.isEmpty() && evaluator.evaluate(List.of(start)).get(0) instanceof RunResult.Finished base) {
             RoundOff roundOff = new RoundOff(base, setting.outputs());
             List<RunRequest> requests = moves.stream()
-                    .map(move -> RunRequest.of(moved(point, move, far)))
+                    .map(move -> start.withParameters(moved(start.parameters(), move, far)))
                     .toList();
             // An analysis that makes single runs has started no workers, and these few are not worth their start.
             int size = batches ? requests.size() : 1;

@@ -103,10 +103,20 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
                 .toList();
         int k = names.size();
         Sampler sampler = new Sampler(setting.space(), setting.varied(), from);
-        Ensemble ensemble =
-                new Ensemble(design(sampler, factors, setting.seed()), setting.outputs(), limits.keySet(), evaluator);
+        int varied = setting.varied().length;
+        double[][] pairs =
+                varied == 0 ? new double[samples][0] : Sampling.SOBOL.points(samples, 2 * varied, setting.seed());
+        Ensemble ensemble = new Ensemble(
+                design(pairs, sampler, factors, setting.seed()), setting.outputs(), limits.keySet(), evaluator);
         int[] rows = ensemble.wholeGroups(k + 2);
-        SobolIndices estimator = new SobolIndices(rows, names, setting.seed());
+        List<int[]> coordinates = IntStream.range(0, k)
+                .mapToObj(j -> j < factors.all().size()
+                        ? Arrays.stream(factors.all().get(j))
+                                .map(index -> Sampler.position(setting.varied(), index))
+                                .toArray()
+                        : new int[0])
+                .toList();
+        SobolIndices estimator = new SobolIndices(rows, names, coordinates, points(pairs, coordinates), setting.seed());
         IndexTable indices =
                 new IndexTable("first", "first_lower", "first_upper", "total", "total_lower", "total_upper");
         IndexTable ofExceedance = indices.ofExceedance();
@@ -147,11 +157,29 @@ public record Sobol(int samples, Map<String, Double> limits) implements Analysis
         return new Findings(summary.map(), tables, warnings, null);
     }
 
-    private List<RunRequest> design(Sampler sampler, Factors factors, long seed) {
+    /** Each run's point of the unit cube, before any correlation. */
+    private static double[][] points(double[][] pairs, List<int[]> coordinates) {
+        List<double[]> points = new ArrayList<>();
+        for (double[] pair : pairs) {
+            double[] a = Arrays.copyOf(pair, pair.length / 2);
+            double[] b = Arrays.copyOfRange(pair, a.length, pair.length);
+            points.add(a);
+            points.add(b);
+            for (int[] group : coordinates) {
+                double[] mixed = a.clone();
+                Arrays.stream(group).forEach(j -> mixed[j] = b[j]);
+                points.add(mixed);
+            }
+        }
+        return points.toArray(double[][]::new);
+    }
+
+    /** @param rows of the unit cube: the coordinates of A, and then those of B */
+    private List<RunRequest> design(double[][] rows, Sampler sampler, Factors factors, long seed) {
         int k = sampler.varied().length;
         Function<double[], double[]> values = factors.correlating().andThen(sampler.independent());
         int fields = sampler.space().fields().varied().size();
-        double[][] rows = k == 0 ? new double[samples][0] : Sampling.SOBOL.points(samples, 2 * k, seed);
+
         List<RunRequest> requests = new ArrayList<>();
         for (int row = 0; row < samples; row++) {
             double[] a = values.apply(Arrays.copyOf(rows[row], k));

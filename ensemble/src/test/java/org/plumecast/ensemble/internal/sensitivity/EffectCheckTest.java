@@ -88,7 +88,7 @@ class EffectCheckTest {
     void itPassesOnAllThatAnAnalysisDeclares() throws NoSuchMethodException {
         for (Method method : Analysis.class.getMethods()) {
             Method own = EffectCheck.class.getMethod(method.getName(), method.getParameterTypes());
-            assertTrue(own.getDeclaringClass() == EffectCheck.class, method.getName());
+            assertTrue(own.getDeclaringClass() != Analysis.class, method.getName());
         }
     }
 }

@@ -189,4 +189,27 @@ class GlobalSensitivityTest {
         assertEquals(0, number(found, "exceedance_indices.y.x2.total"));
         assertEquals(1, number(found, "indices.y.x2.total"), 0.02);
     }
+
+    /** The polynomial follows the first function closely, the second roughly, and the third hardly at all. */
+    @Test
+    void sobolsIntervalsHoldTheTotalsOverSeedsHoweverThePolynomialFits() {
+        Map<Formula, double[]> totals = Map.of(
+                Formula.of(x -> 2 * x[0] + x[1] + x[0] * x[2] / Math.PI),
+                new double[] {13 / 16.0, 3 / 16.0, 1 / 16.0},
+                ISHIGAMI,
+                new double[] {0.5576, 0.4424, 0.2437},
+                Formula.of(x -> 2 * Math.sin(9 * x[0]) + Math.sin(11 * x[1]) + Math.sin(13 * x[2])),
+                new double[] {4 / 6.0, 1 / 6.0, 1 / 6.0});
+        totals.forEach((model, exact) -> {
+            int held = 0;
+            for (long seed = 0; seed < 30; seed++) {
+                Findings found = run(new Sobol(128), ANGLES, model, seed);
+                held += (int) IntStream.range(0, 3)
+                        .filter(j -> measure(found, "total_lower")[j] - 1e-6 <= exact[j]
+                                && exact[j] <= measure(found, "total_upper")[j] + 1e-6)
+                        .count();
+            }
+            assertTrue(held >= 0.9 * 90, held + " of 90 for " + Arrays.toString(exact));
+        });
+    }
 }

@@ -2,7 +2,6 @@ package org.plumecast.inversion.benchmark;
 
 import java.util.Locale;
 import java.util.Map;
-import org.plumecast.inversion.internal.worth.DataWorth;
 import org.plumecast.inversion.internal.worth.GaussianSurvey;
 
 /** Holds data worth and the indices of a Monte Carlo analysis to the exact shares of a {@link GaussianSurvey}, over many seeds. */
@@ -11,8 +10,8 @@ public final class WorthBenchmark {
 
     /** @param arguments optionally the runs of each analysis, and the number of seeds */
     public static void main(String[] arguments) {
-        int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DataWorth.DEFAULT_RUNS;
-        int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
+        int runs = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 500;
+        int seeds = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100;
         System.out.printf(
                 Locale.ROOT,
                 "%d runs, %d seeds. For each figure: truth, mean estimate, mean width of the 95 %% interval, and its coverage%n",

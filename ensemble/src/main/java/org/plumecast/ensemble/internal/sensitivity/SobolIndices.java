@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.Kurtosis;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.analysis.Estimate;
@@ -24,6 +25,9 @@ import org.plumecast.ensemble.internal.run.OutputLayout;
 final class SobolIndices {
     /** The polynomial's means are over the whole cube, so it serves only where about that much has finished. */
     private static final double LEAST_FINISHED = 0.95;
+
+    /** An excess kurtosis. Above it, what the polynomial misses lies in runs too rare for an interval to know of them. */
+    private static final double HEAVY_TAIL = 2;
 
     /** A value in one of a row's runs: A at place 0, B at 1, and then A with each factor from B. */
     private interface RowValues {
@@ -70,7 +74,8 @@ final class SobolIndices {
         double centre = new SortedSample(plain).mean();
         Centred output = new Centred(
                 (row, place) -> y[rows[row] + place] - centre,
-                chaos.map(polynomial -> polynomial.fit(run -> y[run] - centre)));
+                chaos.filter(polynomial -> new Kurtosis().evaluate(counted(y).toArray()) < HEAVY_TAIL)
+                        .map(polynomial -> polynomial.fit(run -> y[run] - centre)));
         double[] mean = means(output, f -> i -> (f.at(i, 0) + f.at(i, 1)) / 2, fit -> fit::mean);
         double[] square = means(
                 output,

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Formula;
 import org.plumecast.ensemble.internal.analysis.Setting;
+import org.plumecast.ensemble.internal.analysis.Studies;
 import org.plumecast.ensemble.internal.sampling.Parameter;
 import org.plumecast.ensemble.internal.sampling.ParameterSpace;
 import org.plumecast.ensemble.internal.sampling.Prior;
@@ -211,5 +213,20 @@ class GlobalSensitivityTest {
             }
             assertTrue(held >= 0.9 * 90, held + " of 90 for " + Arrays.toString(exact));
         });
+    }
+
+    /** A polynomial misses the tail, and intervals that trusted it would be too narrow. */
+    @Test
+    void sobolsIntervalsStayWideForAHeavyTail() {
+        ParameterSpace space = Studies.space(Studies.normal("a", 0, 0.8), Studies.normal("b", 0, 0.6));
+        double[] exact = {1 - Math.expm1(0.36) / Math.expm1(1), 1 - Math.expm1(0.64) / Math.expm1(1)};
+        long held = LongStream.range(0, 40)
+                .mapToObj(seed -> run(new Sobol(128), space, Formula.of(x -> Math.exp(x[0] + x[1])), seed))
+                .mapToLong(found -> IntStream.range(0, 2)
+                        .filter(j -> measure(found, "total_lower")[j] <= exact[j]
+                                && exact[j] <= measure(found, "total_upper")[j])
+                        .count())
+                .sum();
+        assertTrue(held >= 0.9 * 80, held + " of 80");
     }
 }

@@ -37,8 +37,10 @@ final class Methods {
     /** @param batches whether it asks for many runs at once */
     record Method(Analysis analysis, boolean batches) {}
 
+    private record StatedLimit(Entry entry, String output, double value) {}
+
     private final Map<String, Function<YamlMapping, Method>> readers = new LinkedHashMap<>();
-    private final List<Map.Entry<Entry, Double>> allLimits = new ArrayList<>();
+    private final List<StatedLimit> allLimits = new ArrayList<>();
     private final OutputReader outputs;
     private final Supplier<Observations> observations;
 
@@ -66,8 +68,7 @@ final class Methods {
                                 limits(keys),
                                 scenarios.apply(keys)),
                         true));
-        readers.put(
-                "data-worth", keys -> new Method(worth.read(keys, count(keys, "runs", DataWorth.DEFAULT_RUNS)), true));
+        readers.put("data-worth", keys -> dataWorth(worth, keys));
         readers.put("fosm", keys -> new Method(new Fosm(limits(keys)), false));
         readers.put("local-sensitivity", keys -> {
             Derivatives derivatives = derivatives(keys);
@@ -140,7 +141,7 @@ final class Methods {
             if (limit.name().passes(() -> limit.name().indexIn(outputs.names(), "output"))) {
                 limit.read(value -> value.amount(outputs.unitOf(limit.key()))).ifPresent(value -> {
                     limits.put(limit.key(), value);
-                    allLimits.add(Map.entry(limit, value));
+                    allLimits.add(new StatedLimit(limit, limit.key(), value));
                 });
             }
         }
@@ -149,17 +150,27 @@ final class Methods {
 
     /** A crossing that a run does not see counts as above the limit, which is true only of a limit that it does see. */
     void checkLimits(List<Output> settled) {
-        allLimits.forEach(limit -> OutputReader.horizon(limit.getKey().key(), settled)
-                .ifPresent(last -> {
-                    Unit unit =
-                            Objects.requireNonNull(outputs.unitOf(limit.getKey().key()));
-                    if (unit.toSi(limit.getValue()) > last + OutputReader.SAME_TIME * Math.abs(last)) {
-                        limit.getKey()
-                                .report(
-                                        "this limit lies beyond the output's last time, " + Quantities.duration(last)
-                                                + ", so no run can tell whether it is exceeded; extend the times, or lower the limit");
-                    }
-                }));
+        for (StatedLimit limit : allLimits) {
+            OutputReader.horizon(limit.output(), settled).ifPresent(last -> {
+                double time = OutputReader.named(limit.output(), settled) instanceof Output.Logarithm logarithm
+                        ? logarithm.argument().toSi(Math.pow(10, limit.value()))
+                        : Objects.requireNonNull(outputs.unitOf(limit.output())).toSi(limit.value());
+                if (time > last + OutputReader.SAME_TIME * Math.abs(last)) {
+                    limit.entry()
+                            .report(
+                                    "this limit lies beyond the output's last time, " + Quantities.duration(last)
+                                            + ", so no run can tell whether it is exceeded; extend the times, or lower the limit");
+                }
+            });
+        }
+    }
+
+    private Method dataWorth(DataWorthReader reader, YamlMapping keys) {
+        DataWorth worth = reader.read(keys, count(keys, "runs", DataWorth.DEFAULT_RUNS));
+        keys.entry("limit")
+                .ifPresent(entry ->
+                        allLimits.add(new StatedLimit(entry, worth.forecast(), Objects.requireNonNull(worth.limit()))));
+        return new Method(worth, true);
     }
 
     private static Loss loss(YamlMapping keys) {

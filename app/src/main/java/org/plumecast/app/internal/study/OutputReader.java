@@ -223,7 +223,7 @@ final class OutputReader {
     static Optional<Double> horizon(String name, List<Output> settled) {
         Output output = named(name, settled);
         return reductionOf(output)
-                .filter(how -> how.kind().givesTime() && !(output instanceof Output.Logarithm))
+                .filter(how -> how.kind().givesTime())
                 .flatMap(how -> timesOf(output, settled).stream().max(Double::compare));
     }
 

@@ -59,6 +59,11 @@ public final class ExplainedVariance {
         return variance * variance / Matrices.dot(parts, parts);
     }
 
+    /** Whether they are under half of those of a normal response. */
+    public boolean hasHeavyTail() {
+        return carriers() < draws.effectiveSize() / 6;
+    }
+
     /** Whether too few do so for any share to be told. */
     public boolean restsOnFew() {
         return carriers() < FEWEST_CARRIERS;

@@ -16,6 +16,9 @@ import org.plumecast.ensemble.internal.sampling.Parameter;
  * knowing one parameter would remove. They need no design, and hold for correlated and weighted draws.
  */
 public final class GivenDataIndices {
+    /** Outputs times parameters times draws. Beyond it, only the outputs with a limit get indices. */
+    private static final double MOST_WORK = 2e7;
+
     /** One thing to explain, and the table that its indices go to. */
     private record Response(
             OutputLayout.Cell cell, ExplainedVariance variance, IndexTable table, List<Estimate> indices) {}
@@ -34,8 +37,9 @@ public final class GivenDataIndices {
             return;
         }
         List<Response> responses = new ArrayList<>();
+        boolean all = (double) setting.outputs().series().size() * setting.varied().length * draws.size() <= MOST_WORK;
         for (OutputLayout.Cell cell : setting.outputs().cells().stream()
-                .filter(OutputLayout.Cell::last)
+                .filter(each -> each.last() && (all || limits.containsKey(each.output())))
                 .toList()) {
             responses.add(response(cell, ensemble.values(cell), draws, indices));
             Double limit = limits.get(cell.output());
@@ -43,7 +47,7 @@ public final class GivenDataIndices {
                 responses.add(response(cell, ensemble.exceeds(cell.output(), limit), draws, ofExceedance));
             }
         }
-        for (int index : setting.varied()) {
+        for (int index : responses.isEmpty() ? new int[0] : setting.varied()) {
             List<SplineRegression> fit = List.of(
                     regression(draws, draws.select(run -> requests.get(run).parameters()[index])));
             responses.forEach(

@@ -40,7 +40,7 @@ public record DataWorth(
         implements Analysis {
     public static final int DEFAULT_RUNS = 1000;
 
-    /** Of one candidate. The work grows with the cube of their number. */
+    /** Of one candidate or well. The work grows with the cube of their number. */
     private static final int MOST_SAMPLES = 500;
 
     /** In kg/m3: 0.1 ug/L. A warning asks for a detection limit where a candidate relies on values below it. */
@@ -99,7 +99,7 @@ public record DataWorth(
 
         Monitoring known = monitoring.after(from);
         List<String> caveats = new ArrayList<>(weights.caveats());
-        caveats.addAll(doubts(ensemble, reduction.forecast()));
+        caveats.addAll(doubts(ensemble, draws, reduction.forecast()));
         WorthRanking ranking = new WorthRanking(reduction);
         List<String> traces = new ArrayList<>();
         for (Candidate candidate : candidates) {
@@ -121,12 +121,24 @@ public record DataWorth(
                     "The worth of " + Prose.list(traces)
                             + " counts values below 0.1 ug/L as measurable, and may be overstated. Give a detection_limit, or an absolute part of the error.");
         }
-        known.records(layout).forEach(ranking::addWell);
+        Map<String, List<SampleSeries>> records = known.records(layout);
+        List<String> tooLong = records.keySet().stream()
+                .filter(well -> Objects.requireNonNull(records.get(well)).stream()
+                                .mapToInt(series -> series.cells().size())
+                                .sum()
+                        > MOST_SAMPLES)
+                .toList();
+        records.keySet().removeAll(tooLong);
+        records.forEach(ranking::addWell);
 
         List<String> warnings = new ArrayList<>(sampler.unappliedCorrelations());
         warnings.addAll(caveats);
         if (from == null && known.hasEstimatedErrors()) {
             warnings.add("No calibration has estimated the errors, so they are taken at the medians of their priors.");
+        }
+        if (!tooLong.isEmpty()) {
+            warnings.add("A well with more than " + MOST_SAMPLES + " observations is not ranked: " + Prose.list(tooLong)
+                    + ".");
         }
         ranking.warning().ifPresent(warnings::add);
         SummaryEntries summary =
@@ -160,11 +172,11 @@ public record DataWorth(
         if (!ExplainedVariance.hasEnough(draws)) {
             throw new AnalysisFailure("The runs are worth only " + Math.round(draws.effectiveSize())
                     + " different draws, and " + ExplainedVariance.FEWEST_DRAWS
-                    + " are needed. Raise runs, or the size of the calibration.");
+                    + " are needed. " + moreDraws(draws) + ".");
         }
     }
 
-    private List<String> doubts(Ensemble ensemble, ExplainedVariance variance) {
+    private List<String> doubts(Ensemble ensemble, DistinctDraws draws, ExplainedVariance variance) {
         List<String> doubts = new ArrayList<>();
         if (ensemble.failures() > 0) {
             doubts.add(ensemble.failureCount()
@@ -172,13 +184,18 @@ public record DataWorth(
         }
         if (variance.restsOnFew()) {
             doubts.add("About " + Math.round(variance.carriers()) + " runs hold the variance of " + forecast
-                    + ", which is too few to tell any share of it. Raise runs"
-                    + (limit == null
+                    + ", which is too few to tell any share of it. " + moreDraws(draws)
+                    + (limit == null && variance.hasHeavyTail()
                             ? ", or forecast its logarithm, with an output such as {of: " + forecast
                                     + ", transform: log10}."
                             : "."));
         }
         return doubts;
+    }
+
+    /** More runs gain nothing once they repeat the calibration's own draws. */
+    private String moreDraws(DistinctDraws draws) {
+        return 2 * draws.size() < runs ? "Give the calibration more members or runs" : "Raise runs";
     }
 
     /** Whether its error lets it tell apart concentrations that no laboratory reports, and a tenth of its values are such. */

@@ -147,6 +147,7 @@ record Reliability(Grade grade, List<String> reasons) {
         Reliability method = switch (ForecastBasis.of(analysis)) {
             case UNRELIABLE -> ofCheck(analysis);
             case LINEAR -> because(Grade.DOUBTFUL, "It takes the model as linear.");
+            case PARTIAL -> because(Grade.DOUBTFUL, "It holds a field or a fitted parameter still.");
             case UNCHECKED -> because(Grade.DOUBTFUL, "Its runs were not checked against the data.");
             case ONE_START -> because(Grade.DOUBTFUL, "The fit was sought from one start, so another may exist.");
             case ENSEMBLE -> because(Grade.TESTED, "The smoother only approximates the uncertainty.");

@@ -145,6 +145,7 @@ class FieldStudyTest {
                 analyses:
                   fit: {method: ensemble-smoother, members: 30, assimilations: 3}
                   risk: {method: monte-carlo, from: fit, runs: 30}
+                  held: {method: monte-carlo, from: fit, runs: 30, fields: []}
                   search: {method: levenberg-marquardt, starts: 1}
                   shares: {method: sobol, samples: 16}
                   screen: {method: morris, trajectories: 4}
@@ -163,6 +164,8 @@ class FieldStudyTest {
                 result.caveats("risk").toString().contains("only approximate the posterior"),
                 result.caveats("risk")::toString);
         assertTrue(result.caveats("search").get(0).contains("holds the field k at its median"));
+        assertTrue(Files.readString(folder.resolve("out/report.html"))
+                .contains("It holds a field or a fitted parameter still."));
         assertTrue(result.totalIndex("shares", "c", "k").value() > 0);
         assertTrue(result.number("screen", "indices", "c", "k", "mu_star") > 0);
         String refusal = Session.of("check", study(known + "analyses: {fit: {method: genetic, fields: [k]}}\n"))

@@ -13,6 +13,7 @@ import org.plumecast.ensemble.internal.analysis.AnalysisWrapper;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table;
+import org.plumecast.ensemble.internal.field.RandomField;
 import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.Realisation;
@@ -57,6 +58,13 @@ public record WithFields(Analysis analysis, Function<double[], List<Model>> mode
         }
         List<String> held = heldStill(setting.space().fields(), from);
         if (!held.isEmpty()) {
+            StudyFields fields = setting.space().fields();
+            summary.put(
+                    "held_fields",
+                    fields.all().stream()
+                            .filter(field -> !fields.variedFields().contains(field))
+                            .map(RandomField::name)
+                            .toList());
             List<?> earlier = summary.get(Findings.CAVEATS) instanceof List<?> others ? others : List.of();
             summary.put(
                     Findings.CAVEATS,

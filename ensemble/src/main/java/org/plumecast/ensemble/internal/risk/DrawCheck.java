@@ -48,12 +48,13 @@ final class DrawCheck {
     private final PosteriorQuality standing;
     private final Weights weights;
     private final List<String> caveats = new ArrayList<>();
+    private final List<String> held;
     private final Verdict verdict;
 
     DrawCheck(Sampler sampler, List<RunRequest> requests, Ensemble ensemble, int[] finished) {
         Posterior posterior = sampler.posterior();
         standing = posterior == null ? PosteriorQuality.EXACT : posterior.standing();
-        List<String> held = sampler.heldThoughFitted();
+        held = sampler.heldThoughFitted();
         double[] ratios = posterior == null || !held.isEmpty()
                 ? new double[finished.length]
                 : Arrays.stream(finished)
@@ -138,7 +139,8 @@ final class DrawCheck {
             return "Calibrate with the bayesian method.";
         }
         return "It draws " + Prose.list(unfitted)
-                + " with no regard to the data. Fit all parameters together, with the bayesian method.";
+                + " with no regard to the data. Fit all parameters together, with the "
+                + (standing.basis() == PosteriorQuality.Basis.MEMBERS ? "ensemble-smoother" : "bayesian") + " method.";
     }
 
     PosteriorQuality standing() {
@@ -164,7 +166,7 @@ final class DrawCheck {
     }
 
     SummaryEntries summary() {
-        return new SummaryEntries()
+        SummaryEntries summary = new SummaryEntries()
                 .with(
                         "verdict",
                         verdict == Verdict.SOUND && standing.basis() == PosteriorQuality.Basis.MEMBERS
@@ -180,5 +182,6 @@ final class DrawCheck {
                 .with("searched_widely", standing.searchedWidely())
                 .with("efficiency", weights.effectiveSize() / weights.size())
                 .with("pareto_shape", weights.paretoShape());
+        return held.isEmpty() ? summary : summary.with("held", held);
     }
 }

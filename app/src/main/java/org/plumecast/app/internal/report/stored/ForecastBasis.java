@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 public enum ForecastBasis {
     UNRELIABLE("cannot be relied on"),
     LINEAR("takes the model as linear"),
+    PARTIAL("holds a field or a fitted parameter still"),
     PRIORS("uses no observations"),
     UNCHECKED("was not checked against the data"),
     ONE_START("rests on a fit from one start"),
@@ -23,6 +24,10 @@ public enum ForecastBasis {
         JsonNode check = analysis.summary().path("posterior_check");
         if (!analysis.description().isSampled()) {
             return LINEAR;
+        }
+        boolean held = analysis.summary().has("held_fields") || check.has("held");
+        if (held && !check.path("verdict").asText().equals("unreliable")) {
+            return PARTIAL;
         }
         if (check.isMissingNode()) {
             return analysis.entry().has("from") ? UNCHECKED : PRIORS;

@@ -248,6 +248,10 @@
                 <include>org.plumecast.app</include>
               </includes>
               <includeExclusively>true</includeExclusively>
+              <!-- The released jars hold internal classes too, which name others that have since been renamed. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <ignoreMissingClassesByRegularExpression>org\.plumecast\.\w+\.internal\..*</ignoreMissingClassesByRegularExpression>
+              </ignoreMissingClassesByRegularExpressions>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             </parameter>

@@ -108,9 +108,9 @@ public final class Partitioning {
         double conductance = first > 0 && second > 0
                 ? face.area() / (face.firstDistance() / first + face.secondDistance() / second)
                 : 0;
-        field.gasFromFirst[connection] =
-                conductance * vapour[face.first()] + Math.max(0, -flow) * gasPartition[face.first()];
-        field.gasFromSecond[connection] =
-                conductance * vapour[face.second()] + Math.max(0, flow) * gasPartition[face.second()];
+        field.setGas(
+                connection,
+                conductance * vapour[face.first()] + Math.max(0, -flow) * gasPartition[face.first()],
+                conductance * vapour[face.second()] + Math.max(0, flow) * gasPartition[face.second()]);
     }
 }

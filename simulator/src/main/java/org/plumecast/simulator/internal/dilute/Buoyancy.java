@@ -39,7 +39,7 @@ final class Buoyancy {
                             // Flows are compared for each m2, since cells are flat.
                             driven += fraction[slot] * perPermeability * permeability * Math.abs(face.cosine());
                             passing += fraction[slot]
-                                    * (Math.abs(plume.field.water[connection]) + plume.field.gasFromFirst[connection])
+                                    * (Math.abs(plume.field.water[connection]) + plume.field.gasFrom(true, connection))
                                     / face.area();
                         }
                     }

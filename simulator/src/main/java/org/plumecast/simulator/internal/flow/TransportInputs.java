@@ -67,10 +67,12 @@ public final class TransportInputs {
             Face face = evaluated.face(i);
             double gas = face.flow(Phase.GAS);
             field.water[i] = face.flow(Phase.AQUEOUS);
-            field.gasFromFirst[i] = (face.vapourConductance + Math.max(0, -gas))
-                    * evaluated.cell(connections.get(i).first()).gasPartition();
-            field.gasFromSecond[i] = (face.vapourConductance + Math.max(0, gas))
-                    * evaluated.cell(connections.get(i).second()).gasPartition();
+            field.setGas(
+                    i,
+                    (face.vapourConductance + Math.max(0, -gas))
+                            * evaluated.cell(connections.get(i).first()).gasPartition(),
+                    (face.vapourConductance + Math.max(0, gas))
+                            * evaluated.cell(connections.get(i).second()).gasPartition());
         }
     }
 

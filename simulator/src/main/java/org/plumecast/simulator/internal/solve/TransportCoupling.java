@@ -138,8 +138,8 @@ final class TransportCoupling {
     /** The balances have the gas's own flow of VOC, so that is taken off. Forward is out of the near element. */
     private void write(int connection, boolean nearIsFirst, double forward, double back, double forwardExcess) {
         SoluteWeights weights = evaluated.weights();
-        weights.fromFirst[connection] = (nearIsFirst ? forward : back) - field.gasFromFirst[connection];
-        weights.fromSecond[connection] = (nearIsFirst ? back : forward) - field.gasFromSecond[connection];
+        weights.fromFirst[connection] = (nearIsFirst ? forward : back) - field.gasFrom(true, connection);
+        weights.fromSecond[connection] = (nearIsFirst ? back : forward) - field.gasFrom(false, connection);
         weights.assumedFlow[connection] = field.water[connection];
         weights.endExcess[connection] = nearIsFirst ? -forwardExcess : forwardExcess;
     }

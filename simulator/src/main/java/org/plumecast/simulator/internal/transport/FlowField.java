@@ -19,10 +19,8 @@ public final class FlowField {
     /** By element: porosity times saturation, tortuosity, density and the diffusivity in free water, kg/(m s). */
     public final double[] diffusion;
 
-    /** By connection: the water that would hold as much as the gas carries out of its first element, kg/s. */
-    public final double[] gasFromFirst;
-
-    public final double[] gasFromSecond;
+    /** Two for each connection, out of its first element and its second. It is empty until some gas carries anything. */
+    private double[] gas = new double[0];
 
     public FlowField(Mesh mesh) {
         int elements = mesh.elements().size();
@@ -32,8 +30,22 @@ public final class FlowField {
         transverse = new double[elements];
         vertical = new double[elements];
         diffusion = new double[elements];
-        gasFromFirst = new double[connections];
-        gasFromSecond = new double[connections];
+    }
+
+    /** The water that would hold as much as the gas carries out of one of a connection's elements, kg/s. */
+    public double gasFrom(boolean first, int connection) {
+        return gas.length == 0 ? 0 : gas[2 * connection + (first ? 0 : 1)];
+    }
+
+    public void setGas(int connection, double fromFirst, double fromSecond) {
+        if (gas.length == 0) {
+            if (fromFirst == 0 && fromSecond == 0) {
+                return;
+            }
+            gas = new double[2 * water.length];
+        }
+        gas[2 * connection] = fromFirst;
+        gas[2 * connection + 1] = fromSecond;
     }
 
     /**

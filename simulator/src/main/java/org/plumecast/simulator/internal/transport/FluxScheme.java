@@ -156,10 +156,8 @@ final class FluxScheme {
         double raised = raised(conductance, flow, upperShare);
         int connection = faces.connection[lower];
         boolean firstIsLower = faces.firstIsLower[lower];
-        monotone.up[d][lower] = Math.max(0, raised + flow * (1 - upperShare))
-                + (firstIsLower ? field.gasFromFirst : field.gasFromSecond)[connection];
-        monotone.down[d][lower] = Math.max(0, raised - flow * upperShare)
-                + (firstIsLower ? field.gasFromSecond : field.gasFromFirst)[connection];
+        monotone.up[d][lower] = Math.max(0, raised + flow * (1 - upperShare)) + field.gasFrom(firstIsLower, connection);
+        monotone.down[d][lower] = Math.max(0, raised - flow * upperShare) + field.gasFrom(!firstIsLower, connection);
 
         outflow[lower] += monotone.up[d][lower];
         outflow[upper] += monotone.down[d][lower];
@@ -248,10 +246,9 @@ final class FluxScheme {
             double outerShare = border.inner() / (border.inner() + border.outer());
             double raised = raised(conductance, outflow, outerShare);
             boolean first = border.cellIsFirst();
-            borderOut[index] = Math.max(0, raised + outflow * (1 - outerShare))
-                    + (first ? field.gasFromFirst : field.gasFromSecond)[border.connection()];
-            borderIn[index] = Math.max(0, raised - outflow * outerShare)
-                    + (first ? field.gasFromSecond : field.gasFromFirst)[border.connection()];
+            borderOut[index] =
+                    Math.max(0, raised + outflow * (1 - outerShare)) + field.gasFrom(first, border.connection());
+            borderIn[index] = Math.max(0, raised - outflow * outerShare) + field.gasFrom(!first, border.connection());
         }
     }
 

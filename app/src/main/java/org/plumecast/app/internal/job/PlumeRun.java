@@ -175,6 +175,9 @@ final class PlumeRun {
 
     /** Adds to the layout the key {@code plume}, or why there is none. */
     private void write(SummaryEntries layout, StudyFolder folder, Setting setting) {
+        List<MapOutput> wanted = maps();
+        // A large grid has no room for two models' solvers at once.
+        plan.model().release();
         SimulatorModel model;
         try {
             model = new SimulatorModel(
@@ -184,7 +187,7 @@ final class PlumeRun {
                     plan.space().fields().all().stream()
                             .map(RandomField::definition)
                             .toList(),
-                    maps());
+                    wanted);
         } catch (Refusal tooLarge) {
             layout.with("no_plume", "the model has too many cells and species");
             return;
@@ -194,10 +197,7 @@ final class PlumeRun {
             List<MapLayout> maps = model.outputs().maps();
             folder.writeTable(
                     "",
-                    table(
-                            maps,
-                            run.maps(),
-                            plan.model().models(request.parameters()).get(stage)),
+                    table(maps, run.maps(), model.models(request.parameters()).get(stage)),
                     setting);
             layout.with(
                     "plume",

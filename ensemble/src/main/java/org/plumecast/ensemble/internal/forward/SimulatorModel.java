@@ -193,6 +193,11 @@ public final class SimulatorModel implements ForwardModel {
                 maps.stream().map(MapOutput::withoutLimit).toList());
     }
 
+    /** Frees the memory of its analysed meshes and shared stages. They are made again when they are next needed. */
+    public synchronized void release() {
+        pipelines = null;
+    }
+
     private Pipeline pipeline() {
         return pipeline(Scenario.BASE);
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -215,6 +216,15 @@ class FieldStudyTest {
                         .lines()
                         .filter(line -> line.contains(".yaml:"))
                         .count());
+        Files.writeString(
+                folder.resolve("rough.csv"),
+                IntStream.range(0, 10)
+                        .mapToObj(i -> "5000," + (8970 + 20 * i) + ",15," + (i % 2 == 0 ? 2 : 12) + "\n")
+                        .collect(Collectors.joining("", "x,y,z,value (m/d)\n", "")));
+        assertTrue(mistakes(
+                        start
+                                + "fields: {k: {property: permeability, sd_log10: 0.3, covariance: gaussian, lengths: 150, data: rough.csv}}\n")
+                .contains("vary too abruptly"));
         assertTrue(mistakes(start + "maps: {m: {quantity: VOC_FLUX}}\n").contains("has no value in a cell"));
     }
 }

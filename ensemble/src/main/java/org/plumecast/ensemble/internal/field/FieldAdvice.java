@@ -24,6 +24,9 @@ public final class FieldAdvice {
     /** The expected number of cells in a realisation whose porosity or foc is impossible, above which runs fail too often. */
     private static final double MOST_IMPOSSIBLE = 0.05;
 
+    /** In powers of ten: about 2 %. An exact measurement that is missed by more is not honoured. */
+    private static final double MOST_MISSED = 0.01;
+
     private final RandomField field;
     private final FieldDefinition definition;
     private final FieldCells cells;
@@ -44,13 +47,20 @@ public final class FieldAdvice {
                 models.get(cells.location(cell).stage()), cells.location(cell).element());
     }
 
-    /** @throws Refusal where the field would change nothing, or make many runs impossible */
+    /** @throws Refusal where the field would change nothing, miss its data, or make many runs impossible */
     public void check() {
         String property = definition.property().label();
         Refusal.unless(inside.length > 0, "no cell lies in " + String.join(" or ", definition.rocks()));
         Refusal.unless(
                 Arrays.stream(inside).anyMatch(cell -> median(cell) > 0),
                 "the " + property + " is zero there, so a factor on it would change nothing");
+        double miss = field.largestMiss(field.conditioned(new double[field.size()], models), models);
+        Refusal.unless(
+                miss <= MOST_MISSED,
+                String.format(
+                        Locale.ROOT,
+                        "its data vary too abruptly for this covariance, which would miss one by a factor of %.3g; give them an sd_log10, shorten the lengths, or use the exponential covariance",
+                        Math.pow(10, miss)));
         if (definition.property() != CellFactors.Property.PERMEABILITY) {
             NormalDistribution normal = new NormalDistribution(null, 0, definition.sdLog10());
             double impossible = Arrays.stream(inside)

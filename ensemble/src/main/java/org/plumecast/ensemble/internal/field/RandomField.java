@@ -145,6 +145,19 @@ public final class RandomField {
         return field;
     }
 
+    /** By how many powers of ten a conditioned field misses an exact measurement, at most. A smooth field cannot follow rough data. */
+    double largestMiss(double[] field, List<Model> models) {
+        return measured.stream()
+                .filter(own -> own.sdLog10 == 0)
+                .mapToDouble(own -> {
+                    FieldCells.Location at = cells.location(own.cell);
+                    double median = definition.median(models.get(at.stage()), at.element());
+                    return Math.abs(Math.log10(median) + definition.sdLog10() * field[own.cell] - own.log10Value);
+                })
+                .max()
+                .orElse(0);
+    }
+
     /** The factor on the property in each element of a stage, from the {@link #conditioned} field. */
     public double[] factors(double[] field, int stage, Model model) {
         int[] own = cells.ofStage(stage);

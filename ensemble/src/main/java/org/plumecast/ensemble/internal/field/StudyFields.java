@@ -45,6 +45,14 @@ public record StudyFields(List<RandomField> all, List<Integer> varied) {
         return !varied.isEmpty();
     }
 
+    /** The indices of those that are not varied. */
+    public List<Integer> held() {
+        return IntStream.range(0, all.size())
+                .filter(index -> !varied.contains(index))
+                .boxed()
+                .toList();
+    }
+
     public List<RandomField> variedFields() {
         return varied.stream().map(all::get).toList();
     }

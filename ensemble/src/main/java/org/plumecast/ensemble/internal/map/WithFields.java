@@ -13,7 +13,6 @@ import org.plumecast.ensemble.internal.analysis.AnalysisWrapper;
 import org.plumecast.ensemble.internal.analysis.Findings;
 import org.plumecast.ensemble.internal.analysis.Setting;
 import org.plumecast.ensemble.internal.analysis.Table;
-import org.plumecast.ensemble.internal.field.RandomField;
 import org.plumecast.ensemble.internal.field.StudyFields;
 import org.plumecast.ensemble.internal.run.BatchEvaluator;
 import org.plumecast.ensemble.internal.run.Realisation;
@@ -61,9 +60,8 @@ public record WithFields(Analysis analysis, Function<double[], List<Model>> mode
             StudyFields fields = setting.space().fields();
             summary.put(
                     "held_fields",
-                    fields.all().stream()
-                            .filter(field -> !fields.variedFields().contains(field))
-                            .map(RandomField::name)
+                    fields.held().stream()
+                            .map(index -> fields.all().get(index).name())
                             .toList());
             List<?> earlier = summary.get(Findings.CAVEATS) instanceof List<?> others ? others : List.of();
             summary.put(
@@ -78,9 +76,8 @@ public record WithFields(Analysis analysis, Function<double[], List<Model>> mode
     }
 
     private List<String> heldStill(StudyFields fields, @Nullable Posterior from) {
-        return IntStream.range(0, fields.all().size())
-                .filter(index -> !fields.varied().contains(index))
-                .mapToObj(index -> (takesFields()
+        return fields.held().stream()
+                .map(index -> (takesFields()
                                 ? "This analysis holds"
                                 : "The " + method() + " method cannot vary a field, so it holds")
                         + " the field " + fields.all().get(index).name() + " at "

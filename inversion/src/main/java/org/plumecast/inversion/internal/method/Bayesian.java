@@ -245,7 +245,7 @@ public record Bayesian(Observations observations, int runs) implements Calibrati
                 sample.weights(),
                 PosteriorQuality.Basis.SAMPLED,
                 sample.effectiveForOutputs(),
-                run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
+                likelihood);
     }
 
     /** The study's own start, the best of the priors' draws that lie apart, and as many more taken as they came. */

@@ -12,7 +12,6 @@ import org.plumecast.ensemble.internal.sampling.Posterior;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
 import org.plumecast.ensemble.internal.sampling.Weights;
 import org.plumecast.inversion.internal.errors.EstimatedErrors;
-import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.findings.Conclusions;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Loss;
@@ -138,7 +137,7 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
     private static Conclusions ofLocalised(Objective objective, Smoother smoother, EstimatedErrors errors) {
         List<FitPoint> last = smoother.members();
         FitPoint best = Collections.min(last, FitPoint.BEST_FIRST);
-        MarginalLikelihood likelihood = errors.marginal();
+
         SampledPosterior posterior = new SampledPosterior(
                 objective,
                 best,
@@ -146,7 +145,7 @@ public record EnsembleSmoother(Observations observations, ResidualScale residual
                 Weights.equal(last.size()).toArray(),
                 PosteriorQuality.Basis.MEMBERS,
                 last.size(),
-                run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2);
+                errors.marginal());
         Conclusions conclusions = new Conclusions(
                 Uncertainty.ofDraws(objective, best, posterior),
                 errors,

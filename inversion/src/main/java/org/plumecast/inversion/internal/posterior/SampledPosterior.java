@@ -15,6 +15,7 @@ import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.run.OutputLayout;
 import org.plumecast.ensemble.internal.run.Realisation;
 import org.plumecast.ensemble.internal.sampling.PosteriorQuality;
+import org.plumecast.inversion.internal.errors.MarginalLikelihood;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
 
@@ -37,7 +38,7 @@ public final class SampledPosterior extends SearchPosterior {
 
     /**
      * @param shares of the weight, which add up to one
-     * @param logPosterior the true density at a run
+     * @param likelihood with the priors, it gives the true density at a run
      */
     public SampledPosterior(
             Objective objective,
@@ -46,12 +47,12 @@ public final class SampledPosterior extends SearchPosterior {
             double[] shares,
             PosteriorQuality.Basis basis,
             double effectiveSamples,
-            ToDoubleFunction<FitPoint> logPosterior) {
+            MarginalLikelihood likelihood) {
         super(objective.unknowns(), best.x());
         this.best = best;
         this.basis = basis;
         this.effectiveSamples = effectiveSamples;
-        this.logPosterior = logPosterior;
+        logPosterior = run -> likelihood.logarithm(run.outputs()) - objective.priorDeviance(run.x()) / 2;
         List<Integer> order =
                 IntStream.range(0, shares.length).boxed().collect(Collectors.toCollection(ArrayList::new));
         arrange(order, forecasts(objective, sample), shares, 0);

@@ -94,12 +94,6 @@ record MemberStates(double[][] scores, List<List<Realisation>> fields, double[][
                 control.rows());
     }
 
-    /** The members' mean fields. */
-    List<Realisation> meanFields(StudyFields study) {
-        return study.realisations(
-                k -> Realisation.Given.of(mean(scoresOf(study.varied().get(k)))));
-    }
-
     /** The root mean square of the decoys' standard deviations, which began at 1. */
     double decoySpread() {
         double[][] anomalies = Matrices.anomalies(decoys);

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.TreeMap;
 import org.plumecast.ensemble.internal.algebra.Matrices;
 import org.plumecast.ensemble.internal.algebra.Svd;
+import org.plumecast.ensemble.internal.analysis.SortedSample;
 import org.plumecast.inversion.internal.objective.FitPoint;
 import org.plumecast.inversion.internal.objective.Objective;
+import org.plumecast.inversion.internal.statistics.ModelTest;
 
 /** By how much the data ask each member's simulated values to change, in units of their errors. */
 final class Misfits {
@@ -19,6 +21,9 @@ final class Misfits {
 
     /** The indices of each output's observations. */
     private final List<int[]> series;
+
+    /** The sum of each member's squared pulls. */
+    private final double[] squares;
 
     /**
      * A non-detect pulls on each member by the slope of that member's censored likelihood, and carries the ensemble's
@@ -38,6 +43,25 @@ final class Misfits {
                 (e, i) -> roots[i] > 0 ? objective.term(i).pull(members.get(e).residuals()[i]) / roots[i] : 0);
         freedom = Matrices.dot(roots, roots);
         series = objective.likelihood().series();
+        squares = Matrices.of(
+                size,
+                e -> Matrices.sum(
+                        roots.length,
+                        i -> Math.pow(objective.term(i).pull(members.get(e).residuals()[i]), 2)));
+    }
+
+    int wholeFreedom() {
+        return (int) Math.max(1, Math.ceil(freedom - 1e-9));
+    }
+
+    /** The median member's squared residuals over what chance gives. Near 1, the members fit as the truth would. */
+    double ofMedianMember() {
+        return new SortedSample(squares).quantile(0.5) / wholeFreedom();
+    }
+
+    /** Whether the truth would fit as badly as the median member does, at least once in a hundred sets of data. */
+    boolean fit() {
+        return ofMedianMember() * wholeFreedom() <= ModelTest.chiSquared(wholeFreedom(), 0.99);
     }
 
     /** The ensemble's spread over the errors, in the direction of the data where that is largest. */

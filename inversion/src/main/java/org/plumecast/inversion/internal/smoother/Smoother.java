@@ -21,7 +21,6 @@ import org.plumecast.inversion.internal.objective.Objective;
 import org.plumecast.inversion.internal.objective.Unknowns;
 import org.plumecast.inversion.internal.search.SearchIterate;
 import org.plumecast.inversion.internal.search.TruncatedRuns;
-import org.plumecast.inversion.internal.statistics.ModelTest;
 
 /** Moves an ensemble from the priors to the posterior. It works on normal scores, so no member can leave the bounds. */
 public final class Smoother {
@@ -132,35 +131,19 @@ public final class Smoother {
      */
     public void persist(int most) {
         double[] history = new double[most + 1];
-        for (int k = 0; k < most && !fits(); k++) {
-            history[k] = misfit();
-            if (k >= PATIENCE && history[k] > (1 - LEAST_GAIN) * history[k - PATIENCE]) {
+        for (int k = 0; k < most; k++) {
+            Misfits now = new Misfits(objective, members);
+            history[k] = now.ofMedianMember();
+            if (now.fit() || (k >= PATIENCE && history[k] > (1 - LEAST_GAIN) * history[k - PATIENCE])) {
                 return;
             }
             assimilate(misfits(true), Math.max(LEAST_INFLATION, history[k]), TruncatedRuns.of(objective, evaluator));
         }
     }
 
-    /** The median member's squared residuals over what chance gives. Near 1, the members fit as the truth would. */
-    public double misfit() {
-        Misfits misfits = new Misfits(objective, members);
-        return new SortedSample(members.stream()
-                                .mapToDouble(member -> Matrices.sum(
-                                        objective.observed(),
-                                        i -> Math.pow(objective.term(i).pull(member.residuals()[i]), 2)))
-                                .toArray())
-                        .quantile(0.5)
-                / freedom(misfits);
-    }
-
-    private static int freedom(Misfits misfits) {
-        return (int) Math.max(1, Math.ceil(misfits.freedom - 1e-9));
-    }
-
-    /** Whether the truth would fit as badly as the median member does, at least once in a hundred sets of data. */
+    /** Whether the members fit as well as the errors allow. */
     public boolean fits() {
-        int freedom = freedom(new Misfits(objective, members));
-        return misfit() * freedom <= ModelTest.chiSquared(freedom, 0.99);
+        return new Misfits(objective, members).fit();
     }
 
     /** Runs the members to their end, as a forecast will ask for them. */
@@ -179,8 +162,8 @@ public final class Smoother {
         double spread = Matrices.sum(anomalies.length, e -> Matrices.dot(anomalies[e], anomalies[e]));
         return new EnsembleHealth(
                 members.size(),
-                misfit(),
-                spread / freedom(misfits),
+                misfits.ofMedianMember(),
+                spread / misfits.wholeFreedom(),
                 weight,
                 chance / LocalisedUpdate.CHANCE,
                 states.decoySpread(),
@@ -288,12 +271,7 @@ public final class Smoother {
 
     /** Runs the ensemble's centre. That of a curved ensemble can fit badly, and then the best member is taken. */
     public FitPoint estimate() {
-        FitPoint centre = objective
-                .evaluate(
-                        List.of(centre()),
-                        List.of(states.meanFields(objective.unknowns().fields())),
-                        evaluator)
-                .get(0);
+        FitPoint centre = objective.evaluate(List.of(centre()), evaluator).get(0);
         return centre.objective() <= median().objective() ? centre : Collections.min(members, FitPoint.BEST_FIRST);
     }
 

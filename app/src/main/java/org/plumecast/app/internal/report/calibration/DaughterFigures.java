@@ -101,7 +101,7 @@ public final class DaughterFigures {
     }
 
     public Colour colour(String output) {
-        return FitFigures.colourOf(
+        return FitMarks.colourOf(
                 analysis.study(), analysis.study().output(output).species());
     }
 

@@ -137,9 +137,9 @@ final class DistanceFigure {
                 : "Distance from the source";
         Chart chart = new Chart(
                 (study.species().size() > 1 ? TextFormat.chemical(study.nameOf(species)) + ", " : "")
-                        + FitFigures.period(study, round),
+                        + FitMarks.period(study, round),
                 new Axis(study.sitePlan().length().title(name)).including(0).padded(),
-                FitFigures.values(new Axis(measure.title()), measure, all)
+                FitMarks.values(new Axis(measure.title()), measure, all)
                         .including(Selection.finite(
                                         ComparedValue.column(all, ComparedValue::observed),
                                         ComparedValue.column(all, ComparedValue::upper))
@@ -149,7 +149,7 @@ final class DistanceFigure {
                         species, unit, round.get(0).time(), round.get(0).time() + LONGEST_ROUND))
                 .ifPresent(line -> chart.with(line.named("Best fit on the axis, highest at any depth")));
         double limit = study.limitOn(species, unit);
-        FitFigures.withBars(chart.with(Layer.level(Colour.RED, limit).named("Limit")), measure, round, this::distance);
+        FitMarks.withBars(chart.with(Layer.level(Colour.RED, limit).named("Limit")), measure, round, this::distance);
         List<ComparedValue> named = ComparedValue.by(round, this::well).values().stream()
                 .map(own -> own.get(0))
                 .toList();

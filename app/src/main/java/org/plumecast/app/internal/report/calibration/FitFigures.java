@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.plumecast.app.internal.report.page.Axis;
 import org.plumecast.app.internal.report.page.Chart;
 import org.plumecast.app.internal.report.page.Colour;
@@ -27,10 +26,6 @@ import org.plumecast.ensemble.internal.analysis.Topic;
 
 /** The figures that set a calibrated model against the observations. */
 final class FitFigures {
-    static final String BAND = "90 % band of a measurement";
-
-    private static final List<Colour> OF_SPECIES =
-            List.of(Colour.BLUE, Colour.GREEN, Colour.PURPLE, Colour.GREY, Colour.SKY, Colour.RED);
     private static final int MOST_OBSERVATIONS = 600;
     private static final int MOST_POINTS = 3_000;
     private static final int MOST_SERIES = 36;
@@ -82,72 +77,6 @@ final class FitFigures {
         return analysis.measure(output, ComparedValue.column(values, ComparedValue::observed));
     }
 
-    /** Logarithmic for concentrations that lie far apart, from somewhat below the least that was observed. */
-    static Axis values(Axis axis, UnitOfMeasure measure, List<ComparedValue> values) {
-        if (!measure.isConcentration()) {
-            return axis;
-        }
-        DoubleSummaryStatistics seen = Selection.positive(ComparedValue.column(values, ComparedValue::observed));
-        double highest = Selection.positive(
-                        ComparedValue.column(values, ComparedValue::simulated),
-                        ComparedValue.column(values, ComparedValue::upper))
-                .getMax();
-        return Math.max(seen.getMax(), highest) > Axis.WIDE * seen.getMin()
-                ? axis.logFrom(seen.getMin() / 2)
-                : axis.from(0);
-    }
-
-    /** A non-detect is an open triangle. */
-    static Chart withPoints(
-            Chart chart,
-            List<ComparedValue> values,
-            ToDoubleFunction<ComparedValue> x,
-            ToDoubleFunction<ComparedValue> y,
-            Colour colour,
-            String name) {
-        List<ComparedValue> detects = ComparedValue.where(values, each -> !each.nonDetect());
-        List<ComparedValue> nonDetects = ComparedValue.where(values, ComparedValue::nonDetect);
-        return chart.with(Layer.points(colour, ComparedValue.column(detects, x), ComparedValue.column(detects, y))
-                        .named(name))
-                .with(Layer.points(colour, ComparedValue.column(nonDetects, x), ComparedValue.column(nonDetects, y))
-                        .asUpperBounds()
-                        .named("Non-detect, at its limit"));
-    }
-
-    static Chart withOutliers(
-            Chart chart,
-            List<ComparedValue> values,
-            ToDoubleFunction<ComparedValue> x,
-            ToDoubleFunction<ComparedValue> y) {
-        List<ComparedValue> outliers = ComparedValue.where(values, ComparedValue::outlier);
-        return chart.with(Layer.points(Colour.RED, ComparedValue.column(outliers, x), ComparedValue.column(outliers, y))
-                .asRings()
-                .named("Outlier"));
-    }
-
-    /** Each simulated value with its band as a bar, and the observation beside it. */
-    static Chart withBars(
-            Chart chart, UnitOfMeasure measure, List<ComparedValue> values, ToDoubleFunction<ComparedValue> x) {
-        for (boolean heldOut : new boolean[] {false, true}) {
-            List<ComparedValue> some = ComparedValue.where(values, each -> each.heldOut() == heldOut);
-            Function<ToDoubleFunction<ComparedValue>, double[]> column =
-                    number -> measure.show(ComparedValue.column(some, number));
-            double[] places = ComparedValue.column(some, x);
-            chart.with(Layer.whiskers(
-                                    heldOut ? Colour.ORANGE : Colour.SKY,
-                                    places,
-                                    column.apply(ComparedValue::lower),
-                                    column.apply(ComparedValue::upper))
-                            .width(5)
-                            .named(heldOut ? "90 % band of a prediction" : BAND))
-                    .with(Layer.points(
-                                    heldOut ? Colour.RED : Colour.BLUE, places, column.apply(ComparedValue::simulated))
-                            .asDashes()
-                            .named(heldOut ? "Predicted" : "Simulated"));
-        }
-        return withPoints(chart, values, x, each -> measure.show(each.observed()), Colour.INK, "Observed");
-    }
-
     /** A panel for each kind of quantity and unit. */
     private void oneToOne(Page page) {
         List<ComparedValue> shown = Selection.spread(compared, MOST_POINTS);
@@ -160,8 +89,9 @@ final class FitFigures {
                     DoubleSummaryStatistics range = Selection.finite(
                                     ComparedValue.column(values, simulated), ComparedValue.column(values, observed))
                             .summaryStatistics();
-                    Function<String, Axis> axis = name -> values(new Axis(measure.title(name)), measure, values)
-                            .including(range.getMin(), range.getMax());
+                    Function<String, Axis> axis =
+                            name -> FitMarks.values(new Axis(measure.title(name)), measure, values)
+                                    .including(range.getMin(), range.getMax());
                     Chart chart = new Chart(
                                     TextFormat.capitalised(StoredOutput.plainName(kind.get(0))),
                                     axis.apply("Simulated"),
@@ -171,14 +101,14 @@ final class FitFigures {
                     Map<String, List<ComparedValue>> bySpecies = ComparedValue.by(
                             ComparedValue.where(values, each -> !each.heldOut()),
                             each -> study.output(each.output()).species());
-                    bySpecies.forEach((species, own) -> withPoints(
+                    bySpecies.forEach((species, own) -> FitMarks.withPoints(
                             chart,
                             own,
                             simulated,
                             observed,
-                            bySpecies.size() == 1 ? Colour.INK : colourOf(study, species),
+                            bySpecies.size() == 1 ? Colour.INK : FitMarks.colourOf(study, species),
                             bySpecies.size() == 1 ? "Fitted" : study.nameOf(species)));
-                    panels.add(withPoints(
+                    panels.add(FitMarks.withPoints(
                             chart,
                             ComparedValue.where(values, ComparedValue::heldOut),
                             simulated,
@@ -191,11 +121,6 @@ final class FitFigures {
                 "In a good fit the points scatter evenly about the line, and non-detects lie above it. A value below the foot of an axis is drawn at the foot.",
                 Selection.first(panels, StoredAnalysis.MOST_PANELS));
         page.shown(shown.size(), compared.size(), "observations", analysis.file("residuals"));
-    }
-
-    /** The same in every figure. Orange is left for what was held back. */
-    static Colour colourOf(StoredStudy study, String species) {
-        return OF_SPECIES.get(Math.max(0, study.species().indexOf(species)) % OF_SPECIES.size());
     }
 
     /** One sampling round has a column for each output, but for those that are drawn against distance. */
@@ -222,23 +147,14 @@ final class FitFigures {
         List<ComparedValue> values = ComparedValue.where(compared, each -> outputs.contains(each.output()));
         UnitOfMeasure measure = measure(outputs.get(0), values);
         Chart chart = new Chart(
-                Double.isNaN(values.get(0).time()) ? "" : "Sampled once: " + period(study, values),
+                Double.isNaN(values.get(0).time()) ? "" : "Sampled once: " + FitMarks.period(study, values),
                 Axis.of(outputs),
-                values(analysis.axis(outputs.get(0), measure), measure, values));
-        return withBars(
+                FitMarks.values(analysis.axis(outputs.get(0), measure), measure, values));
+        return FitMarks.withBars(
                 outputs.size() > StoredAnalysis.MOST_PANELS ? chart.wide() : chart,
                 measure,
                 values,
                 each -> outputs.indexOf(each.output()) + 0.5);
-    }
-
-    /** When some values were sampled, which are in the order of their times. */
-    static String period(StoredStudy study, List<ComparedValue> values) {
-        return Stream.of(values.get(0).time(), Selection.last(values).time())
-                .filter(Double::isFinite)
-                .map(study::moment)
-                .distinct()
-                .collect(Collectors.joining(" to "));
     }
 
     private void overTime(Page page) {
@@ -281,7 +197,8 @@ final class FitFigures {
                         .toArray());
         ToDoubleFunction<ComparedValue> x = each -> timeline.measure().show(each.time());
         double[] times = timeline.measure().show(StoredRow.column(rows, "time"));
-        Chart chart = new Chart(output, timeline.axis(), values(analysis.axis(output, measure), measure, values));
+        Chart chart =
+                new Chart(output, timeline.axis(), FitMarks.values(analysis.axis(output, measure), measure, values));
         for (boolean heldOut : new boolean[] {false, true}) {
             List<ComparedValue> some = ComparedValue.where(values, each -> each.heldOut() == heldOut);
             Function<ToDoubleFunction<ComparedValue>, double[]> column =
@@ -292,7 +209,7 @@ final class FitFigures {
                             column.apply(ComparedValue::lower),
                             column.apply(ComparedValue::upper))
                     .opacity(heldOut ? 0.28 : 0.18)
-                    .named(heldOut ? "90 % band of a prediction" : BAND));
+                    .named(heldOut ? "90 % band of a prediction" : FitMarks.BAND));
             if (heldOut) {
                 chart.with(Layer.line(Colour.RED, ComparedValue.column(some, x), column.apply(ComparedValue::simulated))
                         .dashed()
@@ -305,7 +222,7 @@ final class FitFigures {
         chart.with(Layer.line(Colour.BLUE, times, measure.show(StoredRow.column(rows, "simulated")))
                 .plain()
                 .named("Best fit"));
-        return withPoints(chart, values, x, each -> measure.show(each.observed()), Colour.INK, "Observed");
+        return FitMarks.withPoints(chart, values, x, each -> measure.show(each.observed()), Colour.INK, "Observed");
     }
 
     private static Layer modelBand(UnitOfMeasure measure, double[] times, List<StoredRow> rows) {
@@ -341,7 +258,7 @@ final class FitFigures {
                                 row.number("time") <= Selection.last(values).time())
                         .toList();
                 chart.with(panel.line(output, timeline, rows, "simulated"));
-                withPoints(
+                FitMarks.withPoints(
                         chart,
                         Selection.spread(byOutput.getOrDefault(output, List.of()), MOST_OBSERVATIONS),
                         each -> timeline.measure().show(each.time()),

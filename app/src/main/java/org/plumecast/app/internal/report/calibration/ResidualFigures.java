@@ -72,8 +72,8 @@ final class ResidualFigures {
         Chart chart = new Chart(title, axis, new Axis("Weighted residual").including(-3, 3))
                 .with(Layer.level(Colour.GREY, Z_95))
                 .with(Layer.level(Colour.GREY, -Z_95));
-        return FitFigures.withOutliers(
-                FitFigures.withPoints(chart, values, x, ComparedValue::weighted, Colour.INK, "Observation"),
+        return FitMarks.withOutliers(
+                FitMarks.withPoints(chart, values, x, ComparedValue::weighted, Colour.INK, "Observation"),
                 values,
                 x,
                 ComparedValue::weighted);

@@ -2,19 +2,12 @@ package org.plumecast.app.internal.report.map;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumecast.app.internal.report.page.Chart;
 import org.plumecast.app.internal.report.page.Colour;
@@ -24,16 +17,11 @@ import org.plumecast.app.internal.report.page.Selection;
 import org.plumecast.app.internal.report.page.TextFormat;
 import org.plumecast.app.internal.report.page.UnitOfMeasure;
 import org.plumecast.app.internal.report.stored.SitePlan;
-import org.plumecast.app.internal.report.stored.StoredOutput;
-import org.plumecast.app.internal.report.stored.StoredRow;
 import org.plumecast.app.internal.report.stored.StoredStudy;
-import org.plumecast.app.internal.report.stored.StudyFiles;
 import org.plumecast.ensemble.internal.analysis.Topic;
 
 /** Draws the site, and the plume of the one run that is stored for that. */
 public final class PlumeMaps {
-    private static final String SOIL = "soil";
-    private static final Set<String> POSITIONS = Set.of("time", "element", "x", "y", "z", SOIL);
     /** Saturations at which the edge of a phase is drawn. */
     private static final double SOME_GAS = 0.1;
 
@@ -42,122 +30,33 @@ public final class PlumeMaps {
     private final StoredStudy study;
     private final SitePlan site;
     private final @Nullable CellGrid grid;
-    /** For each column of concentrations, how many of its shown unit make a kg/m3. */
-    private final Map<String, Double> perSi = new HashMap<>();
-
-    private final List<String> soils = new ArrayList<>();
-    /** By time, and then by column. The time is NaN at a steady state. */
-    private final TreeMap<Double, Map<String, float[]>> frames = new TreeMap<>();
+    private final StoredPlume stored;
 
     public PlumeMaps(StoredStudy study) {
         this.study = study;
         site = study.sitePlan();
-        CellGrid cells =
-                CellGrid.of(site).filter(any -> site.layout().has("plume")).orElse(null);
-        grid = cells;
-        if (cells != null) {
-            Map<String, Integer> indices = new LinkedHashMap<>();
-            StoredRow.forEach(study.folder().resolve(StudyFiles.ofTable(StudyFiles.PLUME)), row -> {
-                Map<String, float[]> frame = frames.computeIfAbsent(row.number("time"), time -> new HashMap<>());
-                cells.put(
-                        frame.computeIfAbsent(SOIL, same -> cells.blank()),
-                        row,
-                        indices.computeIfAbsent(row.text(SOIL), name -> indices.size()));
-                for (String column : row.columns().keySet()) {
-                    if (!POSITIONS.contains(column)) {
-                        cells.put(
-                                frame.computeIfAbsent(column, same -> cells.blank()),
-                                row,
-                                row.number(column) * scale(column));
-                    }
-                }
-            });
-            orderSoils(List.copyOf(indices.keySet()));
-        }
-    }
-
-    /** The commonest first, so that a plan, which shows the highest number at any depth, has a lens on top. */
-    private void orderSoils(List<String> found) {
-        float[] numbers = values(frames.lastKey(), SOIL);
-        long[] counts = new long[found.size()];
-        CellGrid.finite(numbers).forEach(number -> counts[(int) number]++);
-        List<Integer> order = IntStream.range(0, counts.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(soil -> -counts[soil]))
-                .toList();
-        int[] places = new int[counts.length];
-        for (int soil : order) {
-            places[soil] = soils.size();
-            soils.add(found.get(soil));
-        }
-        for (int cell = 0; cell < numbers.length; cell++) {
-            numbers[cell] = Float.isNaN(numbers[cell]) ? Float.NaN : places[(int) numbers[cell]];
-        }
-    }
-
-    private double scale(String column) {
-        return column.startsWith(StoredOutput.DISSOLVED)
-                ? perSi.computeIfAbsent(column, same -> UnitOfMeasure.ratio("kg/m3", unit(speciesOf(column))))
-                : 1;
-    }
-
-    private static String speciesOf(String column) {
-        return column.substring(Math.min(column.length(), StoredOutput.DISSOLVED.length() + 1));
-    }
-
-    /** That of the species' first output, or else of any concentration. */
-    private String unit(String species) {
-        List<StoredOutput> dissolved =
-                study.outputs().stream().filter(StoredOutput::isDissolved).toList();
-        Stream<StoredOutput> own = dissolved.stream().filter(output -> output.isDissolved(species));
-        return Stream.concat(
-                        own.sorted(Comparator.comparing(
-                                output -> !study.ofInterest().contains(output.name()))),
-                        dissolved.stream())
-                .map(StoredOutput::unit)
-                .findFirst()
-                .orElse("mg/L");
-    }
-
-    private float[] values(double time, String column) {
-        return Objects.requireNonNull(Objects.requireNonNull(frames.get(time)).get(column), column);
-    }
-
-    private float[] concentrations(double time, String species) {
-        return values(time, StoredOutput.DISSOLVED + (species.isEmpty() ? "" : "_" + species));
-    }
-
-    private List<float[]> concentrations(String species) {
-        return frames.keySet().stream()
-                .map(time -> concentrations(time, species))
-                .toList();
-    }
-
-    private double highest(String species) {
-        return concentrations(species).stream()
-                .flatMapToDouble(CellGrid::finite)
-                .max()
-                .orElse(0);
+        grid = CellGrid.of(site).filter(any -> site.layout().has("plume")).orElse(null);
+        stored = new StoredPlume(study, grid);
     }
 
     private double limit(String species) {
-        return study.limitOn(species, unit(species));
+        return study.limitOn(species, stored.unit(species));
     }
 
     private ColourClasses classes(String species) {
         return ColourClasses.ofConcentration(
-                UnitOfMeasure.of(unit(species), 0).title(study.nameOf(species) + " in water"),
-                highest(species),
+                UnitOfMeasure.of(stored.unit(species), 0).title(study.nameOf(species) + " in water"),
+                stored.highest(species),
                 limit(species));
     }
 
     /** The time at which most ground is above the limit, or has any colour; the last of those that are within a tenth of that. */
     private double leadingTime(CellGrid cells, String species) {
-        double level = limit(species) > 0 ? limit(species) : highest(species) / 1e3;
+        double level = limit(species) > 0 ? limit(species) : stored.highest(species) / 1e3;
         ToDoubleFunction<Double> size =
-                time -> cells.volume(concentrations(time, species), value -> value > level ? 1 : 0);
-        double largest = frames.keySet().stream().mapToDouble(size).max().orElse(0);
-        return frames.descendingKeySet().stream()
+                time -> cells.volume(stored.concentrations(time, species), value -> value > level ? 1 : 0);
+        double largest = stored.frames.keySet().stream().mapToDouble(size).max().orElse(0);
+        return stored.frames.descendingKeySet().stream()
                 .filter(time -> size.applyAsDouble(time) >= 0.9 * largest)
                 .findFirst()
                 .orElseThrow();
@@ -193,7 +92,7 @@ public final class PlumeMaps {
         if (views.isEmpty()) {
             page.figure(title, basis() + gathered(site), List.of(profile(grid, "", List.of(time))));
         } else {
-            MapView view = views.get(0).fittedTo(List.of(concentrations(time, "")), classes(""));
+            MapView view = views.get(0).fittedTo(List.of(stored.concentrations(time, "")), classes(""));
             page.figure(title, basis() + view.remarks() + gathered(site), List.of(plume(view, "", time, "")));
         }
     }
@@ -212,23 +111,24 @@ public final class PlumeMaps {
         }
         List<MapView> views = MapView.of(grid, site);
         ground(page, views);
-        if (study.on(Topic.RISK).stream().anyMatch(ForecastMaps::areIn) || highest("") <= 0) {
+        if (study.on(Topic.RISK).stream().anyMatch(ForecastMaps::areIn) || stored.highest("") <= 0) {
             return;
         }
         for (String species : Selection.first(study.species(), ForecastMaps.MOST_MAPS)) {
             String title = species.isEmpty() ? "The plume of " + study.nameOf(species) : "The daughter " + species;
             List<Chart> panels = new ArrayList<>();
-            if (views.isEmpty() && (frames.size() > 1 || !species.isEmpty())) {
-                panels.add(profile(grid, species, List.copyOf(frames.keySet())));
+            if (views.isEmpty() && (stored.frames.size() > 1 || !species.isEmpty())) {
+                panels.add(profile(grid, species, List.copyOf(stored.frames.keySet())));
             }
             double leading = leadingTime(grid, species);
             for (MapView view : views) {
-                view.fittedTo(concentrations(species), classes(species));
+                view.fittedTo(stored.concentrations(species), classes(species));
                 if (!view.equals(views.get(0)) || !species.isEmpty()) {
                     panels.add(plume(view, species, leading, (view.isPlan() ? "Plan " : "Section ") + when(leading))
                             .wide());
-                } else if (frames.size() > 1) {
-                    frames.keySet()
+                } else if (stored.frames.size() > 1) {
+                    stored.frames
+                            .keySet()
                             .forEach(
                                     time -> panels.add(plume(view, species, time, TextFormat.capitalised(when(time)))));
                 }
@@ -238,24 +138,24 @@ public final class PlumeMaps {
     }
 
     private void ground(Page page, List<MapView> views) {
-        double time = frames.lastKey();
-        boolean named = soils.size() <= ColourClasses.MOST_SOILS;
-        ColourClasses classes = ColourClasses.ofSoils(named ? soils : List.of());
+        double time = stored.frames.lastKey();
+        boolean named = stored.soils.size() <= ColourClasses.MOST_SOILS;
+        ColourClasses classes = ColourClasses.ofSoils(named ? stored.soils : List.of());
         List<Chart> panels = new ArrayList<>();
         for (MapView view : views) {
-            Raster ground = view.raster(values(time, SOIL));
+            Raster ground = view.raster(stored.values(time, StoredPlume.SOIL));
             Chart chart = view.chart(
                             views.size() == 1 ? "" : view.isPlan() ? "Plan" : "Section", ground, classes, false)
                     .wide();
             view.addGridLines(chart, ground);
             if (view.isPlan() && site.frame().isPresent()) {
-                view.addHeads(chart, view.slice(values(time, "HEAD")));
+                view.addHeads(chart, view.slice(stored.values(time, "HEAD")));
             }
             addGas(view, chart, time);
             panels.add(view.finish(chart));
         }
         List<String> remarks = new ArrayList<>();
-        remarks.add(named ? "" : " Its " + soils.size() + " soils are too many to colour.");
+        remarks.add(named ? "" : " Its " + stored.soils.size() + " soils are too many to colour.");
         for (MapView view : views) {
             if (!view.isPlan()) {
                 remarks.add(view.remarks());
@@ -263,7 +163,7 @@ public final class PlumeMaps {
                 remarks.add(" The axes are the grid's own. The heads are those " + when(time) + view.inLayer() + ".");
             }
             remarks.add(
-                    view.isPlan() && views.size() > 1 && soils.size() > 1
+                    view.isPlan() && views.size() > 1 && stored.soils.size() > 1
                             ? " The plan shows the rarest soil at any depth."
                             : "");
         }
@@ -272,7 +172,7 @@ public final class PlumeMaps {
 
     private void addGas(MapView view, Chart chart, double time) {
         if (!view.isPlan()) {
-            chart.with(view.contour(view.raster(values(time, "SG")), SOME_GAS, Colour.BLUE)
+            chart.with(view.contour(view.raster(stored.values(time, "SG")), SOME_GAS, Colour.BLUE)
                     .width(1)
                     .named("Edge of the soil gas"));
         }
@@ -282,8 +182,9 @@ public final class PlumeMaps {
     public void writeWells(Page page, String title, String howToRead, String species, Map<String, String> labels) {
         if (grid != null && grid.dimensions() > 1) {
             double time = leadingTime(grid, species);
-            MapView view =
-                    MapView.of(grid, site).get(0).fittedTo(List.of(concentrations(time, species)), classes(species));
+            MapView view = MapView.of(grid, site)
+                    .get(0)
+                    .fittedTo(List.of(stored.concentrations(time, species)), classes(species));
             page.figure(
                     title,
                     howToRead + " The plume is that " + when(time) + ". " + basis(),
@@ -299,30 +200,34 @@ public final class PlumeMaps {
     /** Without the wells and the sources. */
     private Chart unmarked(MapView view, String species, double time, String title) {
         ColourClasses classes = classes(species);
-        Raster values = view.raster(concentrations(time, species));
+        Raster values = view.raster(stored.concentrations(time, species));
         Chart chart = view.chart(title, values, classes, true);
         addGas(view, chart, time);
-        chart.with(view.contour(view.raster(values(time, "SO")), SOME_NAPL, Colour.INK)
+        chart.with(view.contour(view.raster(stored.values(time, "SO")), SOME_NAPL, Colour.INK)
                 .dashed()
                 .width(1)
                 .named("NAPL"));
         double limit = limit(species);
         if (limit > 0) {
             chart.with(view.contour(values, classes, limit, Colour.INK)
-                    .named("The limit, " + UnitOfMeasure.of(unit(species), 0).text(limit)));
+                    .named("The limit, "
+                            + UnitOfMeasure.of(stored.unit(species), 0).text(limit)));
         }
         return chart;
     }
 
     private Chart profile(CellGrid cells, String species, List<Double> times) {
         CellProfile profile = new CellProfile(cells, site);
-        UnitOfMeasure measure = UnitOfMeasure.of(unit(species), 0);
+        UnitOfMeasure measure = UnitOfMeasure.of(stored.unit(species), 0);
         Chart chart = profile.chart(
                 "",
                 CellProfile.values(
-                        measure, measure.title(study.nameOf(species) + " in water"), highest(species), limit(species)));
-        times.forEach(
-                time -> chart.with(profile.line(Colour.ofSeries(times.indexOf(time)), concentrations(time, species))
+                        measure,
+                        measure.title(study.nameOf(species) + " in water"),
+                        stored.highest(species),
+                        limit(species)));
+        times.forEach(time ->
+                chart.with(profile.line(Colour.ofSeries(times.indexOf(time)), stored.concentrations(time, species))
                         .named(TextFormat.capitalised(when(time)))));
         return chart.with(Layer.level(Colour.INK, limit(species)).named("Limit"));
     }
@@ -332,7 +237,7 @@ public final class PlumeMaps {
      * Empty where none is stored between two times.
      */
     public Optional<Layer> centreline(String species, String unit, double from, double to) {
-        Double time = frames.floorKey(to);
+        Double time = stored.frames.floorKey(to);
         if (grid == null
                 || time == null
                 || time < from
@@ -346,8 +251,8 @@ public final class PlumeMaps {
         double[] places = IntStream.of(Selection.spread(crossings.length - 1, 400))
                 .mapToDouble(i -> Raster.centre(crossings, i))
                 .toArray();
-        float[] values = concentrations(time, species);
-        double ratio = UnitOfMeasure.ratio(unit(species), unit);
+        float[] values = stored.concentrations(time, species);
+        double ratio = UnitOfMeasure.ratio(stored.unit(species), unit);
         return Optional.of(Layer.outline(
                 Colour.GREY,
                 site.length()

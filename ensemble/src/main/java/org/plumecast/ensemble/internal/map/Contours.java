@@ -44,7 +44,8 @@ public final class Contours {
                 plan.cross(i, j, rings);
             }
         }
-        Geometry all = rings.getGeometry();
+        // Otherwise the order of the rings, and where each begins, differ from one command to the next.
+        Geometry all = rings.getGeometry().norm();
         return IntStream.range(0, all.getNumGeometries())
                 .mapToObj(all::getGeometryN)
                 .filter(part -> !part.isEmpty())

@@ -34,6 +34,7 @@ class ContoursTest {
             MultiPolygon all = factory.createMultiPolygon(
                     Contours.above(faces, faces, values, 1 + trial % 3).toArray(Polygon[]::new));
             assertTrue(all.isValid());
+            assertTrue(all.equalsExact(all.norm()), "the outline has one form");
             for (int i = 0; i < 15; i++) {
                 for (int j = 0; j < 15; j++) {
                     Coordinate centre = new Coordinate((faces[i] + faces[i + 1]) / 2, (faces[j] + faces[j + 1]) / 2);
